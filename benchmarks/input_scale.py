@@ -17,8 +17,8 @@ ROOT = Path(__file__).resolve().parents[1]
 sys.path.insert(0, str(ROOT))
 
 from BallScrewWorkbench.catalog.library import load_catalog  # noqa: E402
-from BallScrewWorkbench.design.duty_files import read_trace  # noqa: E402
-from BallScrewWorkbench.design.reading import design_from_dict  # noqa: E402
+from BallScrewWorkbench.design.files.duty_files import read_trace  # noqa: E402
+from BallScrewWorkbench.design.files.reading import design_from_dict  # noqa: E402
 
 MOST_GROWTH = 15  # at ten times the size
 COLD_LOOK_UP = """

@@ -20,9 +20,9 @@ os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 
 from BallScrewWorkbench.catalog.library import Catalog, load_catalog  # noqa: E402
 from BallScrewWorkbench.checks.run import run_checks  # noqa: E402
-from BallScrewWorkbench.checks.selection import select  # noqa: E402
-from BallScrewWorkbench.design.placed import install  # noqa: E402
-from BallScrewWorkbench.design.reading import load_design  # noqa: E402
+from BallScrewWorkbench.design.files.reading import load_design  # noqa: E402
+from BallScrewWorkbench.design.layout.installing import install  # noqa: E402
+from BallScrewWorkbench.selection.selector import select  # noqa: E402
 
 ROUTER = ROOT / "examples" / "router-x.toml"
 MOST_CHECKS = 4  # one selection, in check processes

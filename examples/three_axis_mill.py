@@ -7,8 +7,8 @@ carries. On FreeCAD 1.0 the machine is an Assembly with joints; before that, exp
 import FreeCAD
 
 from BallScrewWorkbench import api
-from BallScrewWorkbench.document.assembling import has_assembly_workbench
-from BallScrewWorkbench.document.mechanism import add_ground, add_joint
+from BallScrewWorkbench.document.assembly.joints import add_ground, add_joint
+from BallScrewWorkbench.document.assembly.placing import has_assembly_workbench
 
 LEFT, RIGHT, FRONT, BACK, BOTTOM, TOP = (f"Face{number}" for number in range(1, 7))  # of a box
 ALUMINIUM = 2700  # kg/m³

@@ -11,14 +11,14 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[1]
 sys.path.insert(0, str(ROOT))
 
-from BallScrewWorkbench import limits  # noqa: E402
 from BallScrewWorkbench.catalog.part import Part  # noqa: E402
 from BallScrewWorkbench.catalog.rows import RECORDS  # noqa: E402
 from BallScrewWorkbench.design.design import TABLES  # noqa: E402
 from BallScrewWorkbench.design.duty import Load, Move  # noqa: E402
 from BallScrewWorkbench.design.screw import MAX_LENGTH  # noqa: E402
-from BallScrewWorkbench.schema import BASE_UNITS, Spec, specs  # noqa: E402
-from BallScrewWorkbench.units import unit_names  # noqa: E402
+from BallScrewWorkbench.parsing import limits  # noqa: E402
+from BallScrewWorkbench.parsing.schema import BASE_UNITS, Spec, specs  # noqa: E402
+from BallScrewWorkbench.parsing.units import unit_names  # noqa: E402
 
 PAGES = ("design-file.md", "own-catalogues.md")
 SETTINGS = {**TABLES, "move": Move, "load": Load}

@@ -8,7 +8,7 @@ imports what it needs when it is called, so that importing this package needs no
 from ..catalog.library import Catalog, load_catalog
 from ..checks.result import Check, Report
 from ..design.design import Design
-from ..design.reading import design_from_dict, load_design
+from ..design.files.reading import design_from_dict, load_design
 from ..errors import InputError, KernelError
 from .checking import check, check_all, check_clearance, compare_methods, select
 from .machine import add_to_assembly, attach, create_hole_sketch, link_moving_mass

@@ -9,8 +9,8 @@ from ..design.design import Design
 from ..design.installation import Installation
 
 if TYPE_CHECKING:
-    from ..checks.selection import Selection
-    from ..document.clearance import Clearance
+    from ..document.assembly.clearance import Clearance
+    from ..selection.selector import Selection
 
 
 def check(subject: Any) -> Report:
@@ -23,7 +23,7 @@ def check(subject: Any) -> Report:
 def check_all(document: Any) -> list[Report]:
     """Checks every drive of a document as it is placed."""
     from ..checks.run import run_checks
-    from ..document.discovery import find_installations
+    from ..document.discovery.installations import find_installations
 
     return [run_checks(installation) for installation in find_installations(document)]
 
@@ -37,25 +37,25 @@ def compare_methods(subject: Any) -> dict[str, Report]:
 
 def select(design: Design, catalog: Catalog | None = None, **filters: Any) -> "Selection":
     """The nuts and supports that pass the design's duty, smallest first."""
-    from ..checks import selection
+    from ..selection import selector
 
-    return selection.select(design, catalog or load_catalog(), **filters)
+    return selector.select(design, catalog or load_catalog(), **filters)
 
 
 def check_clearance(subject: Any, moving: Iterable[Any] = ()) -> "Clearance":
     """What a drive's nut and housing hit over the stroke. `moving` rides with the nut."""
-    from ..document import clearance
+    from ..document.assembly import clearance
 
     return clearance.check_clearance(subject, moving)
 
 
 def _installation(subject: Any) -> Installation:
     if isinstance(subject, Design):
-        from ..design.placed import install
+        from ..design.layout.installing import install
 
         return install(subject)
     if not hasattr(subject, "Document"):
         raise TypeError(f"expected a Design or a FreeCAD object, not {type(subject).__name__}")
-    from ..document.discovery import installation_for
+    from ..document.discovery.installations import installation_for
 
     return installation_for(subject)

@@ -6,18 +6,18 @@ from typing import Any
 
 def attach(drive: Any, *targets: Any) -> None:
     """Makes a drive follow faces or an edge. With no target it is detached."""
-    from ..document import assembling
+    from ..document.assembly import placing
 
-    assembling.attach(drive, *targets)
+    placing.attach(drive, *targets)
 
 
 def add_to_assembly(
     drive: Any, assembly: Any = None, base: Any = None, carried: Iterable[Any] = ()
 ) -> Any:
     """Puts a drive into an Assembly with its joints, and gives the Assembly. Needs FreeCAD 1.0."""
-    from ..document import assembling
+    from ..document.assembly import placing
 
-    return assembling.add_to_assembly(drive, assembly, base, carried)
+    return placing.add_to_assembly(drive, assembly, base, carried)
 
 
 def link_moving_mass(

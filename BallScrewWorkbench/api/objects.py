@@ -4,10 +4,10 @@ from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any
 
 from ..design.design import Design
-from ..design.reading import design_from_dict
+from ..design.files.reading import design_from_dict
 
 if TYPE_CHECKING:
-    from ..document.updates import Update
+    from ..document.catalog_updates import Update
 
 
 def create_drive(document: Any, design: Design) -> Any:
@@ -67,13 +67,13 @@ def repair(document: Any) -> list[str]:
 
 def find_updates(document: Any) -> "list[Update]":
     """The document's copies of catalogue rows that differ from today's catalogue."""
-    from ..document import updates
+    from ..document import catalog_updates
 
-    return updates.find_updates(document)
+    return catalog_updates.find_updates(document)
 
 
 def apply_updates(document: Any, found: "Iterable[Update]") -> None:
     """Takes over some of what `find_updates` found, as one undo step."""
-    from ..document import updates
+    from ..document import catalog_updates
 
-    updates.apply_updates(document, list(found))
+    catalog_updates.apply_updates(document, list(found))

@@ -12,23 +12,23 @@ from .checking import check
 from .objects import design_of
 
 if TYPE_CHECKING:
-    from ..reports.parts_list import Item
+    from ..reports.parts_list.items import Item
 
 Target = str | os.PathLike[str]
 
 
 def export_step(objects: Any, path: Target) -> None:
     """Writes a drive, part, link or container, or a list, as STEP in global coordinates."""
-    from ..document import export
+    from ..document.export import solids
 
-    export.export_step(_listed(objects), path)
+    solids.export_step(_listed(objects), path)
 
 
 def export_stl(objects: Any, path: Target) -> None:
     """As `export_step`, as a mesh."""
-    from ..document import export
+    from ..document.export import solids
 
-    export.export_stl(_listed(objects), path)
+    solids.export_stl(_listed(objects), path)
 
 
 def to_cadquery(design: Design) -> Any:
@@ -41,14 +41,14 @@ def to_cadquery(design: Design) -> Any:
 
 def write_report(reports: Report | Sequence[Report], path: Target) -> None:
     """Writes one self-contained HTML file."""
-    from ..reports.html import write_html
+    from ..reports.html.page import write_html
 
     write_html([reports] if isinstance(reports, Report) else reports, path)
 
 
 def save_design(subject: Any, path: Target) -> None:
     """Writes a design, or a drive's, as a design file."""
-    from ..design import writing
+    from ..design.files import writing
 
     writing.save_design(_design(subject), path)
 
@@ -69,39 +69,39 @@ def create_drawing(subject: Any) -> Any:
 
 def export_drawing(subject: Any, path: Target) -> None:
     """Writes a drawing as .pdf or .dxf, by the path's ending."""
-    from ..document import drawing_export
+    from ..document.export import drawing_files
 
-    drawing_export.export_drawing(subject, path)
+    drawing_files.export_drawing(subject, path)
 
 
 def parts_list(subject: Any) -> "list[Item]":
     """What to order for a design or a drive, or for all drives and parts of a document."""
     if not hasattr(subject, "RootObjects"):
-        from ..reports.parts_list import parts_list as list_design
+        from ..reports.parts_list.items import parts_list as list_design
 
         return list_design(_design(subject))
-    from ..document.parts_list import document_parts
+    from ..document.export.parts_list import document_parts
 
     return document_parts(subject)
 
 
 def create_parts_list(document: Any) -> Any:
     """The document's parts list as a spreadsheet in it."""
-    from ..document.parts_list import create_parts_list as create
+    from ..document.export.parts_list import create_parts_list as create
 
     return create(document)
 
 
 def write_parts_list(subject: Any, path: Target) -> None:
     """Writes a design's, a drive's or a document's parts list as CSV."""
-    from ..reports.parts_list_table import write_csv
+    from ..reports.parts_list.table import write_csv
 
     write_csv(parts_list(subject), path)
 
 
 def write_inquiry(subject: Any, path: Target) -> None:
     """Writes the data that a maker asks for about a design or a drive, as HTML."""
-    from ..reports import inquiry
+    from ..reports.html import inquiry
 
     inquiry.write_inquiry(check(_design(subject)), path)
 

@@ -6,10 +6,10 @@ from typing import Any
 
 from ..errors import InputError
 from ..i18n import tr
-from ..schema import specs
-from ..sheets import Column, place
-from ..suggest import quoted
-from ..values import LONGEST_TEXT, one_line, read_value, required_fields
+from ..parsing.csv_table import Column, place
+from ..parsing.did_you_mean import quoted
+from ..parsing.fields import LONGEST_TEXT, one_line, read_value, required_fields
+from ..parsing.schema import specs
 from .part import Part
 from .rows import RECORDS
 

@@ -6,8 +6,8 @@ from typing import TypeVar
 
 from ..errors import InputError
 from ..i18n import tr
-from ..suggest import hint, quoted
-from ..units import parse_quantity
+from ..parsing.did_you_mean import hint, quoted
+from ..parsing.units import parse_quantity
 from .names import maker_keys, name_key
 from .nut import NUT_KINDS
 from .part import Part

@@ -10,7 +10,7 @@ from typing import cast
 
 from ..errors import InputError
 from ..i18n import tr
-from ..suggest import quoted
+from ..parsing.did_you_mean import quoted
 from .entry import Entry, entry_of
 from .housing import Housing
 from .names import maker_keys, name_key, nearest_keys, short_names

@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Collection
 from functools import lru_cache
 
-from ..suggest import nearest
+from ..parsing.did_you_mean import nearest
 
 _ALIKE = str.maketrans(",×*−–—‐‑_", ".xx------")
 _LOOSE_DASH = re.compile(r"(?<![0-9])-|-(?![0-9])")

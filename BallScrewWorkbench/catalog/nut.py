@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import ClassVar
 
-from ..schema import described
+from ..parsing.schema import described
 from .part import Part, column
 
 NUT_KINDS = ("ground", "rolled", "trapezoidal")

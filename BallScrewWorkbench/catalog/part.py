@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Any, ClassVar
 
-from ..schema import Kind, described
+from ..parsing.schema import Kind, described
 
 
 def column(kind: Kind, doc: str, **details: Any) -> Any:

@@ -6,8 +6,8 @@ from typing import Any, TypeVar
 
 from ..errors import InputError
 from ..i18n import localised, tr
-from ..schema import BASE_UNITS, specs
-from ..values import read_fields, read_table, read_text
+from ..parsing.fields import read_fields, read_table, read_text
+from ..parsing.schema import BASE_UNITS, specs
 from .housing import Housing
 from .nut import Nut
 from .part import Erratum, Part

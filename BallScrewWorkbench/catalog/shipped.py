@@ -7,9 +7,9 @@ from dataclasses import replace
 from functools import cache, partial
 from pathlib import Path
 
+from ..parsing.csv_table import Column, read_title
+from ..parsing.units import unit_factor
 from ..paths import CATALOGS
-from ..sheets import Column, read_title
-from ..units import unit_factor
 from .cells import column_kinds, read_cells, record_for
 from .entry import Entry, entry_of
 from .nut import Nut

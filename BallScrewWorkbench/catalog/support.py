@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import ClassVar
 
-from ..schema import described
+from ..parsing.schema import described
 from .part import Part, column
 
 # A flange unit is centred by its spigot. A hub is a flange that bolts on with its flat back, a

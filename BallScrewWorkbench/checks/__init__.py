@@ -1,1 +1,1 @@
-"""The load and speed checks, and selection."""
+"""The load and speed checks."""

@@ -6,13 +6,13 @@ import numpy as np
 
 from ..design.installation import Installation
 from ..i18n import tr
-from . import beam
+from .beam import analysis
+from .context import CheckContext
 from .finding import MissingData
-from .load_path import free_span, with_span
-from .sheet import Sheet
-from .speed import nut_speed_limit, speed_limits, whirl
-from .stiffness import POSITIONS, held_stiffness, shaft_stiffness, total_stiffness
-from .torque import torques
+from .mechanics.load_path import free_span, with_span
+from .mechanics.torque import torques
+from .rules.speed import nut_speed_limit, speed_limits, whirl
+from .rules.stiffness import POSITIONS, held_stiffness, shaft_stiffness, total_stiffness
 
 _MAX_PHASES = 1000
 _SPAN_STEPS = 17
@@ -43,17 +43,17 @@ class Curve:
 
 def duty_curves(installation: Installation) -> tuple[Curve, ...]:
     """Load, speed and torque over the cycle, or over a spectrum's shares of time."""
-    sheet = Sheet(installation)
-    duty = sheet.known_duty
+    context = CheckContext(installation)
+    duty = context.known_duty
     if duty is None:
         return ()
-    per_speed = duty.rpm_per_speed(sheet.nut.lead)
+    per_speed = duty.rpm_per_speed(context.nut.lead)
     quantities = [
         (tr("Axial load"), "N", duty.force, duty.force),
         (tr("Screw speed"), "rpm", duty.start_speed * per_speed, duty.end_speed * per_speed),
     ]
     try:
-        torque = torques(sheet)[1]
+        torque = torques(context)[1]
         quantities.append((tr("Motor torque"), "N·m", torque, torque))
     except MissingData:
         pass
@@ -76,35 +76,37 @@ def _steps(edges: np.ndarray, start: np.ndarray, end: np.ndarray) -> tuple[np.nd
 
 def speed_limit_curve(installation: Installation) -> Curve | None:
     """The permitted speed if the thread were shorter or longer."""
-    sheet = Sheet(installation)
-    if sheet.nut_turns:
+    context = CheckContext(installation)
+    if context.nut_turns:
         return None
     try:
         span = free_span(installation)
         reserve = (
-            speed_limits(sheet, installation)[0] / (sheet.max_rpm or 1) if sheet.known_duty else 1
+            speed_limits(context, installation)[0] / (context.max_rpm or 1)
+            if context.known_duty
+            else 1
         )
         # From below the span that passes to twice the design's, which is one of the points.
         shortest = min(max(0.8 * reserve**0.5, 0.1), 0.5)
         factors = sorted({1.0, *np.geomspace(shortest, 2, _SPAN_STEPS).round(6).tolist()})
         trials = [with_span(installation, span * factor) for factor in factors]
-        rows = [(free_span(trial), *speed_limits(sheet, trial)) for trial in trials if trial]
+        rows = [(free_span(trial), *speed_limits(context, trial)) for trial in trials if trial]
     except MissingData:
         return None
     spans, clamped, pinned = np.array(rows).T
     lines = [Line(tr("Shaft"), spans, clamped)]
     if (pinned < clamped).any():
         lines.append(Line(tr("Shaft, if the fixed units tilt"), spans, pinned))
-    limit = nut_speed_limit(sheet.nut, sheet.design.screw.accuracy, sheet.criteria.method)
-    if limit and not sheet.nut.is_trapezoidal:
+    limit = nut_speed_limit(context.nut, context.design.screw.accuracy, context.criteria.method)
+    if limit and not context.nut.is_trapezoidal:
         lines.append(Line(tr("Nut"), spans[[0, -1]], np.full(2, limit)))
-    marks = (Mark(tr("This drive"), span, sheet.max_rpm),) if sheet.known_duty else ()
+    marks = (Mark(tr("This drive"), span, context.max_rpm),) if context.known_duty else ()
     return Curve(tr("Permitted speed"), tr("Span in mm"), "rpm", tuple(lines), marks)
 
 
 def stiffness_curve(installation: Installation) -> Curve | None:
     """As much of the drive's axial stiffness as the data allow."""
-    sheet = Sheet(installation)
+    context = CheckContext(installation)
     positions = np.linspace(0, installation.stroke, POSITIONS)
     for label, stiffness in (
         (tr("Whole drive"), total_stiffness),
@@ -112,16 +114,16 @@ def stiffness_curve(installation: Installation) -> Curve | None:
         (tr("Shaft alone"), shaft_stiffness),
     ):
         try:
-            line = Line(label, positions, stiffness(sheet))
+            line = Line(label, positions, stiffness(context))
         except MissingData:
             continue
         return Curve(tr("Axial stiffness"), tr("Position in mm"), "N/µm", (line,))
     return None
 
 
-def first_modes(installation: Installation) -> beam.Bounds[beam.Whirl] | None:
+def first_modes(installation: Installation) -> analysis.Bounds[analysis.Whirl] | None:
     """The beam model's modes under the forces that the speed check uses."""
     try:
-        return whirl(Sheet(installation), installation)
+        return whirl(CheckContext(installation), installation)
     except MissingData:
         return None

@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass, field
 from typing import Literal
 
-from ..design.sections import STEEL_DENSITY
+from ..design.layout.sections import STEEL_DENSITY
 from ..i18n import translatable
 
 # How the two ends of a free length are held.

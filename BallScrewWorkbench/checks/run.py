@@ -11,7 +11,15 @@ from ..design.installation import Installation
 from ..design.pose import NUT, SHAFT
 from ..errors import InputError
 from ..i18n import localised, tr, translatable
-from . import (
+from .beam.shaft import given_span
+from .context import CheckContext
+from .finding import MissingData, stated
+from .mechanics.efficiency import efficiencies
+from .mechanics.ratings import solid_share
+from .methods import class_grade
+from .result import Check, Report
+from .result_values import VALUES
+from .rules import (
     accuracy,
     buckling,
     life,
@@ -22,21 +30,13 @@ from . import (
     speed,
     stiffness,
     strength,
-    supports,
-)  # fmt: skip
-from .beam_shaft import given_span
-from .efficiency import efficiencies
-from .finding import MissingData, stated
-from .methods import class_grade
-from .ratings import solid_share
-from .result import Check, Report
-from .sheet import Sheet
-from .values import VALUES
+    supports,  # fmt: skip
+)
 
 
 @dataclass(frozen=True)
 class Rule:
-    run: Callable[[Sheet], Check]  # its name is the check's id
+    run: Callable[[CheckContext], Check]  # its name is the check's id
     title: str
     part: str = ""
     asked_by: str = ""  # the setting without which missing data is no concern
@@ -104,17 +104,17 @@ def run_checks(installation: Installation) -> Report:
 
 
 def _report(installation: Installation) -> Report:
-    sheet = Sheet(installation)
-    checks = tuple(apply(rule, sheet) for rule in RULES)
-    _record_basics(sheet)
+    context = CheckContext(installation)
+    checks = tuple(apply(rule, context) for rule in RULES)
+    _record_basics(context)
     design = installation.design
     ends = (installation.drive_end, installation.far_end)
     parts = (design.nut, *(end.unit for end in ends), design.housing)
     return Report(
         installation=installation,
         checks=checks,
-        values={name: sheet.values[name] for name in VALUES if name in sheet.values},
-        assumptions=(*sheet.doubts(), *sheet.assumptions),
+        values={name: context.values[name] for name in VALUES if name in context.values},
+        assumptions=(*context.doubts(), *context.assumptions),
         errata=tuple(dict.fromkeys(e for part in parts if part for e in part.errata)),
     )
 
@@ -141,17 +141,17 @@ def governing(report: Report) -> Check | None:
     return max(failed or rated, key=lambda check: check.utilisation or 0, default=None)
 
 
-def _is_asked(rule: Rule, sheet: Sheet) -> bool:
-    return not rule.asked_by or bool(attrgetter(rule.asked_by)(sheet.design))
+def _is_asked(rule: Rule, context: CheckContext) -> bool:
+    return not rule.asked_by or bool(attrgetter(rule.asked_by)(context.design))
 
 
-def apply(rule: Rule, sheet: Sheet) -> Check:
+def apply(rule: Rule, context: CheckContext) -> Check:
     try:
         # No load means an endless life; the checks see to it that no infinity gets out.
         with np.errstate(divide="ignore", over="ignore"):
-            found = rule.run(sheet)
+            found = rule.run(context)
     except MissingData as missing:
-        found = stated("unknown" if _is_asked(rule, sheet) else "skipped", str(missing))
+        found = stated("unknown" if _is_asked(rule, context) else "skipped", str(missing))
     return replace(
         found,
         id=rule.id,
@@ -162,34 +162,38 @@ def apply(rule: Rule, sheet: Sheet) -> Check:
     )
 
 
-def _record_basics(sheet: Sheet) -> None:
-    placed, duty, nut = sheet.installation, sheet.known_duty, sheet.nut
-    sheet.record(
+def _record_basics(context: CheckContext) -> None:
+    placed, duty, nut = context.installation, context.known_duty, context.nut
+    context.record(
         span=given_span(placed) or placed.span,
         thread_length=placed.thread_length,
         overall_length=placed.overall_length,
-        shaft_mass=sheet.shaft_mass,
+        shaft_mass=context.shaft_mass,
     )
-    efficiencies(sheet)
-    service.record_lubrication(sheet)
+    efficiencies(context)
+    service.record_lubrication(context)
     if duty:
-        sheet.record(
+        context.record(
             max_axial_load=duty.max_load,
-            max_rpm=sheet.max_rpm,
-            mean_rpm=sheet.mean_rpm,
+            max_rpm=context.max_rpm,
+            mean_rpm=context.mean_rpm,
             cycle_time=None if duty.is_spectrum else duty.total_time,
             running_share=100 * duty.running_share,
         )
-    if nut.maker == "Thomson" and class_grade(sheet.design.screw.accuracy) > 5:
-        sheet.assume(
+    if nut.maker == "Thomson" and class_grade(context.design.screw.accuracy) > 5:
+        context.assume(
             tr("Thomson prints its ratings for classes 1 to 5; ask for a coarser class's.")
         )
-    if nut.body == "rotary" and not sheet.nut_turns:
-        sheet.assume(tr("This nut is made to rotate, but screw.rotating says that the shaft does."))
+    if nut.body == "rotary" and not context.nut_turns:
+        context.assume(
+            tr("This nut is made to rotate, but screw.rotating says that the shaft does.")
+        )
     units = [end.unit for end in (placed.drive_end, placed.far_end) if end.unit]
-    if sheet.nut_turns and units and all(unit.body != "clamp" for unit in units):
-        sheet.assume(tr("The supports let the shaft turn: lock it against the nut's torque."))
-    if nut is not sheet.design.nut:
-        sheet.assume(tr("Under preload this nut has spacer balls, so its lower ratings are used."))
+    if context.nut_turns and units and all(unit.body != "clamp" for unit in units):
+        context.assume(tr("The supports let the shaft turn: lock it against the nut's torque."))
+    if nut is not context.design.nut:
+        context.assume(
+            tr("Under preload this nut has spacer balls, so its lower ratings are used.")
+        )
     if solid_share(nut, 2) < 1:
-        sheet.assume(tr("The shaft is hollow: strength and stiffness are lowered for its bore."))
+        context.assume(tr("The shaft is hollow: strength and stiffness are lowered for its bore."))

@@ -9,8 +9,8 @@ import numpy as np
 
 from ..checks.run import run_checks
 from ..design.design import Design
-from ..design.layout import resting_pose
-from ..design.placed import install
+from ..design.layout.installing import install
+from ..design.layout.poses import resting_pose
 from ..design.pose import Pose
 from ..errors import InputError, KernelError
 from ..files import replacing

@@ -4,7 +4,7 @@ from argparse import Namespace
 
 from ..catalog.filters import filter_parts
 from ..catalog.library import load_catalog
-from ..reports.parts import list_text, part_to_dict, show_text
+from ..reports.catalog_listing import list_text, part_to_dict, show_text
 from .output import print_json
 
 

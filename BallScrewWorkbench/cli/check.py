@@ -5,7 +5,7 @@ from typing import Any
 
 from ..checks.result import Report, worst
 from ..checks.run import compare_methods, run_checks, with_method
-from ..design.placed import install
+from ..design.layout.installing import install
 from ..reports.text import render_comparison, render_text
 from .inputs import is_document, read_design, read_document
 from .output import print_json, require_ending, status_of
@@ -21,7 +21,7 @@ def check(options: Namespace) -> int:
         installations = [with_method(found, options.method) for found in installations]
     reports = [run_checks(installation) for installation in installations]
     if options.report:
-        from ..reports.html import write_html
+        from ..reports.html.page import write_html
 
         write_html(reports, options.report)
     if options.json:

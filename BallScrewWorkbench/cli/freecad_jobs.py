@@ -11,12 +11,12 @@ import FreeCAD
 from ..design.design import Design
 from ..design.installation import Installation
 from ..document.create import create_drive
-from ..document.discovery import find_installations
-from ..document.export import export
-from ..document.parts_list import document_parts
+from ..document.discovery.installations import find_installations
+from ..document.export.parts_list import document_parts
+from ..document.export.solids import export
 from ..errors import InputError, KernelError
 from ..files import replacing
-from ..reports.parts_list import Item
+from ..reports.parts_list.items import Item
 
 
 def build(design: Design, path: str) -> None:

@@ -6,7 +6,7 @@ from typing import Any
 
 from ..catalog.library import load_catalog
 from ..design.design import Design
-from ..design.reading import load_design
+from ..design.files.reading import load_design
 from ..errors import InputError, KernelError
 
 

@@ -55,7 +55,7 @@ def parser() -> argparse.ArgumentParser:
     select.add_argument("--limit", type=int, metavar="N", help="how many picks to give")
     select.add_argument("--all", action="store_true", help="give every pick, which takes longer")
 
-    parts = _command(commands, "parts", "parts.parts", "list what to order")
+    parts = _command(commands, "parts", "parts_list.parts", "list what to order")
     parts.add_argument("file", metavar="FILE", help="a .toml design, or an .FCStd")
     parts.add_argument("-o", "--output", metavar="OUT.csv", help="also write the list as CSV")
     parts.add_argument("--inquiry", metavar="OUT.html", help="also write an inquiry sheet")

@@ -3,14 +3,14 @@
 from argparse import Namespace
 
 from ..catalog.library import load_catalog
-from ..checks import selection
 from ..reports.text import render_selection
+from ..selection import selector
 from .inputs import read_design
 from .output import FAILED, complain, print_json
 
 
 def select(options: Namespace) -> int:
-    found = selection.select(
+    found = selector.select(
         read_design(options),
         load_catalog(options.catalog),
         maker=options.maker,
@@ -34,4 +34,4 @@ def select(options: Namespace) -> int:
 def _limit(options: Namespace) -> int | None:
     if options.all:
         return None
-    return selection.DEFAULT_LIMIT if options.limit is None else int(options.limit)
+    return selector.DEFAULT_LIMIT if options.limit is None else int(options.limit)

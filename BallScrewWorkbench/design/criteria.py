@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from ..schema import described
+from ..parsing.schema import described
 from .duty import MAX_FORCE
 from .screw import MAX_LENGTH
 

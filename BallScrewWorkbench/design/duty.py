@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from ..schema import described
+from ..parsing.schema import described
 from .screw import MAX_LENGTH
 
 MAX_FORCE = 1e8

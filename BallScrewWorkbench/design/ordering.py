@@ -9,13 +9,13 @@ from ..catalog.order_codes import Order, stock_shaft, write_order
 from ..catalog.support import Support
 from ..errors import InputError
 from ..i18n import tr
-from ..schema import specs
-from ..values import read_value
+from ..parsing.fields import read_value
+from ..parsing.schema import specs
 from .design import Design
-from .placed import install
+from .layout.installing import install
+from .layout.shaft_end import STUB_FORMS
 from .preload import preload_force
 from .screw import MAX_LENGTH, Screw
-from .shaft_end import STUB_FORMS
 
 _THK_CLEARANCES = ("G0", "GT", "G1", "G2", "G3")
 _STOCK_MAKERS = ("WMH Herion", "ATLANTA")

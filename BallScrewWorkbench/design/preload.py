@@ -2,7 +2,7 @@
 
 from ..errors import InputError
 from ..i18n import tr
-from ..units import parse_quantity
+from ..parsing.units import parse_quantity
 from .design import Design
 
 _FIELD = "screw.preload"

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from ..catalog.nut import NUT_KINDS
-from ..schema import described
+from ..parsing.schema import described
 
 MAX_LENGTH = 50_000
 IDEAL_ENDS = ("fixed", "supported", "free")

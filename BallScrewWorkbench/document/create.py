@@ -10,17 +10,17 @@ import FreeCAD
 from ..catalog.housing import Housing as HousingRow
 from ..catalog.support import Support as SupportRow
 from ..design.design import Design
-from ..design.layout import resting_pose
+from ..design.layout.poses import resting_pose
 from ..i18n import tr
 from ..kernels.freecad import placement
 from ..solids.nut import nut_recipe
 from ..solids.support import support_recipe
-from . import settings
+from .discovery.tree import as_reference, resolve
 from .drive import Drive, naming, sound_design, validate
 from .feature import type_of
 from .measure import incline_of
 from .parts import MOUNTING, Housing, Nut, Shaft, Support, duty_holder, owning_drive
-from .tree import as_reference, resolve
+from .storage import settings
 
 
 @contextmanager

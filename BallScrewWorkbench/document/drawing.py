@@ -17,16 +17,16 @@ from ..i18n import tr, translatable
 from ..kernels import freecad as kernel
 from ..reports.drawing.legend import Heading
 from ..reports.drawing.marks import LINE_WIDTHS, SHEET_HEIGHT, SHEET_WIDTH
-from ..reports.drawing.sheet import Sheet, lay_out_sheet
+from ..reports.drawing.sheet import DrawingSheet, lay_out_sheet
 from ..reports.drawing.svg import SYMBOL_SCALE, TEMPLATE, render_svg, stamped
 from ..reports.drawing.tolerances import Fits
 from ..reports.drawing.views import VIEW_NAMES, View, view_recipe
-from . import settings
 from .create import undo_step
 from .drive import current_design, naming, sound_design
 from .feature import Feature, objects_of, require_alive
 from .parts import duty_holder
-from .properties import assign, ensure_plain
+from .storage import settings
+from .storage.properties import assign, ensure_plain
 
 LONGEST_FIT = 14
 _FITS = {
@@ -81,7 +81,7 @@ class ShaftDrawing(Feature):
         assign(obj, "Symbol", stamped(obj.Symbol, warning))
 
 
-def sheet_of(drawing: Any) -> tuple[Design, Sheet]:
+def sheet_of(drawing: Any) -> tuple[Design, DrawingSheet]:
     fits = {name: getattr(drawing, name).strip() for name in _FITS}
     for name, fit in fits.items():
         if len(fit) > LONGEST_FIT or not fit.isprintable():

@@ -9,16 +9,18 @@ from ..checks.result import Report
 from ..checks.run import run_checks
 from ..design.design import Design
 from ..design.installation import Installation
-from ..design.placed import install
+from ..design.layout.installing import install
 from ..errors import InputError
 from ..i18n import language, tr
 from ..solids.drive import drive_parts
-from . import attaching, joints, lengths, members, observer, results, settings
+from . import drive_observer, members
+from .assembly import attaching, drive_joints
+from .change_tracking import Follower, awaits_recompute
+from .discovery.tree import Reference
 from .feature import require_alive, type_of
-from .following import Follower, awaits_recompute
 from .measure import global_placement, incline_of, measure_drive
-from .properties import ensure_plain
-from .tree import Reference
+from .storage import lengths, results, settings
+from .storage.properties import ensure_plain
 
 
 class Drive(Follower):
@@ -40,7 +42,7 @@ class Drive(Follower):
         attaching.ensure(obj)
         members.ensure(obj)
         results.ensure(obj)
-        observer.watch()
+        drive_observer.watch()
 
     def rebuild(self, obj: Any) -> None:
         obj.positionBySupport()
@@ -53,14 +55,14 @@ class Drive(Follower):
             design = settings.read_design(obj)
         lengths.show_derived(obj, nominal)
         members.synchronise(obj, design)
-        joints.follow(obj, design)
+        drive_joints.follow(obj, design)
         results.show(obj, _checked(measure_drive(obj, design), language()))
 
     def remove_unwanted_parts(self, obj: Any) -> None:
         if unwanted := members.unnamed_parts(obj):
             validate(settings.read_design(obj))
             for role in unwanted:
-                joints.release(obj, role)
+                drive_joints.release(obj, role)
                 members.remove(obj, role)
 
     def on_failure(self, obj: Any, message: str) -> None:

@@ -6,10 +6,10 @@ from typing import Any, ClassVar, TypeVar
 
 from ..errors import InputError, KernelError
 from ..i18n import tr
-from . import views
-from .properties import ensure_plain
-from .settings import with_property_names
-from .stateless import Stateless
+from . import gui_hooks
+from .stateless_proxy import Stateless
+from .storage.properties import ensure_plain
+from .storage.settings import with_property_names
 
 FORMAT_VERSION = 1
 
@@ -37,7 +37,7 @@ class Feature(Stateless):
         """Takes over an object that is new, or that was saved without the addon."""
         obj.Proxy = self
         self.upgrade(obj)
-        views.attach(obj)
+        gui_hooks.attach(obj)
 
     def upgrade(self, obj: Any) -> None:
         """Creates the properties of a new object and migrates those of a stored one."""
@@ -98,8 +98,8 @@ class Feature(Stateless):
         if not was_touched:
             obj.purgeTouched()
         if is_newer(obj):
-            views.warn(_newer_message(obj))
-        views.attach(obj)
+            gui_hooks.warn(_newer_message(obj))
+        gui_hooks.attach(obj)
 
 
 def type_of(obj: Any) -> str:

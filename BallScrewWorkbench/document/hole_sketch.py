@@ -10,14 +10,14 @@ from ..design.bolts import thread_diameter
 from ..errors import InputError
 from ..i18n import tr
 from ..solids.recipe import Hole
+from .assembly.drive_joints import stand_ins
+from .assembly.faces_and_edges import PARALLEL, element, is_flat
+from .change_tracking import Follower, container_placement
 from .create import undo_step
+from .discovery.tree import Instance, Reference, as_reference, linked_references, resolve, split
 from .feature import require_alive, type_of
-from .following import Follower, container_placement
-from .guides import PARALLEL, element, is_flat
-from .joints import stand_ins
 from .parts import PART_TYPES, owning_drive
-from .properties import assign, ensure_plain
-from .tree import Instance, Reference, as_reference, linked_references, resolve, split
+from .storage.properties import assign, ensure_plain
 
 Vector = FreeCAD.Vector
 

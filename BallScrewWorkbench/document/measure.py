@@ -8,9 +8,9 @@ import FreeCAD
 
 from ..design.design import Design
 from ..design.installation import Installation, Mismatch
-from ..design.placed import install
+from ..design.layout.installing import install
+from ..design.layout.stations import Stations
 from ..design.pose import SHAFT
-from ..design.stations import Stations
 from ..i18n import tr
 from ..kernels.freecad import pose_of
 from .members import parts_of

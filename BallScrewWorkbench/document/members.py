@@ -8,14 +8,14 @@ import FreeCAD
 import Part
 
 from ..design.design import Design
-from ..design.layout import lay_out
+from ..design.layout.poses import lay_out
 from ..design.pose import DRIVE_SUPPORT, FAR_SUPPORT, HOUSING, NUT, SHAFT
 from ..design.screw import IDEAL_ENDS
 from ..i18n import tr, translatable
 from ..kernels.freecad import placement
 from .feature import require_alive
 from .parts import MOUNTING, Housing, Nut, PartFeature, Shaft, Support, owning_drive
-from .properties import assign, ensure_plain, set_status
+from .storage.properties import assign, ensure_plain, set_status
 
 
 @dataclass(frozen=True)

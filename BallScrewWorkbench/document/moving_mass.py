@@ -7,16 +7,16 @@ from typing import Any
 
 from ..errors import InputError
 from ..i18n import tr, translatable
-from ..reports.parts_list_mass import recipe_mass
-from ..schema import Spec
-from .bodies import is_material, is_solid
+from ..parsing.schema import Spec
+from ..reports.parts_list.mass import recipe_mass
+from .change_tracking import Follower
 from .create import undo_step
+from .discovery.bodies import is_material, is_solid
+from .discovery.survey import STAND_IN
+from .discovery.tree import Instance, Reference, as_reference, descend, linked_references, resolve
 from .feature import require_alive, type_of
-from .following import Follower
-from .instances import STAND_IN
 from .parts import PartFeature, duty_holder
-from .properties import Property, ensure_plain, set_status
-from .tree import Instance, Reference, as_reference, descend, linked_references, resolve
+from .storage.properties import Property, ensure_plain, set_status
 
 STEEL = 7850.0  # kg/m³
 DENSITIES = (10.0, 25_000.0)  # foam to osmium: refuses a figure in g/cm³

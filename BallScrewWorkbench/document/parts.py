@@ -10,7 +10,7 @@ from ..catalog.housing import Housing as HousingRow
 from ..catalog.part import Part
 from ..catalog.support import Support as SupportRow
 from ..design.design import Design
-from ..design.placed import install
+from ..design.layout.installing import install
 from ..errors import InputError
 from ..i18n import tr
 from ..kernels import freecad as kernel
@@ -19,12 +19,12 @@ from ..solids.nut import nut_recipe
 from ..solids.recipe import Recipe
 from ..solids.shaft import shaft_recipe
 from ..solids.support import support_recipe
-from . import lengths, settings, stored_rows
 from .feature import Feature, require_alive, type_of
 from .preferences import user_catalog
-from .properties import Property, assign, ensure_plain, set_status
-from .settings import SETTINGS
-from .stored_rows import Request
+from .storage import lengths, settings, stored_rows
+from .storage.properties import Property, assign, ensure_plain, set_status
+from .storage.settings import SETTINGS
+from .storage.stored_rows import Request
 
 PART_TYPES = ("Shaft", "Nut", "Support", "Housing")
 

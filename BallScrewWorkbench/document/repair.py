@@ -4,7 +4,8 @@ import importlib
 from typing import Any
 
 from ..i18n import tr
-from . import joints, members
+from . import members
+from .assembly import drive_joints
 from .create import undo_step
 from .feature import is_alive, is_newer, objects_of, type_of
 
@@ -39,7 +40,7 @@ def repair(document: Any) -> list[str]:
         if deleted:
             document.recompute()
         for drive, role in deleted:
-            joints.relink(drive, role)
+            drive_joints.relink(drive, role)
             part = tr(members.MEMBERS[role].label)
             mended.append(tr("{label} has its part again: {part}.", label=drive.Label, part=part))
         if mended:

@@ -7,11 +7,11 @@ from typing import Any
 
 import FreeCAD
 
-from ..design.layout import lay_out
+from ..design.layout.poses import lay_out
 from ..design.pose import SHAFT
-from ..document.discovery import installations_for
+from ..document.assembly.drive_joints import stand_ins
+from ..document.discovery.installations import installations_for
 from ..document.drive import current_design
-from ..document.joints import stand_ins
 from ..document.members import parts_of
 from ..kernels.freecad import placement
 from .qt import QtCore

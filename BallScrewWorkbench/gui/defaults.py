@@ -3,14 +3,14 @@
 from typing import Any
 
 from ..design.design import Design
-from ..design.fitting import support_pairs
-from ..design.reading import design_from_dict
+from ..design.files.reading import design_from_dict
+from ..design.layout.fitting import support_pairs
 from ..document.drive import validate
 from ..document.preferences import parameters, user_catalog
-from ..document.settings import SETTINGS
+from ..document.storage.settings import SETTINGS
 from ..errors import InputError
 from ..i18n import tr
-from .messages import with_labels
+from .panel_wording import with_labels
 
 FACTORY: dict[str, Any] = {
     "screw.nut": "SFU1605",

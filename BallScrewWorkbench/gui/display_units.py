@@ -6,10 +6,10 @@ FreeCAD's own choice of unit follows the size of a value, so that an empty force
 
 from FreeCAD import Units
 
-from ..numerals import split_number
-from ..schema import BASE_UNITS, Spec
-from ..units import unit_factor
-from ..values import read_value
+from ..parsing.fields import read_value
+from ..parsing.numerals import split_number
+from ..parsing.schema import BASE_UNITS, Spec
+from ..parsing.units import unit_factor
 from .qt import QtCore
 
 _METRIC = BASE_UNITS | {"speed": "m/min", "inertia": "kg·cm²"}

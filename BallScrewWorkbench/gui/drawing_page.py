@@ -11,8 +11,8 @@ import FreeCAD
 import FreeCADGui
 
 from ..document.drawing import project, sheet_of
-from ..document.drawing_export import additions
-from ..document.properties import assign
+from ..document.export.drawing_files import additions
+from ..document.storage.properties import assign
 from ..errors import KernelError
 from ..files import replacing
 from ..i18n import tr

@@ -43,7 +43,7 @@ def _show(document: Any) -> None:
 
 
 def _offer_upkeep(document: Any) -> None:
-    from .commands.upkeep import offer_repair, offer_updates
+    from .commands.repair_and_update import offer_repair, offer_updates
 
     try:
         if not offer_repair(document):

@@ -9,7 +9,8 @@ from typing import TYPE_CHECKING, Any
 
 from ..document.feature import type_of
 from ..errors import InputError
-from .view_base import View, icon
+from .icons import icon
+from .view_base import View
 
 if TYPE_CHECKING:
     from ..solids.recipe import Body, Circle, Recipe

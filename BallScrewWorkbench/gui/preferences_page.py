@@ -14,7 +14,7 @@ class PreferencesPage:
     """FreeCAD makes one each time that the preferences open, so its imports can wait till then."""
 
     def __init__(self, _parent: Any = None) -> None:
-        from ..document.settings import SETTINGS
+        from ..document.storage.settings import SETTINGS
         from .defaults import FACTORY
         from .widgets.fields import make_field
 
@@ -52,7 +52,7 @@ class PreferencesPage:
     def saveSettings(self) -> None:
         from ..document.preferences import CATALOG_FOLDER, parameters
         from .defaults import design_with, store_defaults, stored_defaults
-        from .messages import with_labels
+        from .panel_wording import with_labels
 
         folder = self._folder.text().strip()
         if self._values == stored_defaults() and folder == parameters().GetString(CATALOG_FOLDER):

@@ -5,10 +5,10 @@ from typing import Any
 import FreeCAD
 import FreeCADGui
 
-from ..document import views
+from ..document import gui_hooks
 from ..i18n import tr
+from .icons import icon
 from .language import follow_language
-from .view_base import icon
 
 
 class BallScrewWorkbench(FreeCADGui.Workbench):
@@ -48,6 +48,6 @@ def _attach_view(obj: Any) -> None:
 
 def register() -> None:
     follow_language()
-    views.on_attach(_attach_view)
+    gui_hooks.on_attach(_attach_view)
     FreeCAD.addDocumentObserver(_Documents())
     FreeCADGui.addWorkbench(BallScrewWorkbench())

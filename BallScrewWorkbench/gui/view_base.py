@@ -2,12 +2,7 @@
 
 from typing import Any
 
-from ..document.stateless import Stateless
-from ..paths import RESOURCES
-
-
-def icon(name: str) -> str:
-    return str(RESOURCES / "icons" / f"{name}.svg")
+from ..document.stateless_proxy import Stateless
 
 
 class View(Stateless):
@@ -17,7 +12,7 @@ class View(Stateless):
         self.obj = view.Object
 
     def doubleClicked(self, view: Any) -> bool:
-        from .commands.create import EDITABLE, edit
+        from .panels.launch import EDITABLE, edit
 
         is_editable = view.Object.BallScrewType in EDITABLE
         if is_editable:

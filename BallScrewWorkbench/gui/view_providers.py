@@ -3,9 +3,10 @@
 from typing import Any
 
 from ..document.feature import type_of
+from .icons import icon
 from .opening import note_opening
 from .part_view import PartView, paint
-from .view_base import View, icon
+from .view_base import View
 
 _VERDICTS = ("pass", "warn", "fail", "unknown", "error")
 
@@ -29,7 +30,7 @@ class DriveView(View):
         return False
 
     def onDelete(self, view: Any, _subelements: Any) -> bool:
-        from ..document.joints import disconnect
+        from ..document.assembly.drive_joints import disconnect
         from ..document.measure import global_placement
         from ..document.members import parts_of
 

@@ -13,7 +13,7 @@ from .language import follow_language
 from .preferences_page import PreferencesPage
 
 # Each has `COMMANDS`, which make one group in the toolbar and the menu.
-COMMAND_MODULES = ("create", "check", "assembly", "file", "workshop", "upkeep")
+COMMAND_MODULES = ("create", "check", "assembly", "file", "workshop", "repair_and_update")
 
 
 @cache

@@ -21,8 +21,8 @@ from ..solids.recipe import (
     Solid,
     Threaded,
 )
-from ..solids.thread_profile import Array
-from .thread_brep import threaded_brep
+from ..solids.thread.profile import Array
+from .thread.cutting import threaded_brep
 
 Shape = TypeVar("Shape")
 Segment = tuple[Vector, ...]  # two points of a line, or three of an arc

@@ -13,7 +13,7 @@ from ..design.pose import Pose, Vector
 from ..errors import KernelError
 from ..i18n import tr
 from ..solids.recipe import Body, PlacedRecipe, Recipe
-from ..solids.thread_profile import Array
+from ..solids.thread.profile import Array
 from . import export
 from .builder import Builder, Segment
 from .step import distinct

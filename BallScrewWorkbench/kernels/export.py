@@ -14,7 +14,7 @@ from ..errors import InputError, KernelError
 from ..files import replacing
 from ..i18n import tr
 from ..solids.recipe import Body, PlacedRecipe
-from ..solids.thread_profile import Array
+from ..solids.thread.profile import Array
 from .builder import Builder
 from .mesh import body_mesh
 from .step import write_assembly

@@ -11,7 +11,7 @@ import Part
 
 from ..design.pose import Pose, Vector
 from ..solids.recipe import Recipe
-from ..solids.thread_profile import Array
+from ..solids.thread.profile import Array
 from . import export
 from .builder import Builder, Segment
 

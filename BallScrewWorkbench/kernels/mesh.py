@@ -11,12 +11,12 @@ from typing import Any
 import numpy as np
 
 from ..solids.recipe import Solid, Threaded
-from ..solids.thread_grid import ThreadGrid
-from ..solids.thread_layout import thread_layout
-from ..solids.thread_profile import Array, surface_radius
-from .brep import Brep
+from ..solids.thread.grid import ThreadGrid
+from ..solids.thread.profile import Array, surface_radius
+from ..solids.thread.unrolled import thread_layout
 from .builder import Builder
-from .thread_seat import find_seat
+from .thread.brep_text import Brep
+from .thread.plain_face import find_seat
 
 DEVIATION = 0.05  # mm
 WIDEST_STEP = math.radians(10)  # of a thread's grid, round the axis

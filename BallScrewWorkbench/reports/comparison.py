@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from ..checks.result import Check, Report, Verdict
-from ..checks.values import VALUES
+from ..checks.result_values import VALUES
 from ..i18n import tr
 from .wording import NOTHING, amount, margin, verdict_word
 

@@ -5,7 +5,7 @@ from itertools import zip_longest
 from typing import TYPE_CHECKING
 
 from ..checks.result import Report
-from ..checks.values import VALUES
+from ..checks.result_values import VALUES
 from ..i18n import tr
 from .comparison import value_rows, verdict_rows
 from .terminal import columns, paragraph
@@ -24,7 +24,7 @@ from .wording import (
 )
 
 if TYPE_CHECKING:
-    from ..checks.selection import Selection
+    from ..selection.selector import Selection
 
 # What a designer looks for first; the HTML report and the JSON have every value.
 _MAIN_VALUES = (

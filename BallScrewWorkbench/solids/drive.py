@@ -1,7 +1,7 @@
 """All parts of a drive, each at its place in the drive's frame."""
 
 from ..design.design import Design
-from ..design.layout import lay_out
+from ..design.layout.poses import lay_out
 from ..design.pose import DRIVE_SUPPORT, FAR_SUPPORT, HOUSING, NUT, SHAFT
 from .housing import housing_recipe
 from .nut import nut_recipe

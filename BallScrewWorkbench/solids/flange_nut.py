@@ -2,7 +2,7 @@
 
 from ..catalog.nut import Nut
 from ..design.bolts import thread_diameter
-from ..design.nut_extent import NutExtent, body_of
+from ..design.layout.nut_extent import NutExtent, body_of
 from ..design.screw import Screw
 from ..i18n import tr
 from .draft import Draft

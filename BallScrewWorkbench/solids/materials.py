@@ -2,8 +2,8 @@
 
 from typing import NamedTuple
 
+from ..design.layout.sections import STEEL_DENSITY
 from ..design.pose import Vector
-from ..design.sections import STEEL_DENSITY
 
 
 class Material(NamedTuple):

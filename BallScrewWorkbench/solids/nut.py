@@ -7,7 +7,7 @@ from ..catalog.nut import Nut
 from ..catalog.options import lubricator_diameter
 from ..design.bolts import thread_diameter
 from ..design.design import Design
-from ..design.nut_extent import NutExtent, body_of, nut_extent
+from ..design.layout.nut_extent import NutExtent, body_of, nut_extent
 from ..design.screw import Screw
 from ..errors import InputError
 from ..i18n import tr
@@ -17,8 +17,8 @@ from .materials import BRONZE, CAST_IRON, NUT_STEEL, PLASTIC, Material
 from .recipe import Body, Extrude, Recipe, Revolve, Threaded
 from .shapes import REACH, axial_hole, box, keyway, polar, ring, stepped, tube
 from .sizes import MissingSizes, sizes, without_solid
-from .thread_form import thread_form
-from .thread_layout import thread_notes
+from .thread.form import thread_form
+from .thread.unrolled import thread_notes
 
 _SIZE_COLUMNS = (
     "body_diameter", "length", "pilot_length", "nose_length", "nose_diameter", "flange_diameter",

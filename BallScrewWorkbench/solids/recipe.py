@@ -10,8 +10,8 @@ from typing import Literal
 from ..design.pose import Pose, Vector
 from ..errors import InputError
 from ..i18n import tr
-from .thread_form import ThreadForm
-from .thread_profile import check_grooves
+from .thread.form import ThreadForm
+from .thread.profile import check_grooves
 
 MAX_TURNS = 20_000  # of one part, all starts counted
 

@@ -3,14 +3,14 @@
 from collections.abc import Iterator
 
 from ..design.design import Design
-from ..design.shaft_end import chamfer_for
-from ..design.stations import EndPlan, stations
+from ..design.layout.shaft_end import chamfer_for
+from ..design.layout.stations import EndPlan, stations
 from ..i18n import tr
 from .materials import BRIGHT_STEEL
 from .recipe import Body, Cut, Point, Recipe, Revolve, Solid, Threaded
 from .shapes import REACH, flat, keyway
-from .thread_form import thread_form
-from .thread_layout import thread_notes
+from .thread.form import thread_form
+from .thread.unrolled import thread_notes
 
 
 def _end_outline(end: EndPlan, diameter: float) -> list[Point]:

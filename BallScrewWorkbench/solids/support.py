@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from ..catalog.lock_nut import lock_nuts
 from ..catalog.support import Support
-from ..design.seat import LIP_LENGTH, Seat, seat_of
+from ..design.layout.seat import LIP_LENGTH, Seat, seat_of
 from ..i18n import tr
 from .draft import Draft
 from .materials import LID_STEEL, UNIT_STEEL

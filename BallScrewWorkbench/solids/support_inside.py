@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from ..catalog.lock_nut import LockNut, lock_nuts
 from ..catalog.support import Support
 from ..design.bolts import thread_diameter
-from ..design.fitting import LARGEST_SHOULDER
-from ..design.seat import Seat
+from ..design.layout.fitting import LARGEST_SHOULDER
+from ..design.layout.seat import Seat
 from .materials import BEARING, BLACK_STEEL, SEAL, SPACER_STEEL
 from .recipe import Arc, Body, Cut, Cylinder, Extrude, Fuse, Solid
 from .shapes import REACH, axial_hole, polar, ring, rounded_square, tube

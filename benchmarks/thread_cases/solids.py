@@ -13,8 +13,8 @@ from BallScrewWorkbench.design.screw import Screw
 from BallScrewWorkbench.kernels import freecad as kernel
 from BallScrewWorkbench.kernels.mesh import DEVIATION, WIDEST_STEP
 from BallScrewWorkbench.solids.recipe import Body, Cylinder, PlacedRecipe, Recipe, Threaded
-from BallScrewWorkbench.solids.thread_form import thread_form
-from BallScrewWorkbench.solids.thread_profile import profile
+from BallScrewWorkbench.solids.thread.form import thread_form
+from BallScrewWorkbench.solids.thread.profile import profile
 
 
 def swept_rod(length: float) -> Part.Shape:

@@ -25,7 +25,7 @@ def prepared_edit(document: Any, folder: Path, case: str) -> Callable[[], None]:
     from solids import swept_rod
 
     from BallScrewWorkbench import api
-    from BallScrewWorkbench.design.reading import design_from_dict
+    from BallScrewWorkbench.design.files.reading import design_from_dict
 
     if case == "ours":
         drive = api.create_drive(document, design_from_dict(DESIGN))

@@ -10,8 +10,14 @@ from helpers.beams import end, installation, mirrored, plain_bar, stepped_shaft
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from BallScrewWorkbench.checks.beam import beam_notes, buckling, critical_speeds, is_held, sag
-from BallScrewWorkbench.checks.beam_solver import Resolution, compliances, free_beam, unit_shapes
+from BallScrewWorkbench.checks.beam.analysis import (
+    beam_notes,
+    buckling,
+    critical_speeds,
+    is_held,
+    sag,
+)
+from BallScrewWorkbench.checks.beam.solver import Resolution, compliances, free_beam, unit_shapes
 from BallScrewWorkbench.design.installation import Section
 
 LENGTH, DIAMETER = 1000.0, 16.0

@@ -3,9 +3,9 @@
 import pytest
 from helpers.calculix import SolidShaft
 
-from BallScrewWorkbench.checks.beam import buckling, critical_speeds
-from BallScrewWorkbench.design.placed import install
-from BallScrewWorkbench.design.reading import design_from_dict
+from BallScrewWorkbench.checks.beam.analysis import buckling, critical_speeds
+from BallScrewWorkbench.design.files.reading import design_from_dict
+from BallScrewWorkbench.design.layout.installing import install
 
 TOLERANCE = 0.03
 PROBE_FORCE = 1000.0

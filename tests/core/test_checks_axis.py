@@ -7,7 +7,7 @@ from helpers.checking import PLAIN, ROUTER, changed, report, spectrum, steady
 from pytest import approx
 
 from BallScrewWorkbench.catalog.tables import table
-from BallScrewWorkbench.checks.tolerances import lead_tolerance, torque_tolerance
+from BallScrewWorkbench.checks.mechanics.tolerances import lead_tolerance, torque_tolerance
 from BallScrewWorkbench.design.screw import ACCURACY_CLASSES
 from BallScrewWorkbench.errors import InputError
 

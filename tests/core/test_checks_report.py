@@ -9,12 +9,12 @@ from helpers.checking import PLAIN, ROUTER, design, report, spectrum
 from pytest import approx
 
 from BallScrewWorkbench.checks import curves
+from BallScrewWorkbench.checks.result_values import VALUES
 from BallScrewWorkbench.checks.run import compare_methods, governing, run_checks
-from BallScrewWorkbench.checks.values import VALUES
 from BallScrewWorkbench.design.design import TABLES
-from BallScrewWorkbench.design.layout import lay_out
-from BallScrewWorkbench.design.placed import install
-from BallScrewWorkbench.schema import specs
+from BallScrewWorkbench.design.layout.installing import install
+from BallScrewWorkbench.design.layout.poses import lay_out
+from BallScrewWorkbench.parsing.schema import specs
 
 
 def moved(role, shift=(0, 0, 0), **changes):

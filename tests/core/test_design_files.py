@@ -12,12 +12,12 @@ from BallScrewWorkbench.catalog.library import load_catalog
 from BallScrewWorkbench.catalog.rows import RECORDS
 from BallScrewWorkbench.design.design import TABLES
 from BallScrewWorkbench.design.duty import Load, Move
+from BallScrewWorkbench.design.files.reading import design_from_dict, load_design
+from BallScrewWorkbench.design.files.writing import design_to_dict, design_to_toml, save_design
 from BallScrewWorkbench.design.preload import preload_force
-from BallScrewWorkbench.design.reading import design_from_dict, load_design
-from BallScrewWorkbench.design.writing import design_to_dict, design_to_toml, save_design
 from BallScrewWorkbench.errors import InputError
+from BallScrewWorkbench.parsing.schema import specs
 from BallScrewWorkbench.paths import PACKAGE
-from BallScrewWorkbench.schema import specs
 
 DOCS = PACKAGE.parent / "docs"
 ROUTER = """format = 1

@@ -3,9 +3,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from BallScrewWorkbench.design.condensing import condense
-from BallScrewWorkbench.design.duty_files import read_spectrum, read_trace
-from BallScrewWorkbench.design.reading import load_design
+from BallScrewWorkbench.design.files.condensing import condense
+from BallScrewWorkbench.design.files.duty_files import read_spectrum, read_trace
+from BallScrewWorkbench.design.files.reading import load_design
 from BallScrewWorkbench.errors import InputError
 
 

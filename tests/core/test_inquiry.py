@@ -6,7 +6,7 @@ from helpers.sheets import design
 
 from BallScrewWorkbench import api
 from BallScrewWorkbench.design.duty import Load, Motion
-from BallScrewWorkbench.reports.inquiry import render_inquiry, write_inquiry
+from BallScrewWorkbench.reports.html.inquiry import render_inquiry, write_inquiry
 
 
 def answers(page):

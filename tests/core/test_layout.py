@@ -7,9 +7,9 @@ from helpers.geometry import at, drive
 
 from BallScrewWorkbench.catalog.library import load_catalog
 from BallScrewWorkbench.catalog.nut import Nut
-from BallScrewWorkbench.design.layout import axis_height, lay_out, resting_pose
-from BallScrewWorkbench.design.placed import install
-from BallScrewWorkbench.design.seat import seat_of
+from BallScrewWorkbench.design.layout.installing import install
+from BallScrewWorkbench.design.layout.poses import axis_height, lay_out, resting_pose
+from BallScrewWorkbench.design.layout.seat import seat_of
 from BallScrewWorkbench.design.stations import shaft_ends
 from BallScrewWorkbench.errors import InputError
 

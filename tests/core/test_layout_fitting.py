@@ -8,9 +8,13 @@ from helpers.geometry import drive
 from BallScrewWorkbench.catalog.library import load_catalog
 from BallScrewWorkbench.catalog.lock_nut import lock_nuts
 from BallScrewWorkbench.catalog.support import Support
-from BallScrewWorkbench.design.fitting import fitting_housings, fitting_supports, support_pairs
-from BallScrewWorkbench.design.placed import install
-from BallScrewWorkbench.design.seat import seat_of
+from BallScrewWorkbench.design.layout.fitting import (
+    fitting_housings,
+    fitting_supports,
+    support_pairs,
+)
+from BallScrewWorkbench.design.layout.installing import install
+from BallScrewWorkbench.design.layout.seat import seat_of
 from BallScrewWorkbench.errors import InputError
 
 CATALOG = load_catalog()

@@ -7,8 +7,8 @@ import pytest
 from helpers.geometry import at, drive
 
 from BallScrewWorkbench.design.installation import Mismatch
-from BallScrewWorkbench.design.layout import lay_out
-from BallScrewWorkbench.design.placed import install
+from BallScrewWorkbench.design.layout.installing import install
+from BallScrewWorkbench.design.layout.poses import lay_out
 from BallScrewWorkbench.design.pose import Pose, on_axis
 
 DESIGN = drive(housing="DSG20H", position=100)

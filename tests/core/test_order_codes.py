@@ -6,9 +6,9 @@ from hypothesis import strategies as st
 
 from BallScrewWorkbench.catalog.library import load_catalog
 from BallScrewWorkbench.catalog.order_codes import Order, read_order, write_order
+from BallScrewWorkbench.design.files.reading import design_from_dict
+from BallScrewWorkbench.design.layout.installing import install
 from BallScrewWorkbench.design.ordering import order_code
-from BallScrewWorkbench.design.placed import install
-from BallScrewWorkbench.design.reading import design_from_dict
 from BallScrewWorkbench.errors import InputError
 
 CATALOG = load_catalog()

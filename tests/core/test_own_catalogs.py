@@ -4,10 +4,10 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from BallScrewWorkbench import limits
 from BallScrewWorkbench.catalog.library import load_catalog
 from BallScrewWorkbench.catalog.own import read_own_catalog
 from BallScrewWorkbench.errors import InputError
+from BallScrewWorkbench.parsing import limits
 from BallScrewWorkbench.paths import CATALOGS
 
 HEADER = "designation,maker,nominal_diameter,lead,root_diameter,ball_diameter,dynamic_rating"

@@ -14,7 +14,7 @@ from BallScrewWorkbench.catalog.rows import differences, from_row, to_row
 from BallScrewWorkbench.catalog.tables import table
 from BallScrewWorkbench.errors import InputError
 from BallScrewWorkbench.paths import PACKAGE
-from BallScrewWorkbench.reports.parts import list_text, part_to_dict, show_text
+from BallScrewWorkbench.reports.catalog_listing import list_text, part_to_dict, show_text
 
 CATALOG = load_catalog()
 
@@ -118,7 +118,7 @@ import sys
 opened = []
 sys.addaudithook(lambda event, args: event == "open" and opened.append(str(args[0])))
 from BallScrewWorkbench.catalog.nut import Nut
-from BallScrewWorkbench.design.reading import design_from_dict
+from BallScrewWorkbench.design.files.reading import design_from_dict
 nut = Nut(designation="EBB 2005-3", maker="THK", nominal_diameter=20, lead=5)
 assert design_from_dict({"screw": {"nut": "ebb2005-3"}}, known=[nut]).nut is nut
 print([path for path in opened if path.endswith(".csv")], "numpy" in sys.modules)

@@ -6,10 +6,10 @@ import pytest
 from helpers.sheets import design
 
 from BallScrewWorkbench import api
-from BallScrewWorkbench.reports.inquiry import render_inquiry
-from BallScrewWorkbench.reports.parts_list import parts_list, total_mass
-from BallScrewWorkbench.reports.parts_list_mass import recipe_mass
-from BallScrewWorkbench.reports.parts_list_table import render_parts_text, write_csv
+from BallScrewWorkbench.reports.html.inquiry import render_inquiry
+from BallScrewWorkbench.reports.parts_list.items import parts_list, total_mass
+from BallScrewWorkbench.reports.parts_list.mass import recipe_mass
+from BallScrewWorkbench.reports.parts_list.table import render_parts_text, write_csv
 from BallScrewWorkbench.solids.recipe import Arc, Body, Cut, Cylinder, Extrude, Fuse, Recipe
 from BallScrewWorkbench.solids.shapes import box, ring
 

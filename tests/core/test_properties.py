@@ -13,11 +13,11 @@ from BallScrewWorkbench.catalog.library import load_catalog
 from BallScrewWorkbench.checks.run import run_checks
 from BallScrewWorkbench.design.criteria import METHODS
 from BallScrewWorkbench.design.design import TABLES
-from BallScrewWorkbench.design.fitting import support_pairs
 from BallScrewWorkbench.design.installation import Section
-from BallScrewWorkbench.design.placed import install
+from BallScrewWorkbench.design.layout.fitting import support_pairs
+from BallScrewWorkbench.design.layout.installing import install
 from BallScrewWorkbench.errors import InputError
-from BallScrewWorkbench.schema import specs
+from BallScrewWorkbench.parsing.schema import specs
 
 pytestmark = pytest.mark.filterwarnings("error")
 CATALOG = load_catalog()

@@ -10,15 +10,15 @@ from helpers.public_names import assert_pinned
 
 from BallScrewWorkbench import api
 from BallScrewWorkbench.catalog.rows import RECORDS
+from BallScrewWorkbench.checks.result_values import VALUES
 from BallScrewWorkbench.checks.run import RULES
-from BallScrewWorkbench.checks.selection import Pick, Selection, select
-from BallScrewWorkbench.checks.values import VALUES
 from BallScrewWorkbench.cli.main import main, parser
 from BallScrewWorkbench.design.design import TABLES
 from BallScrewWorkbench.design.duty import Load, Move
-from BallScrewWorkbench.reports.parts_list import Item
-from BallScrewWorkbench.reports.parts_list_table import COLUMNS
-from BallScrewWorkbench.schema import specs
+from BallScrewWorkbench.parsing.schema import specs
+from BallScrewWorkbench.reports.parts_list.items import Item
+from BallScrewWorkbench.reports.parts_list.table import COLUMNS
+from BallScrewWorkbench.selection.selector import Pick, Selection, select
 
 
 def arguments(name, function):

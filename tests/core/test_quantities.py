@@ -5,11 +5,11 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from BallScrewWorkbench.errors import InputError
-from BallScrewWorkbench.numerals import decimal_marks, split_number
-from BallScrewWorkbench.schema import BASE_UNITS, Spec
-from BallScrewWorkbench.suggest import nearest
-from BallScrewWorkbench.units import parse_quantity
-from BallScrewWorkbench.values import read_value
+from BallScrewWorkbench.parsing.did_you_mean import nearest
+from BallScrewWorkbench.parsing.fields import read_value
+from BallScrewWorkbench.parsing.numerals import decimal_marks, split_number
+from BallScrewWorkbench.parsing.schema import BASE_UNITS, Spec
+from BallScrewWorkbench.parsing.units import parse_quantity
 
 
 # The factors are those of NIST Special Publication 811.

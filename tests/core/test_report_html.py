@@ -13,17 +13,17 @@ from helpers.reported import DESIGNS, ROUTER, report, report_of, report_with_tex
 
 from BallScrewWorkbench.catalog.library import load_catalog
 from BallScrewWorkbench.checks.curves import Curve, Line, Mark
+from BallScrewWorkbench.checks.result_values import VALUES
 from BallScrewWorkbench.checks.run import run_checks
-from BallScrewWorkbench.checks.values import VALUES
 from BallScrewWorkbench.design.criteria import METHODS
-from BallScrewWorkbench.design.layout import lay_out
+from BallScrewWorkbench.design.layout.installing import install
+from BallScrewWorkbench.design.layout.poses import lay_out
 from BallScrewWorkbench.design.ordering import order_code
-from BallScrewWorkbench.design.placed import install
 from BallScrewWorkbench.errors import InputError
-from BallScrewWorkbench.reports.html import render_html, write_html
-from BallScrewWorkbench.reports.plots import plot
-from BallScrewWorkbench.reports.sketch import sketch, spread
-from BallScrewWorkbench.reports.symbols import explained_symbols, symbols_of
+from BallScrewWorkbench.reports.html.formula_symbols import explained_symbols, symbols_of
+from BallScrewWorkbench.reports.html.page import render_html, write_html
+from BallScrewWorkbench.reports.html.plots import plot
+from BallScrewWorkbench.reports.html.sketch import sketch, spread
 
 DUTY_PLOTS = ["Axial load", "Screw speed", "Motor torque"]
 SHAFT_PLOTS = ["Permitted speed", "Axial stiffness", "First mode, by the beam model"]

@@ -9,11 +9,11 @@ from helpers.reported import DESIGNS, ROUTER, report, report_with_text
 from BallScrewWorkbench.catalog.library import load_catalog
 from BallScrewWorkbench.catalog.part import Erratum
 from BallScrewWorkbench.checks.run import compare_methods
-from BallScrewWorkbench.checks.selection import select
-from BallScrewWorkbench.design.reading import design_from_dict
+from BallScrewWorkbench.design.files.reading import design_from_dict
 from BallScrewWorkbench.reports.terminal import columns
 from BallScrewWorkbench.reports.text import render_comparison, render_selection, render_text
 from BallScrewWorkbench.reports.wording import margin, printable
+from BallScrewWorkbench.selection.selector import select
 
 
 def flowing(text):

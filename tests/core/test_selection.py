@@ -7,12 +7,12 @@ from helpers.checking import ROUTER, changed, design, spectrum
 from BallScrewWorkbench.catalog.din_flange import din_flange_of
 from BallScrewWorkbench.catalog.library import Catalog, load_catalog
 from BallScrewWorkbench.checks.run import run_checks
-from BallScrewWorkbench.checks.search import Search
-from BallScrewWorkbench.checks.selection import select
-from BallScrewWorkbench.design.placed import install
-from BallScrewWorkbench.design.reading import design_from_dict
-from BallScrewWorkbench.design.writing import design_to_dict
+from BallScrewWorkbench.design.files.reading import design_from_dict
+from BallScrewWorkbench.design.files.writing import design_to_dict
+from BallScrewWorkbench.design.layout.installing import install
 from BallScrewWorkbench.errors import InputError
+from BallScrewWorkbench.selection.search import Search
+from BallScrewWorkbench.selection.selector import select
 
 pytestmark = pytest.mark.filterwarnings("error")
 CATALOG = load_catalog()

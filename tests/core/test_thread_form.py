@@ -12,17 +12,17 @@ from BallScrewWorkbench.catalog.library import load_catalog
 from BallScrewWorkbench.catalog.nut import Nut
 from BallScrewWorkbench.design.screw import Screw
 from BallScrewWorkbench.errors import InputError
-from BallScrewWorkbench.kernels.thread_grooves import DEGREE, SPANS_PER_TURN, TOLERANCE
+from BallScrewWorkbench.kernels.thread.groove_faces import DEGREE, SPANS_PER_TURN, TOLERANCE
 from BallScrewWorkbench.solids.recipe import MAX_TURNS, Cylinder, Threaded
-from BallScrewWorkbench.solids.splines import Basis, bezier
-from BallScrewWorkbench.solids.thread_form import thread_form
-from BallScrewWorkbench.solids.thread_layout import RUN_OUT, thread_layout, thread_notes
-from BallScrewWorkbench.solids.thread_profile import (
+from BallScrewWorkbench.solids.thread.form import thread_form
+from BallScrewWorkbench.solids.thread.profile import (
     check_grooves,
     groove_area,
     groove_width,
     profile,
 )
+from BallScrewWorkbench.solids.thread.splines import Basis, bezier
+from BallScrewWorkbench.solids.thread.unrolled import RUN_OUT, thread_layout, thread_notes
 
 
 def nut(diameter=20, lead=5, **columns):

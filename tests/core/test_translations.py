@@ -18,16 +18,16 @@ from BallScrewWorkbench.checks.finding import figure
 from BallScrewWorkbench.design.design import TABLES
 from BallScrewWorkbench.design.duty import Load, Move
 from BallScrewWorkbench.errors import InputError
+from BallScrewWorkbench.parsing.schema import specs
 from BallScrewWorkbench.reports.drawing.legend import Heading
 from BallScrewWorkbench.reports.drawing.marks import Text
 from BallScrewWorkbench.reports.drawing.pdf import missing_letters
 from BallScrewWorkbench.reports.drawing.sheet import lay_out_sheet
 from BallScrewWorkbench.reports.drawing.tolerances import Fits
-from BallScrewWorkbench.reports.html import render_html
-from BallScrewWorkbench.reports.inquiry import render_inquiry
-from BallScrewWorkbench.reports.parts_list_table import render_csv
+from BallScrewWorkbench.reports.html.inquiry import render_inquiry
+from BallScrewWorkbench.reports.html.page import render_html
+from BallScrewWorkbench.reports.parts_list.table import render_csv
 from BallScrewWorkbench.reports.text import render_text
-from BallScrewWorkbench.schema import specs
 
 PROJECT = Path(__file__).resolve().parents[2]
 SCRIPT = runpy.run_path(str(PROJECT / "scripts" / "translations.py"))

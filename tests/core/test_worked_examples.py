@@ -3,11 +3,11 @@
 import pytest
 from helpers.checking import DESIGNS, PLAIN, changed, design, read, report, spectrum, steady
 
+from BallScrewWorkbench.checks.context import CheckContext
 from BallScrewWorkbench.checks.curves import stiffness_curve
+from BallScrewWorkbench.checks.rules.stiffness import shaft_stiffness
 from BallScrewWorkbench.checks.run import run_checks
-from BallScrewWorkbench.checks.sheet import Sheet
-from BallScrewWorkbench.checks.stiffness import shaft_stiffness
-from BallScrewWorkbench.design.placed import install
+from BallScrewWorkbench.design.layout.installing import install
 from BallScrewWorkbench.paths import EXAMPLES
 
 HORIZONTAL = read(EXAMPLES / "thk-horizontal.toml")
@@ -135,7 +135,7 @@ def test_thk_shaft_stiffness():
             **steady(1500),
         )
     )
-    assert list(shaft_stiffness(Sheet(placed))[[0, -1]]) == printed([776, 111])
+    assert list(shaft_stiffness(CheckContext(placed))[[0, -1]]) == printed([776, 111])
     assert stiffness_curve(placed).lines[0].x[-1] == 600
     assert run_checks(placed).values["elastic_error"] == printed(0.0116)
 

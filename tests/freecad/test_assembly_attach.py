@@ -18,7 +18,7 @@ from helpers.assemblies import (
 from helpers.documents import assert_sound, router
 
 from BallScrewWorkbench import api
-from BallScrewWorkbench.document.assembling import attach
+from BallScrewWorkbench.document.assembly.placing import attach
 
 BK15_LID = 6
 

@@ -11,7 +11,7 @@ from helpers.assemblies import LEVEL, Rotation, Vector, array, at, box, link, sf
 from helpers.documents import router
 
 from BallScrewWorkbench import api
-from BallScrewWorkbench.document.clearance import check_clearance
+from BallScrewWorkbench.document.assembly.clearance import check_clearance
 from BallScrewWorkbench.document.moving_mass import link_moving_mass
 
 AXIS = 25  # above the BK12's base

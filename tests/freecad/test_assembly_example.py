@@ -9,9 +9,9 @@ import pytest
 from helpers.assemblies import HAS_ASSEMBLY, global_box, verdicts
 from helpers.documents import PROJECT, assert_sound
 
-from BallScrewWorkbench.document.clearance import check_clearance
-from BallScrewWorkbench.document.discovery import locate
-from BallScrewWorkbench.document.instances import survey
+from BallScrewWorkbench.document.assembly.clearance import check_clearance
+from BallScrewWorkbench.document.discovery.installations import locate
+from BallScrewWorkbench.document.discovery.survey import survey
 
 pytestmark = pytest.mark.filterwarnings("ignore::DeprecationWarning:importlib")
 PASSING = {"X axis": "pass", "Y axis": "pass", "Z axis": "pass"}

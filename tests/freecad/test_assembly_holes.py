@@ -7,7 +7,7 @@ from helpers.assemblies import BOTTOM, LEFT, RIGHT, TOP, at, body, box, link, sf
 from helpers.documents import assert_sound, in_fresh_freecad, router
 
 from BallScrewWorkbench import api
-from BallScrewWorkbench.document.assembling import attach
+from BallScrewWorkbench.document.assembly.placing import attach
 from BallScrewWorkbench.document.hole_sketch import create_hole_sketch
 from BallScrewWorkbench.document.moving_mass import link_moving_mass
 

@@ -17,12 +17,12 @@ from helpers.assemblies import (
 from helpers.documents import assert_sound, in_fresh_freecad, router
 
 from BallScrewWorkbench import api
-from BallScrewWorkbench.document import joints, mechanism
-from BallScrewWorkbench.document.assembling import add_to_assembly
-from BallScrewWorkbench.document.clearance import check_clearance
-from BallScrewWorkbench.document.discovery import locate
+from BallScrewWorkbench.document.assembly import drive_joints, joints
+from BallScrewWorkbench.document.assembly.clearance import check_clearance
+from BallScrewWorkbench.document.assembly.placing import add_to_assembly
+from BallScrewWorkbench.document.discovery.installations import locate
+from BallScrewWorkbench.document.discovery.survey import survey
 from BallScrewWorkbench.document.hole_sketch import create_hole_sketch
-from BallScrewWorkbench.document.instances import survey
 
 # From PySide2 and pivy, which the Assembly workbench imports.
 pytestmark = pytest.mark.filterwarnings("ignore::DeprecationWarning:importlib")
@@ -36,16 +36,16 @@ def new_assembly(document):
 
 
 def station(drive, role="nut"):
-    return drive.Placement.inverse().multiply(joints.stand_ins(drive)[role].Placement).Base.z
+    return drive.Placement.inverse().multiply(drive_joints.stand_ins(drive)[role].Placement).Base.z
 
 
 def travel_of_one_turn(drive, role="shaft"):
     """Turns a part once by the right-hand rule about the axis, as a motor would, in steps."""
-    frame, turned = joints.frame_of(drive), joints.stand_ins(drive)[role]
-    assembly = mechanism.assembly_of(frame)
+    frame, turned = drive_joints.frame_of(drive), drive_joints.stand_ins(drive)[role]
+    assembly = joints.assembly_of(frame)
     stator = frame if role == "shaft" else drive.Document.getObject(f"{drive.Name}Carrier")
     start = station(drive)
-    motor = mechanism.add_joint(assembly, "Fixed", stator, turned, "Motor")
+    motor = joints.add_joint(assembly, "Fixed", stator, turned, "Motor")
     for _ in range(6):
         motor.Placement1 = motor.Placement1 * at(rotation=Rotation(Vector(0, 0, 1), 60))
         assert assembly.solve() == 0
@@ -78,7 +78,7 @@ def test_one_turn_of_the_shaft_moves_the_nut_by_one_lead(document, hand, travel,
     assert after.verdict == before.verdict
     assert after.installation.nut_station == pytest.approx(before.installation.nut_station + travel)
     assert len(survey(document).parts) == 5
-    assert locate(document, after.name, "nut").shown_by is joints.stand_ins(drive)["nut"]
+    assert locate(document, after.name, "nut").shown_by is drive_joints.stand_ins(drive)["nut"]
 
 
 @needs_assembly
@@ -117,7 +117,7 @@ def test_joints_survive_other_strokes_sizes_and_housings(document):
         assert {report[name].verdict for name in ("parts", "alignment", "seating", "stroke")} == {
             "pass"
         }
-        assert len(mechanism.joints_of(assembly)) == 3 + bool(drive.Housing)
+        assert len(joints.joints_of(assembly)) == 3 + bool(drive.Housing)
 
 
 @needs_assembly
@@ -128,7 +128,7 @@ def test_a_carriage_rides_on_the_nut_and_the_drive_on_its_base(document):
         box(document, "Table", (80, 80, 20), (30, -40, 44)),
     )
     assembly.addObjects([bed, table])
-    mechanism.add_ground(assembly, bed)
+    joints.add_ground(assembly, bed)
     holes = create_hole_sketch(drive.Housing, table)
     assert add_to_assembly(drive, base=bed, carried=[table]) is assembly
     drive.Position = 250
@@ -169,9 +169,9 @@ def test_it_is_one_undo_step_and_can_be_taken_apart(document):
     assert_sound(document)
     assert travel_of_one_turn(drive) == pytest.approx(-5)
     assembly = document.Assembly
-    joints.disconnect(drive)
+    drive_joints.disconnect(drive)
     document.recompute()
-    assert (mechanism.joints_of(assembly), drive.Nut.Visibility) == ([], True)
+    assert (joints.joints_of(assembly), drive.Nut.Visibility) == ([], True)
     assert verdicts(document) == {"Router X": "pass"}
 
 
@@ -219,11 +219,11 @@ def test_joints_follow_in_a_fresh_process(document, tmp_path):
 def test_repair_joints_a_deleted_part_again(document):
     drive = api.create_drive(document, sfu())
     assembly = add_to_assembly(drive)
-    link, count = joints.stand_ins(drive)["nut"], len(mechanism.joints_of(assembly))
+    link, count = drive_joints.stand_ins(drive)["nut"], len(joints.joints_of(assembly))
     document.removeObject(drive.Nut.Name)
     document.recompute()
     api.repair(document)
-    assert joints.stand_ins(drive)["nut"] is link
-    assert len(mechanism.joints_of(assembly)) == count
+    assert drive_joints.stand_ins(drive)["nut"] is link
+    assert len(joints.joints_of(assembly)) == count
     assert list(verdicts(document).values()) == [drive.Verdict]
     assert travel_of_one_turn(drive) == pytest.approx(-5)

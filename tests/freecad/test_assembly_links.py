@@ -16,8 +16,12 @@ from helpers.assemblies import (
 from helpers.documents import in_fresh_freecad, router
 
 from BallScrewWorkbench import api
-from BallScrewWorkbench.document.discovery import find_installations, installation_for, locate
-from BallScrewWorkbench.document.instances import survey
+from BallScrewWorkbench.document.discovery.installations import (
+    find_installations,
+    installation_for,
+    locate,
+)
+from BallScrewWorkbench.document.discovery.survey import survey
 
 LIGHT = router(motion={"mass": 10})  # it passes upright too
 

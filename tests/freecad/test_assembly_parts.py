@@ -7,7 +7,7 @@ from helpers.assemblies import LEVEL, Rotation, Vector, at, sfu, single_parts, v
 from helpers.documents import router
 
 from BallScrewWorkbench import api
-from BallScrewWorkbench.document.discovery import find_installations, locate
+from BallScrewWorkbench.document.discovery.installations import find_installations, locate
 
 FRAME = at(100, 200, 300, LEVEL)
 SMALL = {"drive_end": "BK12", "far_end": "BF12"}

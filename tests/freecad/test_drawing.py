@@ -6,7 +6,7 @@ from helpers.sheets import delete_page, design, dxf_lines, dxf_texts, pdf_text
 
 from BallScrewWorkbench import api
 from BallScrewWorkbench.document.drawing import create_drawing
-from BallScrewWorkbench.document.drawing_export import additions, export_drawing
+from BallScrewWorkbench.document.export.drawing_files import additions, export_drawing
 from BallScrewWorkbench.errors import InputError
 
 J2_FOR_BK15 = {"Ø15 h6*", "Ø12 h7*", "M15×1-6g*", "40", "20", "12", "4 N9", "2.5 +0.1/0"}
@@ -156,7 +156,7 @@ def test_it_still_follows_in_a_fresh_process(drive, dxf, tmp_path):
     drive.Document.saveAs(str(tmp_path / "drawn.FCStd"))
     result = in_fresh_freecad(
         """
-        from BallScrewWorkbench.document.drawing_export import export_drawing
+        from BallScrewWorkbench.document.export.drawing_files import export_drawing
         document = FreeCAD.openDocument(saved)
         document.Drive.Stroke = 700
         document.recompute()

@@ -6,7 +6,7 @@ from helpers.assemblies import HAS_ASSEMBLY, Rotation, Vector, array, at, box, l
 from helpers.documents import router
 
 from BallScrewWorkbench import api
-from BallScrewWorkbench.document.export import placed_recipes
+from BallScrewWorkbench.document.export.solids import placed_recipes
 
 # From PySide2 and pivy, which the Assembly workbench imports.
 pytestmark = pytest.mark.filterwarnings("ignore::DeprecationWarning:importlib")

@@ -5,12 +5,12 @@ from helpers.documents import assert_sound, router
 from helpers.sheets import design
 
 from BallScrewWorkbench import api
-from BallScrewWorkbench.document.assembling import add_to_assembly
-from BallScrewWorkbench.document.parts_list import create_parts_list, document_parts
+from BallScrewWorkbench.document.assembly.placing import add_to_assembly
+from BallScrewWorkbench.document.export.parts_list import create_parts_list, document_parts
 from BallScrewWorkbench.errors import InputError
 from BallScrewWorkbench.kernels.freecad import build
-from BallScrewWorkbench.reports.parts_list import parts_list
-from BallScrewWorkbench.reports.parts_list_mass import recipe_mass
+from BallScrewWorkbench.reports.parts_list.items import parts_list
+from BallScrewWorkbench.reports.parts_list.mass import recipe_mass
 from BallScrewWorkbench.solids.drive import drive_parts
 
 

@@ -6,7 +6,7 @@ from helpers.public_names import assert_pinned
 from BallScrewWorkbench import api
 from BallScrewWorkbench.document.feature import objects_of, type_of
 from BallScrewWorkbench.document.repair import PROXY_MODULES
-from BallScrewWorkbench.document.results import value_properties
+from BallScrewWorkbench.document.storage.results import value_properties
 
 DYNAMIC = 21  # FreeCAD's status bit of a property that an addon added
 

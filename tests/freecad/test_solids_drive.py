@@ -8,9 +8,9 @@ from helpers.geometry import at, drive
 from helpers.measuring import cylinders, overlaps
 
 from BallScrewWorkbench.catalog.library import load_catalog
-from BallScrewWorkbench.design.fitting import support_fits
-from BallScrewWorkbench.design.layout import resting_pose
-from BallScrewWorkbench.design.placed import install
+from BallScrewWorkbench.design.layout.fitting import support_fits
+from BallScrewWorkbench.design.layout.installing import install
+from BallScrewWorkbench.design.layout.poses import resting_pose
 from BallScrewWorkbench.kernels.freecad import build, placement
 from BallScrewWorkbench.solids.drive import drive_parts
 

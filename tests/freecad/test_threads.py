@@ -17,8 +17,8 @@ from BallScrewWorkbench.errors import KernelError
 from BallScrewWorkbench.kernels import freecad as kernel
 from BallScrewWorkbench.solids.drive import drive_parts
 from BallScrewWorkbench.solids.recipe import Cut, Cylinder, Revolve, Threaded
-from BallScrewWorkbench.solids.thread_form import thread_form
-from BallScrewWorkbench.solids.thread_profile import groove_area
+from BallScrewWorkbench.solids.thread.form import thread_form
+from BallScrewWorkbench.solids.thread.profile import groove_area
 
 SAMPLE = random.Random(5).sample(list(threads.catalogue_threads()), 8)
 

@@ -7,8 +7,8 @@ from helpers import gui_panel as panel
 from helpers import gui_user as user
 
 from BallScrewWorkbench import api
-from BallScrewWorkbench.document.assembling import attach
-from BallScrewWorkbench.document.settings import SETTINGS
+from BallScrewWorkbench.document.assembly.placing import attach
+from BallScrewWorkbench.document.storage.settings import SETTINGS
 from BallScrewWorkbench.gui.panels import editing
 from BallScrewWorkbench.gui.qt import Qt, QtWidgets
 from BallScrewWorkbench.gui.widgets.basic import Fold

@@ -10,7 +10,7 @@ from helpers.gui_process import PROJECT
 
 from BallScrewWorkbench import api, i18n
 from BallScrewWorkbench.gui.language import follow_language
-from BallScrewWorkbench.gui.messages import with_display_units
+from BallScrewWorkbench.gui.panel_wording import with_display_units
 from BallScrewWorkbench.gui.qt import Qt, QtWidgets
 from BallScrewWorkbench.gui.widgets.basic import Fold
 

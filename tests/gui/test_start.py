@@ -24,8 +24,8 @@ def test_a_light_start_then_a_document_from_the_command_line_in_german(tmp_path)
     found, log = opened_afresh(path, language="German")
     assert not user.TRACEBACK.search(log), log
 
-    light = "i18n paths document document.stateless document.views"
-    light += " gui gui.startup gui.language gui.view_base"
+    light = "i18n paths document document.gui_hooks"
+    light += " gui gui.startup gui.language gui.icons"
     assert set(found["modules"]) <= {"BallScrewWorkbench"} | {
         f"BallScrewWorkbench.{name}" for name in light.split()
     }

@@ -9,7 +9,7 @@ from helpers.sheets import delete_page, dxf_lines, dxf_texts, pdf_ink, pdf_text
 
 from BallScrewWorkbench import api
 from BallScrewWorkbench.document.drawing import create_drawing
-from BallScrewWorkbench.document.drawing_export import export_drawing
+from BallScrewWorkbench.document.export.drawing_files import export_drawing
 from BallScrewWorkbench.gui.drawing_page import finish_projections, watch_pieces
 from BallScrewWorkbench.gui.qt import QtCore, QtGui
 

@@ -7,7 +7,7 @@ import FreeCAD
 from helpers.documents import router
 
 from BallScrewWorkbench import api
-from BallScrewWorkbench.design.layout import lay_out
+from BallScrewWorkbench.design.layout.poses import lay_out
 from BallScrewWorkbench.kernels.freecad import placement
 
 Vector, Rotation, Placement = FreeCAD.Vector, FreeCAD.Rotation, FreeCAD.Placement

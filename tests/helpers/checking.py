@@ -4,8 +4,8 @@ import tomllib
 from pathlib import Path
 
 from BallScrewWorkbench.checks.run import run_checks
-from BallScrewWorkbench.design.placed import install
-from BallScrewWorkbench.design.reading import design_from_dict
+from BallScrewWorkbench.design.files.reading import design_from_dict
+from BallScrewWorkbench.design.layout.installing import install
 from BallScrewWorkbench.paths import EXAMPLES
 
 DESIGNS = Path(__file__).resolve().parents[1] / "core" / "designs"

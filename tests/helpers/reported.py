@@ -5,9 +5,9 @@ from functools import cache
 
 from BallScrewWorkbench.catalog.part import Erratum
 from BallScrewWorkbench.checks.run import run_checks
+from BallScrewWorkbench.design.files.reading import design_from_dict
 from BallScrewWorkbench.design.installation import Mismatch
-from BallScrewWorkbench.design.placed import install
-from BallScrewWorkbench.design.reading import design_from_dict
+from BallScrewWorkbench.design.layout.installing import install
 
 ROUTER = {
     "name": "Router X",

@@ -13,8 +13,8 @@ from BallScrewWorkbench.design.pose import Pose
 from BallScrewWorkbench.design.screw import Screw
 from BallScrewWorkbench.kernels import freecad as kernel
 from BallScrewWorkbench.solids.recipe import Body, Cut, Cylinder, PlacedRecipe, Recipe, Threaded
-from BallScrewWorkbench.solids.thread_form import thread_form
-from BallScrewWorkbench.solids.thread_layout import groove_volume
+from BallScrewWorkbench.solids.thread.form import thread_form
+from BallScrewWorkbench.solids.thread.unrolled import groove_volume
 
 
 def catalogue_threads(seed=103):

@@ -9,12 +9,12 @@ from ...errors import InputError
 from ...i18n import tr, translatable
 from ..dialogs import inform, show_status
 from ..progress import busy
-from ..selection import drive_and_rest, selected_references, subject_and_rest
+from ..selected_objects import drive_and_rest, selected_references, subject_and_rest
 from .command import Command, has_selection
 
 
 def _attach() -> None:
-    from ...document.assembling import attach
+    from ...document.assembly.placing import attach
 
     drive, targets = drive_and_rest()
     if not targets:
@@ -30,7 +30,7 @@ def _attach() -> None:
 
 
 def _detach() -> None:
-    from ...document.assembling import attach
+    from ...document.assembly.placing import attach
 
     drive, _ = drive_and_rest()
     if not drive.AttachedTo and drive.MapMode == "Deactivated":
@@ -39,8 +39,8 @@ def _detach() -> None:
 
 
 def _add_to_assembly() -> None:
-    from ...document.assembling import add_to_assembly
-    from ...document.tree import is_assembly, resolve
+    from ...document.assembly.placing import add_to_assembly
+    from ...document.discovery.tree import is_assembly, resolve
 
     drive, rest = drive_and_rest()
     chosen = [obj for reference in rest for obj in resolve(*reference).path if is_assembly(obj)]
@@ -54,7 +54,7 @@ def _add_to_assembly() -> None:
 
 
 def _moving_mass() -> None:
-    from ...document.discovery import current_survey, one_of, screws_for
+    from ...document.discovery.installations import current_survey, one_of, screws_for
     from ..panels.mass_panel import MassPanel
 
     (obj, subname), bodies = subject_and_rest()
@@ -63,7 +63,7 @@ def _moving_mass() -> None:
 
 
 def _clearance() -> None:
-    from ...document.clearance import check_clearance
+    from ...document.assembly.clearance import check_clearance
     from ..panels.clearance_panel import ClearancePanel
 
     subject, moving = subject_and_rest()
@@ -73,9 +73,9 @@ def _clearance() -> None:
 
 
 def _hole_sketch() -> None:
+    from ...document.discovery.tree import resolve
     from ...document.feature import type_of
     from ...document.hole_sketch import create_hole_sketch
-    from ...document.tree import resolve
 
     picked = selected_references()
     parts = [each for each in picked if type_of(resolve(*each).obj)]

@@ -9,7 +9,7 @@ from ...i18n import tr, translatable
 from ..dialogs import ask_save_path, show_status
 from ..progress import busy
 from ..qt import QtCore, QtGui
-from ..selection import selected_drive, selected_references, selected_wholes
+from ..selected_objects import selected_drive, selected_references, selected_wholes
 from .command import Command, has_selection
 
 if TYPE_CHECKING:
@@ -19,7 +19,7 @@ if TYPE_CHECKING:
 def _selected_reports() -> "list[Report]":
     """The selection is taken with its links, since one part may be linked into several drives."""
     from ...checks.run import run_checks
-    from ...document.discovery import installations_for
+    from ...document.discovery.installations import installations_for
 
     references = selected_references() or [(drive, "") for drive in selected_wholes()]
     found = [each for reference in references for each in installations_for(*reference)]

@@ -1,15 +1,10 @@
 """Commands that make or edit a drive or a single part, each through its task panel."""
 
 from functools import partial
-from typing import Any
 
-from ...i18n import tr, translatable
-from ..dialogs import errors_shown
-from ..language import follow_language
-from ..selection import selected_wholes
+from ...i18n import translatable
+from ..selected_objects import selected_wholes
 from .command import Command, always
-
-EDITABLE = ("Drive", "Shaft", "Nut", "Support", "Housing")
 
 
 def _create(type_name: str) -> None:
@@ -18,12 +13,10 @@ def _create(type_name: str) -> None:
     create(type_name)
 
 
-def edit(obj: Any) -> None:
-    from ..panels.launch import edit_object
+def _edit() -> None:
+    from ..panels.launch import edit
 
-    follow_language()
-    with errors_shown(tr("Edit")):
-        edit_object(obj)
+    edit(selected_wholes()[0])
 
 
 _NEW = tuple(
@@ -59,7 +52,7 @@ COMMANDS = (
         text=translatable("Edit…"),
         tool_tip=translatable("Opens the selected drive or part, as a double click does."),
         icon="drive",
-        run=lambda: edit(selected_wholes()[0]),
+        run=_edit,
         in_toolbar=False,
         in_context_menu=True,
     ),

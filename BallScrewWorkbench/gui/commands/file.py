@@ -5,7 +5,7 @@ import FreeCAD
 from ...i18n import tr, translatable
 from ..dialogs import ask_open_path, ask_save_path, show_status
 from ..progress import busy
-from ..selection import as_picked, selected_drive, selected_in_place
+from ..selected_objects import as_picked, selected_drive, selected_in_place
 from .command import Command, always
 
 
@@ -38,7 +38,7 @@ def _export_design() -> None:
 
 
 def _export_solids(title: str, kind: str, endings: list[str]) -> None:
-    from ...document.export import name_of, placed_recipes
+    from ...document.export.solids import name_of, placed_recipes
     from ...kernels import freecad as kernel
 
     objects = selected_in_place()

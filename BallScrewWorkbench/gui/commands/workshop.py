@@ -10,7 +10,7 @@ from ...i18n import tr, translatable
 from ..dialogs import ask_save_path, inform, show_status
 from ..progress import busy
 from ..qt import QtCore, QtGui
-from ..selection import as_picked, whole_of
+from ..selected_objects import as_picked, whole_of
 from .command import Command
 
 
@@ -36,7 +36,7 @@ def _new_drawing() -> None:
 
 def _export_drawing(title: str, kind: str) -> None:
     from ...document.drawing import current_drawing, page_of
-    from ...document.drawing_export import additions, export_drawing
+    from ...document.export.drawing_files import additions, export_drawing
     from ...document.feature import objects_of
     from ..drawing_page import needs_techdraw, print_page
 
@@ -56,15 +56,15 @@ def _export_drawing(title: str, kind: str) -> None:
 
 
 def _parts_list() -> None:
-    from ...document.parts_list import create_parts_list
+    from ...document.export.parts_list import create_parts_list
     from ..drawing_page import show_page
 
     show_page(create_parts_list(FreeCAD.ActiveDocument))
 
 
 def _export_parts_list() -> None:
-    from ...document.parts_list import document_parts
-    from ...reports.parts_list_table import write_csv
+    from ...document.export.parts_list import document_parts
+    from ...reports.parts_list.table import write_csv
 
     document: Any = FreeCAD.ActiveDocument
     items = document_parts(document)
@@ -77,7 +77,7 @@ def _export_parts_list() -> None:
 def _inquiry() -> None:
     from ... import api
     from ...document.parts import duty_holder
-    from ...reports.inquiry import write_inquiry
+    from ...reports.html.inquiry import write_inquiry
 
     holder = duty_holder(_selected("Drive", "Shaft"))
     # By its design, since a shaft may be asked for before its supports are placed.

@@ -9,9 +9,9 @@ import FreeCADGui
 from ...checks.result import Report, worst
 from ...i18n import tr
 from ...reports.wording import outline
-from ..commands.command import passive_panels
+from ..panel_state import passive_panels
 from ..qt import QtWidgets
-from ..selection import highlight_part
+from ..selected_objects import highlight_part
 from ..widgets.basic import (
     column,
     filling,

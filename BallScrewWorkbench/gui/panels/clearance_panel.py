@@ -5,7 +5,7 @@ from typing import Any
 import FreeCADGui
 from pivy import coin
 
-from ...document.clearance import Clearance
+from ...document.assembly.clearance import Clearance
 from ...i18n import tr
 from ..qt import Qt, QtCore, QtWidgets
 from ..widgets.basic import column, embolden, filling, paragraph, themed_icon

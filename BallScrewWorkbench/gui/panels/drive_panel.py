@@ -2,16 +2,16 @@
 
 from ...checks.result import Report
 from ...checks.run import run_checks
-from ...design.placed import install
-from ...document.discovery import installations_for
+from ...design.layout.installing import install
+from ...document.discovery.installations import installations_for
 from ...document.feature import type_of
 from ...document.preferences import user_catalog
 from ...errors import InputError
 from ...i18n import tr
 from ..camera import show_if_alone
-from ..messages import with_labels
+from ..panel_wording import with_labels
 from ..qt import QtWidgets
-from ..selection import highlight_part
+from ..selected_objects import highlight_part
 from ..widgets.basic import Fold, column, filling, form, paragraph, scrolling
 from ..widgets.result_views import Banner, ReportView
 from .duty_page import DutyPage

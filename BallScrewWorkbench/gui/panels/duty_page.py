@@ -5,9 +5,9 @@ from dataclasses import asdict
 from functools import partial
 
 from ...design.duty import Load, Move
-from ...design.duty_files import read_spectrum, read_trace
-from ...document.properties import assign
-from ...document.settings import SETTINGS
+from ...design.files.duty_files import read_spectrum, read_trace
+from ...document.storage.properties import assign
+from ...document.storage.settings import SETTINGS
 from ...i18n import tr, translatable
 from ..dialogs import ask_open_path, errors_shown
 from ..progress import in_background

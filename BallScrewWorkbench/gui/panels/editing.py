@@ -9,15 +9,15 @@ import FreeCAD
 import FreeCADGui
 
 from ...design.design import Design
-from ...document import settings
 from ...document.drive import validate
 from ...document.feature import type_of
 from ...document.measure import global_placement, incline_of
 from ...document.members import parts_of
-from ...document.properties import Property
+from ...document.storage import settings
+from ...document.storage.properties import Property
 from ...errors import InputError, KernelError
 from ...i18n import tr
-from ..messages import with_labels
+from ..panel_wording import with_labels
 from ..progress import busy
 from ..qt import QtCore
 

@@ -7,8 +7,8 @@ import FreeCAD
 import FreeCADGui
 
 from ...design.design import Design
-from ...design.fitting import fitting_housings
-from ...design.layout import resting_pose
+from ...design.layout.fitting import fitting_housings
+from ...design.layout.poses import resting_pose
 from ...document import create as making
 from ...document.feature import require_alive, type_of
 from ...document.preferences import user_catalog
@@ -17,14 +17,17 @@ from ...i18n import tr, translatable
 from ...kernels.freecad import placement
 from .. import animation
 from ..camera import show_if_alone
-from ..commands.command import close_passive_panel, is_held_up
-from ..commands.create import EDITABLE
 from ..defaults import default_design
+from ..dialogs import errors_shown
+from ..language import follow_language
+from ..panel_state import close_passive_panel, is_held_up
 from ..progress import busy
-from ..selection import whole_of
+from ..selected_objects import whole_of
 from .drive_panel import DrivePanel
 from .editing import Edit
 from .part_panel import PartPanel
+
+EDITABLE = ("Drive", "Shaft", "Nut", "Support", "Housing")
 
 
 def _new_shaft(document: Any, design: Design) -> Any:
@@ -63,7 +66,13 @@ def create(type_name: str) -> None:
     show_if_alone(document)
 
 
-def edit_object(obj: Any) -> None:
+def edit(obj: Any) -> None:
+    follow_language()
+    with errors_shown(tr("Edit")):
+        _open_editor(obj)
+
+
+def _open_editor(obj: Any) -> None:
     """A part of a drive opens the drive."""
     whole = whole_of(obj)
     if is_held_up():

@@ -20,7 +20,7 @@ from ...i18n import tr, translatable
 from ..dialogs import errors_shown
 from ..display_units import display_unit, in_unit
 from ..qt import QtCore, QtWidgets
-from ..selection import Reference
+from ..selected_objects import Reference
 from ..widgets.basic import Choice, column, embolden, form, paragraph
 from ..widgets.fields import make_field
 from .task_panel import TaskPanel

@@ -5,14 +5,14 @@ from typing import Any
 import FreeCAD
 
 from ...design.design import Design
-from ...design.layout import resting_pose
+from ...design.layout.poses import resting_pose
 from ...design.screw import Screw
 from ...document.measure import global_placement, incline_of
-from ...document.properties import Property
+from ...document.storage.properties import Property
 from ...errors import InputError
 from ...i18n import tr, translatable
 from ...kernels.freecad import placement
-from ...schema import specs
+from ...parsing.schema import specs
 from ..widgets.basic import Choice, form
 from ..widgets.fields import make_field
 from .editing import Edit

@@ -7,17 +7,17 @@ from ...catalog.library import Catalog
 from ...catalog.nut import Nut
 from ...catalog.part import Part
 from ...catalog.support import Support
-from ...design.fitting import (
+from ...design.files.part_lookup import SLOTS
+from ...design.layout.fitting import (
     fitting_housings,
     fitting_supports,
     housing_fits,
     support_fits,
     support_pairs,
 )
-from ...design.parts import SLOTS
 from ...design.screw import IDEAL_ENDS
-from ...document import stored_rows
-from ...document.settings import SETTINGS
+from ...document.storage import stored_rows
+from ...document.storage.settings import SETTINGS
 from ...i18n import tr, translatable
 from ..widgets.basic import Choice, Fold, form, scrolling
 from ..widgets.catalog_table import CatalogTable

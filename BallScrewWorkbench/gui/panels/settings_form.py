@@ -3,7 +3,7 @@
 from functools import partial
 from typing import Any
 
-from ...document.settings import SETTINGS, keys_of
+from ...document.storage.settings import SETTINGS, keys_of
 from ..widgets.basic import form
 from ..widgets.fields import Field, make_field
 from .editing import Edit

@@ -7,14 +7,14 @@ from typing import Any
 
 from ...catalog.library import Catalog
 from ...catalog.nut import NUT_KINDS
-from ...checks.selection import Pick, Selection, select
 from ...design.design import Design
-from ...document.attaching import stands_on_face
+from ...document.assembly.attaching import stands_on_face
 from ...document.feature import type_of
 from ...errors import InputError
 from ...i18n import tr
 from ...reports.wording import margin
-from ..messages import with_labels
+from ...selection.selector import Pick, Selection, select
+from ..panel_wording import with_labels
 from ..progress import in_background
 from ..qt import Qt, QtWidgets
 from ..widgets.basic import (

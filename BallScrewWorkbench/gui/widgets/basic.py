@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from typing import Any
 
+from ..icons import icon
 from ..qt import Qt, QtCore, QtGui, QtWidgets
-from ..view_base import icon
 
 _Policy = QtWidgets.QSizePolicy.Policy
 

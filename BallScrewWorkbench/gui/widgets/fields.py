@@ -7,7 +7,7 @@ from typing import Any
 import FreeCADGui
 
 from ...checks.methods import METHODS
-from ...document.properties import Property, choice_name
+from ...document.storage.properties import Property, choice_name
 from ...errors import InputError
 from ...i18n import tr, translatable
 from ..display_units import display_unit, in_unit, read_typed, within_limits

@@ -5,10 +5,10 @@ from collections.abc import Iterable
 from ...catalog.part import Part
 from ...catalog.rows import shown_value
 from ...i18n import tr
-from ...reports.markup import joined, tag
-from ...reports.parts import missing_columns
+from ...parsing.schema import specs
+from ...reports.catalog_listing import missing_columns
+from ...reports.html.markup import joined, tag
 from ...reports.wording import erratum_sentence
-from ...schema import specs
 from ..qt import Qt, QtWidgets
 from .basic import Fold, column, paragraph
 

@@ -10,7 +10,7 @@ from ...checks.run import governing
 from ...design.design import Design
 from ...i18n import tr, translatable
 from ...reports.wording import condition_word, erratum_sentence, made_checks, margin, skipped_checks
-from ..messages import with_display_units, with_labels
+from ..panel_wording import with_display_units, with_labels
 from ..qt import Qt, QtCore, QtGui, QtWidgets
 from .basic import Fold, column, embolden, paragraph, row, themed_icon
 from .method_table import MethodTable

@@ -8,7 +8,7 @@ from typing import Any
 
 from ...errors import InputError
 from ...i18n import tr
-from ...schema import specs
+from ...parsing.schema import specs
 from ..display_units import display_unit, in_unit, read_typed
 from ..qt import Qt, QtCore, QtWidgets
 from .basic import button_row, column, height_of_rows, is_enter, make_compact, narrow_headings

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from ...design.stations import EndPlan, Stations
+from ...design.layout.stations import EndPlan, Stations
 from ...i18n import localised, tr
 from . import symbols
 from .marks import Line, Mark, Point, Text, line, number

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from ...catalog.support import Support
-from ...design.shaft_end import ShaftEnd, Step, chamfer_for
-from ...design.stations import EndPlan
+from ...design.layout.shaft_end import ShaftEnd, Step, chamfer_for
+from ...design.layout.stations import EndPlan
 from ...i18n import localised, tr
 from . import symbols
 from .marks import Mark, Point, Text, line, number

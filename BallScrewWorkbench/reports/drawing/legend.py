@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 from ... import __version__
 from ...design.design import Design
+from ...design.layout.stations import EndPlan, Stations
 from ...design.ordering import order_code
-from ...design.stations import EndPlan, Stations
 from ...i18n import tr
 from ..wording import erratum_sentence, printable
 from .marks import LETTER_SIZE, SMALL_LETTERS, Mark, Text, number, rectangle, text_width, wrapped

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 from ...catalog.nut import Nut
 from ...design.design import Design
-from ...design.fitting import root_diameter
-from ...design.stations import EndPlan, Stations
+from ...design.layout.fitting import root_diameter
+from ...design.layout.stations import EndPlan, Stations
 from ...i18n import tr, translatable
 from . import symbols
 from .marks import Mark, Point, Text, line, number

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from ...design.design import Design
-from ...design.stations import stations
+from ...design.layout.stations import stations
 from ...i18n import tr
 from .cross_sections import cross_sections
 from .ends import EndDetail
@@ -15,12 +15,12 @@ from .views import View, choose_views
 
 
 @dataclass(frozen=True)
-class Sheet:
+class DrawingSheet:
     views: dict[str, View]
     marks: tuple[Mark, ...]
 
 
-def lay_out_sheet(design: Design, fits: Fits, heading: Heading) -> Sheet:
+def lay_out_sheet(design: Design, fits: Fits, heading: Heading) -> DrawingSheet:
     nut, planned = design.chosen_nut, stations(design)
     views, tolerances = choose_views(planned, nut.shaft_diameter), runouts(design, planned)
     left, right, drive_view, far_view = views.values()
@@ -43,4 +43,4 @@ def lay_out_sheet(design: Design, fits: Fits, heading: Heading) -> Sheet:
     marks += cross_sections(planned, nut.shaft_diameter)
     marks += note_marks(notes(design, planned, tolerances))
     marks += title_block(design, planned, heading)
-    return Sheet(views, tuple(marks))
+    return DrawingSheet(views, tuple(marks))

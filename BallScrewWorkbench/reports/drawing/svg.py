@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from xml.etree import ElementTree
 
 from ...paths import RESOURCES
-from ..markup import Markup, tag
+from ..html.markup import Markup, tag
 from .marks import CENTRE_DASHES, LINE_WIDTHS, SHEET_HEIGHT, SHEET_WIDTH, Line, Mark, Text, line
 
 TEMPLATE = RESOURCES / "templates" / "shaft-a3.svg"

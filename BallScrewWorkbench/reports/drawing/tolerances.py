@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 from ...catalog import runout
 from ...design.design import Design
-from ...design.shaft_end import Step
-from ...design.stations import EndPlan, Stations
+from ...design.layout.shaft_end import Step
+from ...design.layout.stations import EndPlan, Stations
 from ...i18n import tr
 from .marks import number
 from .symbols import Tolerance

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 
 from ...design.design import Design
-from ...design.stations import EndPlan, Stations
+from ...design.layout.stations import EndPlan, Stations
 from ...solids.recipe import Cut, Extrude, Recipe
 from ...solids.shaft import shaft_recipe
 from .marks import SHEET_WIDTH, Line, Point, line

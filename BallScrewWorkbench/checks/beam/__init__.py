@@ -1,0 +1,1 @@
+"""The beam model of the stepped shaft. See docs/beam-model.md."""

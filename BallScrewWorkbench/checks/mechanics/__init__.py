@@ -1,0 +1,1 @@
+"""The calculations that several checks share: cycle, load path, friction and torque."""

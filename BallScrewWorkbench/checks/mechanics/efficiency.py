@@ -1,0 +1,104 @@
+"""Friction in the thread: efficiency both ways, and the drag of a preload."""
+
+import math
+
+import numpy as np
+
+from ...design.screw import Screw
+from ..context import CheckContext, once
+from ..finding import Number
+from ..methods import Method, class_grade
+from .tolerances import torque_tolerance
+
+_BALL_EFFICIENCY = 0.9
+_SLIDING_FRICTION = math.atan(0.1)
+_FINE_FRICTION = math.radians(0.23)  # Thomson's friction angles
+_COARSE_FRICTION = math.radians(0.34)
+_RUNNING_SHARE = 0.95
+# Thomson's factor for light loads, by load over dynamic rating.
+_LIGHT_LOAD = ((0.1, 0.5), (0.96, 1.0))
+
+
+def lead_tangent(lead: Number, diameter: Number) -> Number:
+    return lead / (math.pi * diameter)
+
+
+def driving_efficiency(tangent: Number, friction: float) -> Number:
+    return tangent / np.tan(np.minimum(np.arctan(tangent) + friction, 1.57))
+
+
+def back_driven_efficiency(tangent: Number, friction: Number) -> Number:
+    """Negative where the thread locks: then it takes torque to move with the load."""
+    return np.tan(np.arctan(tangent) - friction) / tangent
+
+
+def friction_angle(tangent: Number, efficiency: Number) -> Number:
+    """In radians: the one that explains a driving efficiency."""
+    return np.arctan(tangent / efficiency) - np.arctan(tangent)
+
+
+def thread_efficiencies(
+    tangent: Number, load_share: Number, slides: bool, screw: Screw, method: Method
+) -> tuple[Number, Number]:
+    """Driving and back-driven. The load share is the highest load over the dynamic rating."""
+    if screw.efficiency:
+        forward = screw.efficiency * np.ones_like(tangent)
+    elif slides:
+        forward = driving_efficiency(tangent, _SLIDING_FRICTION)
+    elif method.efficiency == "practical":
+        grade = class_grade(screw.accuracy)
+        fine = grade < 5 or (grade == 5 and not screw.accuracy.startswith("T"))
+        friction = _FINE_FRICTION if fine else _COARSE_FRICTION
+        share = _RUNNING_SHARE * np.interp(load_share, *_LIGHT_LOAD)
+        return (
+            share * driving_efficiency(tangent, friction),
+            share * back_driven_efficiency(tangent, friction),
+        )
+    elif method.efficiency == "capped":
+        forward = np.minimum(driving_efficiency(tangent, _COARSE_FRICTION), _BALL_EFFICIENCY)
+    else:
+        forward = _BALL_EFFICIENCY * np.ones_like(tangent)
+    if method.reverse_efficiency and not slides:
+        return forward, method.reverse_efficiency * np.ones_like(tangent)
+    return forward, back_driven_efficiency(tangent, friction_angle(tangent, forward))
+
+
+@once
+def efficiencies(context: CheckContext) -> tuple[float, float]:
+    nut, duty = context.nut, context.known_duty
+    tangent = lead_tangent(nut.lead, context.pitch_diameter)
+    load_share = duty.max_load / nut.dynamic_rating if duty and nut.dynamic_rating else 0.0
+    forward, reverse = thread_efficiencies(
+        tangent, load_share, nut.is_trapezoidal, context.design.screw, context.method
+    )
+    context.record(
+        lead_angle=math.degrees(math.atan(tangent)),
+        forward_efficiency=forward,
+        reverse_efficiency=max(reverse, 0),
+    )
+    return float(forward), float(reverse)
+
+
+def preload_drag(preload: Number, lead: Number, tangent: Number) -> Number:
+    """In N·m: the reference torque of JIS B 1192."""
+    return 0.05 * tangent**-0.5 * preload * lead / (2e3 * math.pi)
+
+
+@once
+def preload_torque(context: CheckContext) -> float:
+    if not context.preload:
+        return 0.0
+    nut = context.nut
+    torque = preload_drag(context.preload, nut.lead, lead_tangent(nut.lead, context.pitch_diameter))
+    context.record(preload_torque=torque)
+    tolerance = torque_tolerance(
+        torque,
+        context.installation.thread_length,
+        nut.nominal_diameter,
+        context.design.screw.accuracy,
+    )
+    if tolerance:
+        context.record(
+            preload_torque_min=torque * (1 - tolerance), preload_torque_max=torque * (1 + tolerance)
+        )
+    return torque

@@ -1,0 +1,191 @@
+"""How far the carriage may stand from where it was sent."""
+
+import math
+
+from ...catalog.nut import Nut
+from ...catalog.options import axial_play, clearance_classes
+from ...catalog.tables import table
+from ...design.criteria import Criteria
+from ...design.screw import Screw
+from ...errors import InputError
+from ...i18n import tr
+from ...parsing.did_you_mean import quoted
+from ...parsing.units import parse_quantity
+from ..context import CheckContext, once
+from ..finding import MissingData, compared, figure, unasked, with_limit
+from ..mechanics.cycle import Duty
+from ..mechanics.load_path import bearings_compliance, is_fixed_fixed, span_compliance  # fmt: skip
+from ..mechanics.tolerances import lead_tolerance, proportional_error, tabled_class
+from ..methods import EXPANSION
+from ..result import Check
+from .stiffness import held_stiffness, total_stiffness
+
+
+def play_of(nut: Nut, screw: Screw, preloaded: bool) -> float | None:
+    """The largest axial play: as the design sets it, else none under preload, else the nut's."""
+    text = screw.clearance.strip()
+    if not text:
+        return 0.0 if preloaded else nut.clearance
+    if text[0].isalpha():
+        classes = [row["class"] for row in table("thk/tables/clearance")]
+        if text.upper() not in classes:
+            raise InputError(
+                tr(
+                    "screw.clearance: {value} is neither a length nor one of {classes}.",
+                    value=quoted(text),
+                    classes=", ".join(classes),
+                )
+            )
+        return axial_play(nut, text)
+    play = parse_quantity(text, "length", "screw.clearance")
+    if play < 0:
+        raise InputError(tr("screw.clearance cannot be negative."))
+    return play
+
+
+def reverses(duty: Duty, incline: float) -> bool:
+    """Whether the load leaves one flank, so that the play shows."""
+    # A level axis must come back, even if its duty lists one direction or only magnitudes.
+    if not incline and not duty.speed.min() < 0 < duty.speed.max():
+        return True
+    return not (duty.force.min() > 0 or duty.force.max() < 0)
+
+
+def lead_error_of(nut: Nut, accuracy: str, travel: float) -> tuple[float, float] | None:
+    if not nut.is_trapezoidal:
+        return lead_tolerance(accuracy, travel)
+    printed = [
+        float(row["lead_error_300"])
+        for row in table("atlanta/tables/shafts")
+        if (nut.maker, row["kind"]) == ("ATLANTA", "trapezoidal")
+        and float(row["nominal_diameter"]) == nut.nominal_diameter
+    ]
+    return (proportional_error(max(printed), travel), 0.0) if printed else None
+
+
+@once
+def _backlash(context: CheckContext) -> float:
+    nut, screw = context.nut, context.design.screw
+    play = play_of(nut, screw, bool(context.preload))
+    context.record(axial_play=play)
+    if context.known_duty and not reverses(context.known_duty, context.installation.incline):
+        play = 0.0
+    if play is None:
+        classes = ", ".join(clearance_classes(nut))
+        raise MissingData(
+            tr(
+                "The axial play is not known: set screw.clearance to one of {classes}.",
+                classes=classes,
+            )
+            if classes
+            else tr("The axial play is not known: give it in mm as screw.clearance.")
+        )
+    context.record(backlash=play)
+    return play
+
+
+def backlash(context: CheckContext) -> Check:
+    play, allowed = _backlash(context), context.criteria.max_backlash
+    if play or context.values.get("axial_play") == 0:
+        message = tr("The backlash is up to {play}.", play=figure(play, "mm"))
+    else:
+        message = tr("The load always bears on the same flank, so there is no backlash.")
+    if allowed is None:
+        return unasked(message)
+    return compared(
+        play, allowed, "mm", with_limit(message, allowed, "mm"),
+        tr("Order a tighter clearance class or a preloaded nut."),
+        formula="b ≤ bp",
+        worked=f"b = {figure(play, 'mm')}, bp = {figure(allowed, 'mm')}",
+        method="THK",
+    )  # fmt: skip
+
+
+def _lead_error(context: CheckContext) -> float:
+    accuracy, stroke, nut = context.design.screw.accuracy, context.installation.stroke, context.nut
+    tolerance = lead_error_of(nut, accuracy, stroke)
+    if tolerance is None:
+        raise MissingData(
+            tr(
+                "No lead tolerance is tabled for this screw in class {accuracy} over {stroke}.",
+                accuracy=accuracy,
+                stroke=figure(stroke, "mm"),
+            )
+        )
+    if tabled_class(accuracy) != accuracy:
+        context.assume(
+            tr(
+                "Class {accuracy} is given the lead tolerance of {coarser}.",
+                accuracy=accuracy,
+                coarser=tabled_class(accuracy),
+            )
+        )
+    deviation, variation = tolerance
+    context.record(lead_error=deviation, lead_variation=variation or None)
+    return deviation + variation / 2
+
+
+def free_growth(criteria: Criteria, length: float) -> float:
+    return EXPANSION * criteria.temperature_rise * length
+
+
+def tilt_error(criteria: Criteria) -> float:
+    return criteria.work_offset * math.sin(math.radians(criteria.guide_tilt))
+
+
+def _thermal_error(context: CheckContext) -> float:
+    growth = free_growth(context.criteria, context.installation.stroke)
+    if growth and is_fixed_fixed(context.installation):
+        # The shaft grows only as far as its bearings give way.
+        bearings = bearings_compliance(context)
+        growth *= bearings / (bearings + span_compliance(context))
+    return growth
+
+
+def _elastic_error(context: CheckContext, both_ways: bool) -> float:
+    """How much the deflection varies. Acceleration is over when a position counts."""
+    force = context.duty.steady_force
+    if not force.any():
+        return 0.0
+    if not both_ways:
+        compliance = 1 / held_stiffness(context)
+        return float(abs(force).max() * (compliance.max() - compliance.min())) / 1e3
+    stiffness = total_stiffness(context)
+    deflections = [
+        load / extreme
+        for load in (force.min(), force.max())
+        for extreme in (stiffness.min(), stiffness.max())
+    ]
+    return float(max(deflections) - min(deflections)) / 1e3
+
+
+def position_error(context: CheckContext) -> Check:
+    criteria = context.criteria
+    both_ways = criteria.approach == "both_ways"
+    lead, thermal = _lead_error(context), _thermal_error(context)
+    tilt = tilt_error(criteria)
+    context.record(thermal_error=thermal, tilt_error=tilt)
+    elastic = _elastic_error(context, both_ways)
+    context.record(elastic_error=elastic)
+    terms = (
+        (lead, tr("The largest part is the lead: take a finer accuracy class.")),
+        (
+            _backlash(context) if both_ways else 0.0,
+            tr("The largest part is play: preload the nut."),
+        ),
+        (elastic, tr("The largest part is deflection: stiffen shaft, nut or bearings.")),
+        (thermal, tr("The largest part is heat: cool the shaft, or compensate its growth.")),
+        (tilt, tr("The largest part is tilt: bring the work nearer to the screw.")),
+    )
+    error = sum(term for term, _ in terms)
+    context.record(position_error=error)
+    message = tr("The position may be off by {error}.", error=figure(error, "mm"))
+    allowed = criteria.position_tolerance
+    if allowed is None:
+        return unasked(message)
+    return compared(
+        error, allowed, "mm", with_limit(message, allowed, "mm"), max(terms)[1],
+        formula="Δp = (ep + vu / 2) + b + Δδ + α · ΔT · l + h · sin θ",
+        worked=f"Δp = {' + '.join(figure(term) for term, _ in terms)} = {figure(error, 'mm')}",
+        method="THK",
+    )  # fmt: skip

@@ -1,0 +1,208 @@
+"""Buckling of the shaft between the nut and the end that takes the thrust."""
+
+import math
+
+import numpy as np
+
+from ...i18n import tr
+from ..beam import analysis
+from ..context import CheckContext, area
+from ..finding import (  # fmt: skip
+    MissingData,
+    Number,
+    at_least,
+    at_most,
+    compared,
+    figure,
+    severest,
+    skipped,
+    warned,
+)
+from ..mechanics.load_path import column_length, free_span, locked_in_forces, thrust_ends
+from ..mechanics.ratings import solid_share
+from ..methods import METHODS, MODULUS, EndCase, Method
+from ..result import Check
+from .speed import held_as
+
+YIELD_STRENGTH = 380.0  # N/mm², the core of a ball screw's shaft
+_SOFT_YIELD_STRENGTH = 240.0  # assumed for a trapezoidal screw of mild steel
+# Where a safety that rises with the length has its two limits.
+_SLENDERNESS = (100.0, 250.0)
+
+
+def euler_load(
+    diameter: Number, length: Number, case: EndCase, method: Method = METHODS["standard"]
+) -> Number:
+    return method.buckling_factors[case] * diameter**4 / length**2
+
+
+def buckling_share(diameter: Number, length: Number, case: EndCase, method: Method) -> Number:
+    """The share of the buckling load that the method permits."""
+    if method.slender_buckling_share is None:
+        return np.ones_like(diameter) * method.buckling_share
+    euler_stress = euler_load(diameter, length, case, method) / area(diameter)
+    slenderness = math.pi * np.sqrt(MODULUS / euler_stress)
+    safeties = (1 / method.buckling_share, 1 / method.slender_buckling_share)
+    return 1 / np.interp(slenderness, _SLENDERNESS, safeties)
+
+
+def permitted_compression(
+    diameter: Number, length: Number, case: EndCase, method: Method
+) -> Number:
+    """In N, for a plain bar."""
+    euler = euler_load(diameter, length, case, method)
+    return buckling_share(diameter, length, case, method) * euler
+
+
+def inelastic_load(euler: Number, squash: Number) -> Number:
+    """Johnson's parabola: a short column yields before it reaches Euler's load."""
+    return np.where(euler <= squash / 2, euler, squash * (1 - np.divide(squash, 4 * euler)))
+
+
+def buckling(context: CheckContext) -> Check:
+    tension = min(locked_in_forces(context))
+    force = context.duty.force
+    pushes = {
+        sign: max(float((sign * force).max()), 0.0) for sign in thrust_ends(context.installation)
+    }
+    context.record(max_compression=max(max(pushes.values()) - tension, 0))
+    findings = {
+        sign: _column(context, sign, push, tension)
+        for sign, push in pushes.items()
+        if push > tension
+    }
+    if not findings:
+        return skipped(tr("The shaft is never under compression, so it cannot buckle."))
+    worst = severest([check for check, _ in findings.values()])
+    context.record(**next(values for check, values in findings.values() if check is worst))
+    return worst
+
+
+def _column(
+    context: CheckContext, sign: int, push: float, tension: float
+) -> tuple[Check, dict[str, float | None]]:
+    """One side of the nut, with the whole load on it."""
+    placed, method = context.installation, context.method
+    diameter, load = context.diameter(method.diameter), push - tension
+    if method.buckles_over_span:
+        length = free_span(placed)
+        case = held_as(placed.drive_end.condition, placed.far_end.condition)
+        context.assume(
+            tr("WMH Herion's buckling formula, followed as printed, gives a sixth of Euler's load.")
+        )
+    else:
+        length = column_length(placed, sign)
+        case = held_as(thrust_ends(placed)[sign].condition, context.criteria.nut_support)
+    if method.beam_model:
+        permitted, pinned, formula, worked = _beam_limits(context, sign, tension)
+    else:
+        permitted, formula, worked = _formula_limit(context, diameter, length, case)
+        pinned = permitted
+    if (solid := solid_share(context.nut, 2)) < 1:
+        permitted, pinned, worked = permitted * solid, pinned * solid, f"{worked} · {figure(solid)}"
+
+    check = compared(
+        load, permitted, "N",
+        tr(
+            "The shaft is compressed by up to {load}; over {length} it may carry {permitted}.",
+            load=figure(load, "N"),
+            length=figure(length, "mm"),
+            permitted=figure(permitted, "N"),
+        ),
+        _remedy(context, load, permitted),
+        formula=formula,
+        worked=f"{worked} = {figure(permitted, 'N')}",
+        method=tr("Beam model") if method.beam_model else context.method_title,
+    )  # fmt: skip
+    if load > pinned:
+        check = warned(
+            check,
+            tr(
+                "That takes a fixed unit for a clamp; if its bearings tilt, the limit is {pinned}.",
+                pinned=figure(pinned, "N"),
+            ),
+            tr(
+                "To be sure, stay below {load}, or take a thicker screw.", load=at_most(pinned, "N")
+            ),
+        )
+    return check, {
+        "buckling_length": length,
+        "permitted_compression": permitted,
+        "permitted_compression_pinned": pinned if pinned < permitted else None,
+    }
+
+
+def _remedy(context: CheckContext, load: float, permitted: float) -> str:
+    nut, method = context.nut, context.method
+    lower = tr("Keep the compression below {load}.", load=at_most(permitted, "N"))
+    if not permitted:
+        return tr("The shaft buckles without a load: take a thicker or shorter screw.")
+    if method.dynamic_rating_caps_buckling and load > (nut.dynamic_rating or math.inf):
+        return f"{lower} " + tr(
+            "Or take a larger screw, with a dynamic rating of at least {rating}.",
+            rating=at_least(load, "N"),
+        )
+    # Euler's load grows with d⁴, but that of a column that yields with little more than d².
+    growth = (load / permitted) ** 0.25
+    if method.beam_model:
+        squash, share = _squash_load(context), method.buckling_share
+        needed, held = load / share / squash, permitted / share / squash
+        euler = held if held <= 0.5 else 1 / (4 * max(1 - held, 1e-9))
+        growth = (needed / euler) ** 0.25
+        if euler * growth**2 > 0.5:
+            growth = math.sqrt(needed + 1 / (4 * euler))
+    return f"{lower} " + tr(
+        "Or take a screw of about {diameter} in place of {now}, or let the load pull on it.",
+        diameter=at_least(nut.nominal_diameter * growth, "mm"),
+        now=figure(nut.nominal_diameter, "mm"),
+    )
+
+
+def _squash_load(context: CheckContext) -> float:
+    strength = _SOFT_YIELD_STRENGTH if context.nut.is_trapezoidal else YIELD_STRENGTH
+    return strength * area(context.diameter("root"))
+
+
+def _beam_limits(context: CheckContext, sign: int, tension: float) -> tuple[float, float, str, str]:
+    # Heat compresses the whole span, which the load on one side of the nut does not stand for.
+    bounds = analysis.buckling(context.installation, sign, min(tension, 0))
+    if bounds is None:
+        raise MissingData(tr("No bearing takes the thrust. Put the supports on their journals."))
+    for note in analysis.beam_notes(context.installation):
+        context.assume(note)
+    squash, share = _squash_load(context), context.method.buckling_share
+    euler, pinned = (
+        bound.load - min(tension, 0) if bound.load else 0.0
+        for bound in (bounds.clamped, bounds.pinned)
+    )
+    formula, worked = f"Fp = {share} · Fcr", f"Fp = {share} · {figure(euler)}"
+    if euler > squash / 2:
+        formula = f"Fp = {share} · Re · A · (1 − Re · A / (4 · Fcr))"
+        worked = f"Fp = {share} · {figure(squash)} · (1 − {figure(squash)} / (4 · {figure(euler)}))"
+    permitted = [share * float(inelastic_load(load, squash)) for load in (euler, pinned)]
+    return permitted[0], permitted[1], formula, worked
+
+
+def _formula_limit(
+    context: CheckContext, diameter: float, length: float, case: EndCase
+) -> tuple[float, str, str]:
+    method = context.method
+    permitted = float(permitted_compression(diameter, length, case, method))
+    share = figure(float(buckling_share(diameter, length, case, method)))
+    formula = "s · k · d⁴ / L²"
+    worked = (
+        f"{share} · {figure(method.buckling_factors[case])} · "
+        f"{figure(diameter)}⁴ / {figure(length)}²"
+    )
+    if method.slender_buckling_share:
+        context.assume(
+            tr(
+                "ATLANTA's buckling safety of 3 to 6 is taken to rise evenly between "
+                "the slenderness ratios 100 and 250."
+            )
+        )
+    if method.dynamic_rating_caps_buckling and not context.nut.is_trapezoidal:
+        rating = context.need(context.nut, "dynamic_rating")
+        permitted = min(permitted, rating)
+        formula, worked = f"min({formula}, Ca)", f"min({worked}, {figure(rating)})"
+    return permitted, f"Fp = {formula}", f"Fp = {worked}"

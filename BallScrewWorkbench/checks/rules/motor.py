@@ -1,0 +1,256 @@
+"""Whether the motor, its encoder and its brake suit the drive."""
+
+import numpy as np
+
+from ...design.criteria import Motor
+from ...i18n import tr
+from ..context import CheckContext
+from ..finding import (  # fmt: skip
+    MissingData,
+    Number,
+    at_least,
+    at_most,
+    compared,
+    figure,
+    skipped,
+    stated,
+    unasked,
+    warned,
+    with_limit,
+)
+from ..mechanics.cycle import Duty, weight_along
+from ..mechanics.efficiency import efficiencies
+from ..mechanics.torque import radius, rms, torques, train_of
+from ..result import Check
+
+_STEPPER_SAFETY = 2.0
+USUAL_INERTIA_RATIO = 10.0
+
+
+def torque_safety(motor: Motor) -> float:
+    return motor.torque_safety or (_STEPPER_SAFETY if motor.step_angle else 1.0)
+
+
+def pulses_per_turn(motor: Motor) -> float | None:
+    return 360 / motor.step_angle * motor.microsteps if motor.step_angle else motor.encoder_counts
+
+
+def feed_per_pulse(lead: Number, motor: Motor, pulses: float) -> Number:
+    return lead / motor.ratio / pulses
+
+
+def motor_speed(context: CheckContext) -> Check:
+    motor = context.design.motor
+    rpm = context.max_rpm * motor.ratio
+    context.record(motor_rpm=rpm)
+    message = tr("The motor turns at up to {rpm}.", rpm=figure(rpm, "rpm"))
+    if motor.max_rpm is None:
+        return unasked(message)
+    return compared(
+        rpm, motor.max_rpm, "rpm", with_limit(message, motor.max_rpm, "rpm"),
+        tr(
+            "Take a faster motor, slow down to {share}, or take a lead of at least {lead}.",
+            share=at_most(100 * np.divide(motor.max_rpm, rpm), "%"),
+            lead=at_least(context.nut.lead * rpm / motor.max_rpm, "mm"),
+        ),
+        formula="nM = i · n",
+        worked=f"nM = {figure(motor.ratio)} · {figure(context.max_rpm)} = {figure(rpm, 'rpm')}",
+        method="THK",
+    )  # fmt: skip
+
+
+def peak_torque(context: CheckContext) -> Check:
+    motor, torque = context.design.motor, torques(context)[1]
+    phase = int(np.abs(torque).argmax())
+    peak, safety = abs(float(torque[phase])), torque_safety(motor)
+    message = tr("The motor must give up to {torque}.", torque=figure(peak, "N·m"))
+    if motor.peak_torque is None:
+        return unasked(message)
+    if motor.step_angle:
+        context.assume(
+            tr("A stepper's peak torque must be what its curve gives at the highest speed.")
+        )
+    context.record(torque_margin=np.divide(motor.peak_torque, peak))
+    permitted = motor.peak_torque / safety
+    formula, worked = _torque_terms(context, phase)
+    if safety == 1:
+        message = with_limit(message, permitted, "N·m")
+    else:
+        message += " " + tr(
+            "With a safety of {safety}, the limit is {limit}.",
+            safety=figure(safety),
+            limit=figure(permitted, "N·m"),
+        )
+    return compared(
+        peak, permitted, "N·m", message,
+        tr(
+            "Take a motor with a peak torque of at least {torque}, or accelerate more gently.",
+            torque=at_least(peak * safety, "N·m"),
+        ),
+        formula=f"{formula}\nTp = Tmax / S",
+        worked=f"{worked}, T = {figure(peak, 'N·m')}\n"
+        f"Tp = {figure(motor.peak_torque)} / {figure(safety)} = {figure(permitted, 'N·m')}",
+        method=context.method_title,
+    )  # fmt: skip
+
+
+def _torque_terms(context: CheckContext, phase: int) -> tuple[str, str]:
+    duty, train, motor = context.duty, train_of(context), context.design.motor
+    arm = radius(context.nut.lead)
+    force, inertia = duty.force[phase], train.inertia + motor.coupling_inertia
+    if context.method.mass_as_inertia and not train.slides:
+        force, inertia = duty.steady_force[phase], inertia + duty.mass[phase] * arm**2
+    terms = (
+        ("F", force, "N"),
+        ("Ph", context.nut.lead, "mm"),
+        ("η", train.forward * context.method.bearing_efficiency, ""),
+        ("Td", train.drag + motor.drag_torque, "N·m"),
+        ("J", inertia, "kg·m²"),
+        ("JM", motor.inertia or 0, "kg·m²"),
+        ("α", duty.acceleration[phase] / arm, "rad/s²"),
+        ("i", motor.ratio, ""),
+        ("ηG", motor.gear_efficiency, ""),
+    )
+    return (
+        "T = (F · Ph / (2000π · η) + Td + J · α) / (i · ηG) + JM · α · i",
+        ", ".join(f"{name} = {figure(float(value), unit)}" for name, value, unit in terms),
+    )
+
+
+def rms_torque(context: CheckContext) -> Check:
+    duty, torque, rated = context.duty, torques(context)[1], context.design.motor.rated_torque
+    effective = float(rms(torque, duty))
+    message = tr("Over the cycle the motor gives {torque} rms.", torque=figure(effective, "N·m"))
+    if rated is None:
+        return unasked(message)
+    return compared(
+        effective, rated, "N·m", with_limit(message, rated, "N·m"),
+        tr(
+            "Take a motor with a rated torque of at least {torque}, or gear it down.",
+            torque=at_least(effective, "N·m"),
+        ),
+        formula="Trms = √(Σ T² · t / Σ t)",
+        worked=f"Trms = √({figure(effective**2 * duty.total_time)} / {figure(duty.total_time)})"
+        f" = {figure(effective, 'N·m')}",
+        method="THK",
+    )  # fmt: skip
+
+
+def inertia_ratio(context: CheckContext) -> Check:
+    motor = context.design.motor
+    if motor.inertia is None:
+        if motor.max_inertia_ratio:
+            raise MissingData(tr("The inertia ratio needs motor.inertia."))
+        return skipped(tr("The rotor's inertia is not given."))
+    torques(context)
+    load = context.values["load_inertia"]
+    ratio, most = load / motor.inertia, motor.max_inertia_ratio or USUAL_INERTIA_RATIO
+    context.record(inertia_ratio=ratio)
+    message = tr("The load has {ratio} times the rotor's inertia.", ratio=figure(ratio))
+    remedy = tr(
+        "Take a rotor of at least {inertia}, or a gear ratio of {ratio}.",
+        inertia=at_least(load / most, "kg·m²"),
+        ratio=at_least(motor.ratio * (ratio / most) ** 0.5),
+    )
+    details = {
+        "formula": "JL / JM, JL = (m · (Ph / 2000π)² + J) / i²",
+        "worked": f"{figure(load)} / {figure(motor.inertia)} = {figure(ratio)}",
+        "method": "THK",
+    }
+    if ratio > most and motor.max_inertia_ratio is None:
+        advice = tr("Most motors are hard to tune above 10.")
+        return warned(stated("pass", message, **details), advice, remedy)
+    return compared(ratio, most, "", with_limit(message, most, ""), remedy, **details)
+
+
+def resolution(context: CheckContext) -> Check:
+    motor, wanted, lead = context.design.motor, context.criteria.resolution, context.nut.lead
+    pulses = pulses_per_turn(motor)
+    needed = feed_per_pulse(lead, motor, 1) / wanted if wanted else 0.0
+    if wanted:
+        context.record(required_counts=needed, required_step_angle=360 / needed)
+    if pulses is None:
+        if wanted is None:
+            return skipped(tr("Neither an encoder nor a step angle is given."))
+        return skipped(
+            tr(
+                "The motor, once chosen, needs {pulses} pulses a turn, or {angle} a pulse.",
+                pulses=at_least(needed),
+                angle=at_most(360 / needed, "°"),
+            )
+        )
+    feed = feed_per_pulse(lead, motor, pulses)
+    context.record(feed_per_pulse=feed)
+    message = tr("One pulse moves the nut by {feed}.", feed=figure(feed, "mm"))
+    if wanted is None:
+        return unasked(message)
+    return compared(
+        feed, wanted, "mm", with_limit(message, wanted, "mm"),
+        tr("Use at least {pulses} pulses a turn, or a smaller lead.", pulses=at_least(needed)),
+        formula="s = Ph / (i · B)",
+        worked=f"s = {figure(lead)} / ({figure(motor.ratio)} · {figure(pulses)}) = "
+        f"{figure(feed, 'mm')}",
+        method="THK",
+    )  # fmt: skip
+
+
+def pulse_rate(context: CheckContext) -> Check:
+    motor = context.design.motor
+    pulses = pulses_per_turn(motor) or context.values.get("required_counts")
+    if pulses is None:
+        raise MissingData(tr("The pulse rate needs motor.step_angle or motor.encoder_counts."))
+    rpm = context.max_rpm * motor.ratio
+    rate = pulses * rpm / 60
+    context.record(pulse_rate=rate)
+    message = tr("Top speed takes {rate}.", rate=figure(rate, "Hz"))
+    if motor.max_pulse_rate is None:
+        return unasked(message)
+    return compared(
+        rate, motor.max_pulse_rate, "Hz", with_limit(message, motor.max_pulse_rate, "Hz"),
+        tr(
+            "Use at most {pulses} pulses a turn, or a larger lead.",
+            pulses=at_most(pulses * np.divide(motor.max_pulse_rate, rate)),
+        ),
+        formula="f = B · nM / 60",
+        worked=f"f = {figure(pulses)} · {figure(rpm)} / 60 = {figure(rate, 'Hz')}",
+        method="THK",
+    )  # fmt: skip
+
+
+def resting_load(duty: Duty, incline: float) -> float:
+    """What turns the screw when the power fails."""
+    if duty.is_spectrum and incline and not duty.mass.max():
+        return duty.max_load  # which part of it is weight is not known
+    weight = abs(weight_along(float(duty.mass.max()), incline))
+    return max(weight, float(np.abs(duty.force[~duty.moving]).max(initial=0)))
+
+
+def holding_torque(load: float, lead: Number, reverse: Number, motor: Motor) -> Number:
+    return load * radius(lead) * np.maximum(reverse, 0) / motor.ratio
+
+
+def holding(context: CheckContext) -> Check:
+    duty, motor, lead = context.duty, context.design.motor, context.nut.lead
+    reverse = max(efficiencies(context)[1], 0)
+    context.record(back_driving_torque=duty.max_load * radius(lead) * reverse)
+    load = resting_load(duty, context.installation.incline)
+    torque = float(holding_torque(load, lead, reverse, motor))
+    context.record(holding_torque=torque)
+    if not torque:
+        return skipped(tr("No load turns the screw at rest."))
+    message = tr(
+        "A load of {load} turns the screw unless the motor or a brake holds {torque}.",
+        load=figure(load, "N"),
+        torque=figure(torque, "N·m"),
+    )
+    if motor.brake_torque is None:
+        context.assume(message)
+        return skipped(message + " " + tr("No brake is given."))
+    return compared(
+        torque, motor.brake_torque, "N·m", with_limit(message, motor.brake_torque, "N·m"),
+        tr("Take a brake of at least {torque}.", torque=at_least(torque, "N·m")),
+        formula="Th = F · Ph · η′ / (2000π · i)",
+        worked=f"Th = {figure(load)} · {figure(lead)} · {figure(reverse)} / "
+        f"(2000π · {figure(motor.ratio)}) = {figure(torque, 'N·m')}",
+        method=context.method_title,
+    )  # fmt: skip

@@ -1,0 +1,151 @@
+"""Whether the parts go together and stand where they must, and the moves fit."""
+
+from ...design.installation import End, Installation
+from ...design.pose import DRIVE_SUPPORT, FAR_SUPPORT, NUT
+from ...i18n import tr, translatable
+from ..context import CheckContext
+from ..finding import at_most, compared, figure, severest, skipped, stated, warned
+from ..mechanics.cycle import cycle_finding
+from ..methods import class_grade
+from ..result import Check
+
+_ROUNDING = 1e-6  # mm
+_SEAT_TOLERANCE = 0.05  # mm: what counts as touching the shoulder
+_TILT_PER_DEGREE = 1.7453  # mm in 100 mm
+_PART_NAMES = {
+    NUT: translatable("Nut"),
+    DRIVE_SUPPORT: translatable("Drive end support"),
+    FAR_SUPPORT: translatable("Far end support"),
+}
+
+
+def units(installation: Installation) -> dict[str, End]:
+    """The ends that have a real support unit, by its role."""
+    ends = {DRIVE_SUPPORT: installation.drive_end, FAR_SUPPORT: installation.far_end}
+    return {role: end for role, end in ends.items() if end.unit}
+
+
+def parts(context: CheckContext) -> Check:
+    mismatches = context.installation.mismatches
+    if not mismatches:
+        return stated("pass", tr("The parts go together."))
+    return stated(
+        "fail",
+        " ".join(mismatch.message for mismatch in mismatches),
+        " ".join(mismatch.remedy for mismatch in mismatches),
+        part=mismatches[0].role,
+    )
+
+
+def stroke(context: CheckContext) -> Check:
+    placed = context.installation
+    first, last = placed.room
+    start, end = placed.travel_start, placed.travel_start + placed.stroke
+    reachable = max(min(last, end) - max(first, start), 0)
+    fits = reachable >= placed.stroke - _ROUNDING
+    free = max(last - first, placed.stroke) if fits else reachable
+    check = compared(
+        placed.stroke, free, "mm",
+        tr(
+            "The nut can travel {free} for a stroke of {stroke}.",
+            free=figure(free, "mm"),
+            stroke=figure(placed.stroke, "mm"),
+        ),
+        tr(
+            "Shorten the stroke to {free}, lengthen the thread, or move what is in the way.",
+            free=at_most(free, "mm"),
+        ),
+    )  # fmt: skip
+    if check.verdict == "fail":
+        return check
+
+    position = figure(placed.nut_station - start, "mm")
+    remedy = tr("Put it between 0 and {stroke}.", stroke=figure(placed.stroke, "mm"))
+    if not first - _ROUNDING <= placed.nut_station <= last + _ROUNDING:
+        message = tr(
+            "At {position} the nut is off the thread or runs into a support.", position=position
+        )
+        return stated("fail", message, remedy)
+    if not start - _ROUNDING <= placed.nut_station <= end + _ROUNDING:
+        message = tr("At {position} the nut stands outside its stroke.", position=position)
+        return warned(check, message, remedy)
+    if context.known_duty and context.known_duty.drift:
+        return warned(
+            check,
+            tr(
+                "The moves end {distance} from where they start; the way back is not counted.",
+                distance=figure(abs(context.known_duty.drift), "mm"),
+            ),
+            tr("Add the move that returns."),
+        )
+    return check
+
+
+def cycle_time(context: CheckContext) -> Check:
+    return cycle_finding(context.duty)
+
+
+def mounting_tolerances(accuracy: str) -> tuple[float, float]:
+    """The offset in mm and the tilt in mm per 100 mm that a class allows."""
+    grade = class_grade(accuracy)
+    if grade <= 3:
+        return 0.01, 0.01
+    return (0.02 if grade <= 7 else 0.05), 0.02
+
+
+def alignment(context: CheckContext) -> Check:
+    placed = context.installation
+    errors = {NUT: (placed.nut_offset, placed.nut_tilt)}
+    errors |= {role: (end.offset, end.tilt) for role, end in units(placed).items()}
+    accuracy = context.design.screw.accuracy
+    max_offset, max_tilt = mounting_tolerances(accuracy)
+    findings = []
+    for role, (offset, degrees) in errors.items():
+        name, tilt = tr(_PART_NAMES[role]), abs(degrees) * _TILT_PER_DEGREE
+        offset, tilt = round(abs(offset), 6), round(tilt, 6)
+        message = tr(
+            "{part}: {offset} off the shaft's axis, and tilted by {tilt}. "
+            "Class {accuracy} allows {max_offset} and {max_tilt}.",
+            part=name,
+            offset=figure(offset, "mm"),
+            tilt=figure(abs(degrees) if tilt else 0, "°"),
+            accuracy=accuracy,
+            max_offset=figure(max_offset, "mm"),
+            max_tilt=figure(max_tilt / _TILT_PER_DEGREE, "°"),
+        )
+        remedy = tr("Bring it onto the shaft's axis, and parallel to it.")
+        findings += [
+            compared(demand, capacity, unit, message, remedy, part=role, method="Thomson")
+            for demand, capacity, unit in (
+                (offset, max_offset, "mm"),
+                (tilt, max_tilt, "mm/100 mm"),
+            )
+        ]
+    worst = severest(findings)
+    if worst.demand:
+        return worst
+    return compared(0, max_offset, "mm", tr("All parts are on the shaft's axis."), "")
+
+
+def seating(context: CheckContext) -> Check:
+    findings = []
+    for role, end in units(context.installation).items():
+        error, allowed = round(abs(end.seat_error), 6), max(end.seat_tolerance, _SEAT_TOLERANCE)
+        distance = figure(error, "mm")
+        message = tr(
+            "{part}: the bearing is {distance} from its seat; {allowed} is allowed.",
+            part=tr(_PART_NAMES[role]),
+            distance=distance,
+            allowed=figure(allowed, "mm"),
+        )
+        remedy = (
+            tr("Move it {distance} toward the nut, or lengthen the shaft.", distance=distance)
+            if end.seat_error > 0
+            else tr(
+                "Move it {distance} away from the nut, or shorten the shaft.", distance=distance
+            )
+        )
+        if not error:
+            message = tr("Every bearing sits on its journal.")
+        findings.append(compared(error, allowed, "mm", message, remedy, part=role))
+    return severest(findings) if findings else skipped(tr("The drive has no support units."))

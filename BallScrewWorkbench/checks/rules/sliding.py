@@ -1,0 +1,192 @@
+"""Trapezoidal screws, whose nuts slide: pressure on the flanks, sliding speed and duty."""
+
+import math
+
+import numpy as np
+
+from ...catalog.nut import Nut
+from ...i18n import tr
+from ..context import CheckContext
+from ..finding import (  # fmt: skip
+    MissingData,
+    Number,
+    at_least,
+    at_most,
+    compared,
+    figure,
+    skipped,
+    stated,
+    warned,
+)
+from ..mechanics.efficiency import efficiencies, friction_angle, lead_tangent
+from ..result import Check
+
+STATIC_PRESSURE = 30.0  # N/mm²
+# Highest pressure in motion, in N/mm², and highest sliding speed, in m/min.
+MATERIALS = {"CuSn7ZnPb": (5.0, 60.0), "CuSn12": (10.0, 80.0), "GG25": (15.0, 60.0)}
+_NOT_FOR_MOTION = ("9SMnPb28", "steel")
+_LOADED_THREADS = 8
+_MAX_RUNNING_SHARE = 0.2
+
+
+def flank_area(nut: Nut, pitch_diameter: float) -> float | None:
+    if nut.bearing_area or not nut.length:
+        return nut.bearing_area
+    pitch = nut.lead / (nut.starts or 1)
+    return math.pi * pitch_diameter * min(nut.length, _LOADED_THREADS * pitch) / 2
+
+
+def flank_speed(pitch_diameter: Number, rpm: Number) -> Number:
+    """In m/min."""
+    return math.pi * pitch_diameter * rpm / 1e3
+
+
+def permitted_share(pressure_used: Number) -> Number:
+    """Of the time. The maker gives no rule above 20 %; this keeps the frictional heat the same."""
+    return _MAX_RUNNING_SHARE / np.clip(pressure_used, _MAX_RUNNING_SHARE, 1)
+
+
+def _area(context: CheckContext) -> float:
+    context.uses(context.nut, "bearing_area")
+    return flank_area(context.nut, context.pitch_diameter) or context.need(
+        context.nut, "bearing_area"
+    )
+
+
+def _limits(context: CheckContext) -> tuple[float, float]:
+    context.uses(context.nut, "material")
+    if context.nut.material not in MATERIALS:
+        raise MissingData(
+            tr(
+                "No limits in motion are known for this nut's material. They are for {materials}.",
+                materials=", ".join(MATERIALS),
+            )
+        )
+    return MATERIALS[context.nut.material]
+
+
+def _rolls() -> Check:
+    return skipped(tr("Only a trapezoidal nut slides."))
+
+
+def _pressure_check(load: float, flanks: float, pressure: float) -> Check:
+    permitted = pressure * flanks
+    return compared(
+        load, permitted, "N",
+        tr(
+            "A load of {load} presses the flanks with {pressure}; {permitted} is allowed.",
+            load=figure(load, "N"),
+            pressure=figure(load / flanks, "N/mm²"),
+            permitted=figure(pressure, "N/mm²"),
+        ),
+        tr(
+            "Keep the load below {load}, or take a nut with {area} of flank.",
+            load=at_most(permitted, "N"),
+            area=at_least(load / pressure, "mm²"),
+        ),
+        formula="Fp = p · A, A = π · d2 · l / 2",
+        worked=f"Fp = {figure(pressure)} · {figure(flanks)} = {figure(permitted, 'N')}",
+        method="ATLANTA",
+    )  # fmt: skip
+
+
+def static_pressure(context: CheckContext) -> Check:
+    if context.nut.material not in _NOT_FOR_MOTION:
+        _limits(context)  # an unknown material may be a plastic
+    if not context.nut.material.startswith("CuSn"):
+        context.assume(tr("The static pressure allowed on bronze is taken for this nut too."))
+    return _pressure_check(context.duty.max_load, _area(context), STATIC_PRESSURE)
+
+
+def surface_pressure(context: CheckContext) -> Check:
+    if not context.nut.is_trapezoidal:
+        return _rolls()
+    load, flanks = context.duty.max_moving_load, _area(context)
+    context.record(surface_pressure=load / flanks)
+    if context.nut.material in _NOT_FOR_MOTION:
+        return stated(
+            "fail",
+            tr("A steel nut is for clamping and adjusting; in motion it seizes."),
+            tr("Take a nut of bronze or cast iron."),
+            method="ATLANTA",
+        )
+    return _pressure_check(load, flanks, _limits(context)[0])
+
+
+def sliding_speed(context: CheckContext) -> Check:
+    if not context.nut.is_trapezoidal:
+        return _rolls()
+    diameter, rpm = context.pitch_diameter, context.max_rpm
+    speed = flank_speed(diameter, rpm)
+    context.record(sliding_speed=speed)
+    permitted = _limits(context)[1]
+    most = permitted / flank_speed(diameter, 1.0)
+    return compared(
+        speed, permitted, "m/min",
+        tr(
+            "The flanks slide at {speed}; {permitted} is allowed.",
+            speed=figure(speed, "m/min"),
+            permitted=figure(permitted, "m/min"),
+        ),
+        tr(
+            "Stay below {rpm}, which is {feed}, or take a ball screw.",
+            rpm=at_most(most, "rpm"),
+            feed=at_most(most * context.nut.lead / 60, "mm/s"),
+        ),
+        formula="v = π · d2 · n / 1000",
+        worked=f"v = π · {figure(diameter)} · {figure(rpm)} / 1000 = {figure(speed, 'm/min')}",
+        method="ATLANTA",
+    )  # fmt: skip
+
+
+def duty_cycle(context: CheckContext) -> Check:
+    if not context.nut.is_trapezoidal:
+        return _rolls()
+    running = 100 * context.duty.running_share
+    rated = 100 * _MAX_RUNNING_SHARE
+    pressure, permitted = context.duty.max_moving_load / _area(context), _limits(context)[0]
+    most = 100 * float(permitted_share(pressure / permitted))
+    check = compared(
+        running, most, "%",
+        tr(
+            "The nut runs {running} of the time; at its load it may run {most}.",
+            running=figure(running, "%"),
+            most=figure(most, "%"),
+        ),
+        tr("Let it rest longer, or take a larger nut or a ball screw."),
+        formula="EDp = 20 % · pp / p, 20 % ≤ EDp ≤ 100 %",
+        worked=f"p = {figure(pressure, 'N/mm²')}, pp = {figure(permitted, 'N/mm²')}, "
+        f"EDp = {figure(most, '%')}",
+        method="ATLANTA",
+    )  # fmt: skip
+    if running <= rated * (1 + 1e-9):
+        return check
+    return warned(
+        check,
+        tr("The maker's ratings hold up to 20 % in ten minutes; beyond that this is an estimate."),
+        tr("Ask the maker, or let the nut rest longer."),
+    )
+
+
+def self_locking(context: CheckContext) -> Check:
+    forward, reverse = efficiencies(context)
+    tangent = lead_tangent(context.nut.lead, context.pitch_diameter)
+    lead, friction = (
+        math.degrees(math.atan(tangent)),
+        math.degrees(friction_angle(tangent, forward)),
+    )
+    if context.nut.is_trapezoidal and reverse <= 0:
+        message = tr("The thread is self-locking, unless vibration works it loose.")
+    else:
+        message = tr("The thread is not self-locking: a load can turn it.")
+    if not context.criteria.self_locking:
+        return skipped(message)
+    if not context.nut.is_trapezoidal:
+        return stated("fail", message, tr("Take a trapezoidal screw, or fit a brake."))
+    return compared(
+        lead, friction, "°", message,
+        tr("Take a smaller lead or a thicker screw, or fit a brake."),
+        formula="φ ≤ ρ",
+        worked=f"φ = {figure(lead, '°')}, ρ = {figure(friction, '°')}",
+        method="ATLANTA",
+    )  # fmt: skip

@@ -1,0 +1,250 @@
+"""How fast the shaft may turn before it whips, and the nut before its balls jam."""
+
+import math
+
+import numpy as np
+
+from ...catalog.nut import Nut
+from ...design.installation import Installation
+from ...i18n import tr
+from ..beam import analysis
+from ..beam.shaft import given_span
+from ..context import CheckContext
+from ..finding import (  # fmt: skip
+    MissingData,
+    Number,
+    at_least,
+    at_most,
+    compared,
+    figure,
+    skipped,
+    unasked,
+    warned,
+    with_limit,
+)
+from ..mechanics.load_path import free_span, locked_in_forces, with_span
+from ..mechanics.ratings import extra_number, hollow_mass_share, pitch_diameter, solid_share
+from ..methods import EndCase, Method, class_grade, end_case
+from ..result import Check
+
+_HERION_DN = {"internal": 100_000, "external": 70_000, "end_cap": 125_000}
+_SPAN_TRIALS = 4
+
+
+def permitted_speed(diameter: Number, length: Number, case: EndCase, method: Method) -> Number:
+    """In rpm, for a plain bar."""
+    return method.speed_share * method.speed_factors[case] * diameter / length**2
+
+
+def held_as(one: str, other: str) -> EndCase:
+    case = end_case(one, other)
+    if case is None:
+        raise MissingData(
+            tr("No formula covers a shaft with a free end and no fixed one. Fix the other end.")
+        )
+    return case
+
+
+def speed_limits(context: CheckContext, installation: Installation) -> tuple[float, float]:
+    """The permitted rpm with the fixed units as clamps, and as pins."""
+    method, diameter = context.method, context.diameter(context.method.diameter)
+    span = free_span(installation)
+    if not method.beam_model:
+        case = held_as(installation.drive_end.condition, installation.far_end.condition)
+        return (permitted_speed(diameter, span, case, method),) * 2
+    bounds = whirl(context, installation)
+    return method.speed_share * bounds.clamped.speed, method.speed_share * bounds.pinned.speed
+
+
+def whirl(context: CheckContext, installation: Installation) -> analysis.Bounds[analysis.Whirl]:
+    duty = context.known_duty
+    turning = duty.force[duty.moving] if duty else np.zeros(0)
+    forces = (float(turning.min(initial=0)), float(turning.max(initial=0)))
+    bounds = analysis.critical_speeds(installation, forces, min(locked_in_forces(context)))
+    if bounds is None:
+        raise MissingData(tr("No bearing is on the shaft. Put the supports on their journals."))
+    return bounds
+
+
+def critical_speed(context: CheckContext) -> Check:
+    if context.nut_turns:
+        return skipped(tr("The shaft stands still, so it cannot whip."))
+    placed, method = context.installation, context.method
+    permitted, pinned = speed_limits(context, placed)
+    context.record(
+        permitted_rpm=permitted, permitted_rpm_pinned=pinned if pinned < permitted else None
+    )
+    span, rpm, share = free_span(placed), context.max_rpm, method.speed_share
+    if method.beam_model:
+        for note in analysis.beam_notes(placed):
+            context.assume(note)
+        formula = f"np = {share} · n1"
+        worked = f"np = {share} · {figure(permitted / share)}"
+    else:
+        case = held_as(placed.drive_end.condition, placed.far_end.condition)
+        formula = f"np = {share} · λ · d / L²"
+        worked = (
+            f"np = {share} · {figure(method.speed_factors[case])} · "
+            f"{figure(context.diameter(method.diameter))} / {figure(span)}²"
+        )
+    check = compared(
+        rpm, permitted, "rpm",
+        tr(
+            "The shaft turns at up to {rpm}; over {span} it may turn at {permitted}.",
+            rpm=figure(rpm, "rpm"),
+            span=figure(span, "mm"),
+            permitted=figure(permitted, "rpm"),
+        ),
+        _speed_remedy(context, permitted) if rpm > permitted and context.searches_remedies else "",
+        formula=formula,
+        worked=f"{worked} = {figure(permitted, 'rpm')}",
+        method=tr("Beam model: first bending mode") if method.beam_model else context.method_title,
+    )  # fmt: skip
+    if rpm <= pinned:
+        return check
+    return warned(
+        check,
+        tr(
+            "That takes a fixed unit for a clamp; if its bearings tilt, the limit is {pinned}.",
+            pinned=figure(pinned, "rpm"),
+        ),
+        tr(
+            "To be sure, stay below {speed}, or take a thicker screw or a larger lead.",
+            speed=_feed(context, pinned),
+        ),
+    )
+
+
+def _feed(context: CheckContext, rpm: float) -> str:
+    """An upper limit on the speed, in the terms in which the duty is given."""
+    if context.duty.is_spectrum:
+        return at_most(rpm, "rpm")
+    return at_most(rpm * context.nut.lead / 60, "mm/s")
+
+
+def _speed_remedy(context: CheckContext, permitted: float) -> str:
+    if not permitted:
+        return tr("The shaft buckles under its load: take a thicker screw.")
+    placed, speed = context.installation, _feed(context, permitted)
+    shorter = _longest_that_passes(context, permitted)
+    if shorter is None:
+        first = tr("Stay below {speed}.", speed=speed)
+    elif given_span(placed):
+        span = at_most(free_span(shorter), "mm")
+        first = tr("Stay below {speed}, or shorten the span to {span}.", speed=speed, span=span)
+    else:
+        first = tr(
+            "Stay below {speed}, or shorten the span to {span}, which leaves {stroke} of stroke.",
+            speed=speed,
+            span=at_most(shorter.span, "mm"),
+            stroke=at_most(shorter.stroke, "mm"),
+        )
+    if placed.drive_end.condition == placed.far_end.condition == "fixed":
+        return first + " " + tr("A thicker screw or a larger lead also helps.")
+    return first + " " + tr("A thicker screw, a larger lead or two fixed ends also help.")
+
+
+def _longest_that_passes(context: CheckContext, permitted: float) -> Installation | None:
+    """A stepped shaft follows 1 / L² only roughly, so each guess is checked."""
+    trial: Installation | None = context.installation
+    for _ in range(_SPAN_TRIALS):
+        assert trial is not None
+        trial = with_span(trial, free_span(trial) * math.sqrt(permitted / context.max_rpm) * 0.997)
+        if trial is None:
+            return None
+        permitted = speed_limits(context, trial)[0]
+        if permitted >= context.max_rpm:
+            return trial
+    return None
+
+
+def dn_rule(nut: Nut, accuracy: str, method_name: str) -> tuple[float, float] | None:
+    """The highest diameter times rpm, and that diameter. The nut's own goes before a method's."""
+    precise = class_grade(accuracy) <= 5
+    if nut.dn_limit:
+        finer = extra_number(nut, "dn_limit_precision") if precise else None
+        return finer or nut.dn_limit, nut.pitch_diameter or nut.nominal_diameter
+    if nut.max_rpm:
+        return None
+    if method_name == "thomson":
+        return (140_000 if precise else 100_000), nut.nominal_diameter
+    if method_name == "herion" and nut.ball_return:
+        return _HERION_DN[nut.ball_return], nut.nominal_diameter
+    return None
+
+
+def nut_speed_limit(nut: Nut, accuracy: str, method_name: str) -> float | None:
+    rule = dn_rule(nut, accuracy, method_name)
+    limits = [rule[0] / rule[1] if rule else None, nut.max_rpm]
+    return min((limit for limit in limits if limit), default=None)
+
+
+def dn_limit(context: CheckContext) -> Check:
+    nut, accuracy, method_name = context.nut, context.design.screw.accuracy, context.criteria.method
+    if nut.is_trapezoidal:
+        return skipped(tr("A sliding nut has no balls; its sliding speed is the limit."))
+    limit = nut_speed_limit(nut, accuracy, method_name)
+    if limit is None and not context.method.limits_nut_speed:
+        return skipped(tr("Neither the nut nor this method has a speed limit."))
+    if limit is None:
+        raise MissingData(
+            tr(
+                "{nut} has no dn_limit, and this duty needs one of {needed}. Ask its maker, and "
+                "add it to the [nut] table or to a catalogue of your own.",
+                nut=nut.name,
+                needed=at_least(context.max_rpm * pitch_diameter(nut)),
+            )
+        )
+    if nut.dn_limit:
+        context.uses(nut, "dn_limit")
+    context.record(dn_rpm=limit)
+    rule, rpm = dn_rule(nut, accuracy, method_name), context.max_rpm
+    formula, worked = "np", "np"
+    if rule and limit != nut.max_rpm:
+        formula, worked = "np = DN / D", f"np = {figure(rule[0])} / {figure(rule[1])}"
+    if context.duty.is_spectrum:
+        remedy = tr("Stay below {speed}, or take a faster nut.", speed=_feed(context, limit))
+    else:
+        remedy = tr(
+            "Stay below {speed}, or take a lead of at least {lead} or a faster nut.",
+            speed=_feed(context, limit),
+            lead=at_least(nut.lead * rpm / limit, "mm"),
+        )
+    return compared(
+        rpm, limit, "rpm",
+        tr(
+            "The screw turns at up to {rpm}; the nut permits {limit}.",
+            rpm=figure(rpm, "rpm"),
+            limit=figure(limit, "rpm"),
+        ),
+        remedy,
+        formula=formula,
+        worked=f"{worked} = {figure(limit, 'rpm')}",
+        method=tr("The nut's own limit") if nut.dn_limit or nut.max_rpm else context.method_title,
+    )  # fmt: skip
+
+
+def sag(context: CheckContext) -> Check:
+    context.need(context.nut, "root_diameter")
+    bounds = analysis.sag(context.installation, min(locked_in_forces(context)))
+    if bounds is None:
+        raise MissingData(tr("The shaft is not held, or buckles without a load."))
+    # A pin alone holds no cantilever; between two bearings it is the safe bound.
+    overhung = "free" in (
+        context.installation.drive_end.condition, context.installation.far_end.condition,
+    )  # fmt: skip
+    deflection = (bounds.clamped if overhung else bounds.pinned).deflection
+    deflection *= max(hollow_mass_share(context.nut) / solid_share(context.nut, 4), 1)
+    context.record(sag=deflection)
+    message = tr("The shaft sags by up to {sag}.", sag=figure(deflection, "mm"))
+    allowed = context.criteria.max_sag
+    if allowed is None:
+        return unasked(message)
+    return compared(
+        deflection, allowed, "mm",
+        with_limit(message, allowed, "mm"),
+        tr("Take a thicker screw, shorten the span, or pre-tension the shaft."),
+        formula="(E · I · w″)″ − (N · w′)′ = ρ · A · g · cos θ",
+        worked=f"w = {figure(deflection, 'mm')}",
+        method=tr("Beam model"),
+    )  # fmt: skip

@@ -1,0 +1,198 @@
+"""Axial stiffness along the stroke, the natural frequency that follows, and pre-tension."""
+
+import math
+
+import numpy as np
+
+from ...catalog.nut import Nut
+from ...i18n import tr
+from ..context import CheckContext, once
+from ..finding import (  # fmt: skip
+    MissingData,
+    Number,
+    at_least,
+    compared,
+    figure,
+    skipped,
+    stated,
+    unasked,
+    warned,
+    with_requirement,
+)
+from ..mechanics.load_path import (  # fmt: skip
+    bearing_compliance,
+    is_fixed_fixed,
+    locked_in_forces,
+    nut_stations,
+    shaft_compliance,
+    span_compliance,
+    thrust_ends,
+)
+from ..methods import Method
+from ..result import Check
+
+POSITIONS = 41
+_STATED_AT = {"preload": 10.0, "axial": 30.0}  # percent of the dynamic rating
+
+
+def contact_stiffness(nut: Nut, preload: float, load: float, method: Method) -> float:
+    """In N/µm. Ball contact stiffens with the cube root of the preload, or else of the load."""
+    assert nut.stiffness is not None and nut.dynamic_rating is not None
+    basis = nut.stiffness_basis or ("preload" if nut.preload else "axial")
+    stated_at = (nut.stiffness_load or _STATED_AT[basis]) / 100 * nut.dynamic_rating
+    if basis == "axial":
+        force, halves = max(load, preload), 1.0
+    else:
+        # Without its preload, only one of the nut's two halves bears.
+        force, halves = (preload, 1.0) if preload else (load, 0.5)
+    # Thomson's figures are minimum values that include the nut's body.
+    share = 1.0 if nut.maker == "Thomson" else method.nut_stiffness_share
+    return share * halves * nut.stiffness * (force / stated_at) ** (1 / 3)
+
+
+def natural_frequency(stiffness: Number, mass: Number) -> Number:
+    """In Hz, from N/µm and kg."""
+    return np.sqrt(stiffness * 1e6 / mass) / (2 * math.pi)
+
+
+@once
+def nut_stiffness(context: CheckContext) -> float:
+    context.need(context.nut, "stiffness")
+    context.uses(context.nut, "stiffness_load")
+    context.need(context.nut, "dynamic_rating")
+    duty = context.known_duty if context.preload else context.duty
+    stiffness = contact_stiffness(
+        context.nut, context.preload, duty.max_load if duty else 0.0, context.method
+    )
+    if not stiffness:
+        raise MissingData(tr("A nut with neither load nor preload has no definite stiffness."))
+    if not context.preload:
+        context.assume(
+            tr("Without preload, the nut is stiffest at its highest load; that is taken.")
+        )
+    context.record(nut_stiffness=stiffness)
+    return stiffness
+
+
+@once
+def shaft_stiffness(context: CheckContext) -> np.ndarray:
+    """At even steps of the stroke. Two fixed ends act side by side."""
+    return np.sum([1 / path for path in _shaft_paths(context).values()], axis=0)
+
+
+@once
+def held_stiffness(context: CheckContext) -> np.ndarray:
+    """Of the shaft together with its bearings."""
+    ends = thrust_ends(context.installation)
+    bearings = {sign: bearing_compliance(context, end) for sign, end in ends.items()}
+    if all(bearings.values()):
+        context.record(bearing_stiffness=sum(1 / value for value in bearings.values()))
+    paths = _shaft_paths(context).items()
+    return np.sum([1 / (path + bearings[sign]) for sign, path in paths], axis=0)
+
+
+@once
+def _shaft_paths(context: CheckContext) -> dict[int, np.ndarray]:
+    stations = nut_stations(context.installation, POSITIONS)
+    return {
+        sign: shaft_compliance(context, end.station, stations)
+        for sign, end in thrust_ends(context.installation).items()
+    }
+
+
+@once
+def total_stiffness(context: CheckContext) -> np.ndarray:
+    context.record(shaft_stiffness=shaft_stiffness(context).min())
+    compliance = 1 / held_stiffness(context) + 1 / nut_stiffness(context)
+    if context.criteria.housing_stiffness:
+        compliance = compliance + 1 / context.criteria.housing_stiffness
+    else:
+        context.assume(tr("No housing stiffness is given, so housings and ideal ends are rigid."))
+    total = 1 / compliance
+    context.record(axial_stiffness=total.min(), axial_stiffness_max=total.max())
+    if context.known_duty:
+        context.record(axial_deflection=context.known_duty.max_load / total.min() / 1e3)
+    return total
+
+
+def stiffness(context: CheckContext) -> Check:
+    total, required = total_stiffness(context), context.criteria.min_stiffness
+    weakest = int(total.argmin())
+    lowest, shaft = float(total[weakest]), float(shaft_stiffness(context)[weakest])
+    message = tr(
+        "The axial stiffness runs from {lowest} to {highest} over the stroke.",
+        lowest=figure(lowest, "N/µm"),
+        highest=figure(float(total.max()), "N/µm"),
+    )
+    if required is None:
+        return unasked(message)
+    terms = {
+        "KS": 1 / shaft,
+        "KN": 1 / nut_stiffness(context),
+        "KB": 1 / float(held_stiffness(context)[weakest]) - 1 / shaft,
+        "KH": 1 / (context.criteria.housing_stiffness or math.inf),
+    }
+    remedies = {
+        "KS": tr("The shaft yields most: take a thicker or shorter screw."),
+        "KN": tr("The nut yields most: preload it, or take one with more turns."),
+        "KB": tr("The bearings yield most: take a stiffer fixed unit."),
+        "KH": tr("The housings yield most: stiffen them."),
+    }
+    worked = " + ".join(f"1/{figure(1 / term)}" for term in terms.values() if term > 1e-12)
+    return compared(
+        required, lowest, "N/µm", with_requirement(message, required, "N/µm"),
+        remedies[max(terms, key=terms.__getitem__)],
+        formula="1/K = 1/KS + 1/KN + 1/KB + 1/KH",
+        worked=f"1/K = {worked}, K = {figure(lowest, 'N/µm')}",
+        method=context.method_title,
+    )  # fmt: skip
+
+
+def axial_frequency(context: CheckContext) -> Check:
+    duty, required = context.known_duty, context.criteria.min_frequency
+    moved = float(duty.mass.max()) if duty else context.design.motion.mass
+    if not moved:
+        raise MissingData(tr("The natural frequency needs motion.mass."))
+    lowest, mass = float(total_stiffness(context).min()), moved + context.shaft_mass / 3
+    frequency = float(natural_frequency(lowest, mass))
+    context.record(axial_frequency=frequency)
+    message = tr("The load swings axially at {frequency}.", frequency=figure(frequency, "Hz"))
+    if required is None:
+        return unasked(message)
+    return compared(
+        required, frequency, "Hz", with_requirement(message, required, "Hz"),
+        tr(
+            "Raise the axial stiffness to {stiffness}, or lower the mass.",
+            stiffness=at_least(lowest * (required / frequency) ** 2, "N/µm"),
+        ),
+        formula="f = √(K · 10⁶ / (m + mS / 3)) / 2π",
+        worked=f"f = √({figure(lowest)} · 10⁶ / {figure(mass)}) / 2π = {figure(frequency, 'Hz')}",
+        method=tr("Mass on a spring"),
+    )  # fmt: skip
+
+
+def pretension(context: CheckContext) -> Check:
+    cold, warm = locked_in_forces(context)
+    if not is_fixed_fixed(context.installation):
+        return skipped(tr("The shaft is free to grow at one end."))
+    if not cold and not warm:
+        return skipped(tr("Neither a pre-tension nor a temperature rise is given."))
+    context.record(pretension_stretch=cold * span_compliance(context) / 1e3)
+    check = stated(
+        "pass",
+        tr(
+            "The shaft's tension is {cold} cold and {warm} warm.",
+            cold=figure(cold, "N"),
+            warm=figure(warm, "N"),
+        ),
+        formula="Fwarm = Fcold − α · ΔT · L / (1/KS + 1/KB1 + 1/KB2)",
+        worked=f"Fwarm = {figure(cold)} − {figure(cold - warm)} = {figure(warm, 'N')}",
+        method=tr("Hindered expansion"),
+    )
+    if warm >= 0:
+        return check
+    return warned(
+        check,
+        tr("Heat puts it under compression."),
+        tr("Pre-tension it with at least {force}.", force=at_least(cold - warm, "N")),
+    )

@@ -1,0 +1,171 @@
+"""What the nut, the shaft and the bolts bear without lasting damage."""
+
+import math
+
+from ...catalog.din_flange import din_flange_of
+from ...i18n import tr
+from ..context import CheckContext, area
+from ..finding import Number, at_least, at_most, compared, figure, severest, skipped
+from ..mechanics.load_path import locked_in_load
+from ..mechanics.ratings import solid_share
+from ..mechanics.torque import screw_torque
+from ..result import Check
+from .sliding import static_pressure
+
+AXIAL_STRESS = 147.0  # N/mm², THK
+SOFT_AXIAL_STRESS = 120.0  # ATLANTA's trapezoidal screws
+_TORSION_STRESS = 49.0
+_BENDING_STRESS = 98.0
+
+
+def permitted_axial_load(root_diameter: Number, stress: Number) -> Number:
+    return stress * area(root_diameter)
+
+
+def static_load(context: CheckContext) -> Check:
+    if context.nut.is_trapezoidal:
+        return static_pressure(context)
+    nut, load, safety = context.nut, context.duty.max_load, context.criteria.static_safety
+    rating = context.need(nut, "static_rating")
+    permitted = rating / safety
+    formula, worked = "C0a / fs", f"{figure(rating)} / {figure(safety)}"
+    remedy = tr(
+        "Keep the load below {load}, or take a nut with a static rating of at least {rating}.",
+        load=at_most(permitted, "N"),
+        rating=at_least(load * safety, "N"),
+    )
+    if nut.permitted_load and nut.permitted_load < permitted:
+        permitted = context.need(nut, "permitted_load")
+        formula, worked = f"min({formula}, Fmax)", f"min({worked}, {figure(permitted)})"
+        remedy = tr(
+            "Keep the load below {load}, or take a larger nut.", load=at_most(permitted, "N")
+        )
+    return compared(
+        load, permitted, "N",
+        tr(
+            "The highest load is {load}; the nut may carry {permitted}.",
+            load=figure(load, "N"),
+            permitted=figure(permitted, "N"),
+        ),
+        remedy,
+        formula=f"Fp = {formula}",
+        worked=f"Fp = {worked} = {figure(permitted, 'N')}",
+        method="THK",
+    )  # fmt: skip
+
+
+def shaft_stress(context: CheckContext) -> Check:
+    soft = context.nut.is_trapezoidal
+    stress = SOFT_AXIAL_STRESS if soft else AXIAL_STRESS
+    load, root = context.duty.max_load + locked_in_load(context), context.diameter("root")
+    solid = solid_share(context.nut, 2)
+    permitted = permitted_axial_load(root, stress) * solid
+    hollow = "" if solid == 1 else f" · {figure(solid)}"
+    return compared(
+        load, permitted, "N",
+        tr(
+            "The shaft is pushed or pulled by up to {load}; its core may carry {permitted}.",
+            load=figure(load, "N"),
+            permitted=figure(permitted, "N"),
+        ),
+        tr(
+            "Keep the load below {load}, or take a root diameter of at least {diameter}.",
+            load=at_most(permitted, "N"),
+            diameter=at_least(root * math.sqrt(load / permitted), "mm"),
+        ),
+        formula="Fp = σ · π/4 · dr²",
+        worked=f"Fp = {figure(stress)} · π/4 · {figure(root)}²{hollow} = {figure(permitted, 'N')}",
+        method="ATLANTA" if soft else "THK",
+    )  # fmt: skip
+
+
+def permitted_torque(diameter: Number) -> Number:
+    """In N·m. Bending at twice the stress on half the modulus has the same limit."""
+    return min(_TORSION_STRESS, _BENDING_STRESS / 2) * math.pi * diameter**3 / 16 / 1e3
+
+
+def drive_stub(context: CheckContext) -> Check:
+    """The thinnest section that the torque passes, with all the belt's moment on it."""
+    placed, unit = context.installation, context.installation.drive_end.unit
+    root = context.diameter("root")
+    before = [s for s in placed.sections if s.start < placed.thread_start]
+    stub = next((s for s in before if s.feature == "stub"), None)
+    diameter = min([root, *(s.diameter for s in before)])
+    if stub and unit:
+        left = {
+            "keyway": stub.diameter - (unit.keyway_depth or 0),
+            "flats": unit.stub_flat_width or stub.diameter,
+        }
+        diameter = min(diameter, left.get(context.design.screw.drive_stub, diameter))
+
+    belt, moment = context.design.motor.belt_force, 0.0
+    if belt and stub and not context.nut_turns:
+        moment = belt * abs(placed.drive_end.station - (stub.start + stub.end) / 2) / 1e3
+    elif belt:
+        context.assume(tr("No drive stub takes the belt's pull, so its bending is left out."))
+    torque = screw_torque(context)
+    solid = solid_share(context.nut, 4)
+    combined, permitted = math.hypot(torque, moment), permitted_torque(diameter) * solid
+    hollow = "" if solid == 1 else f" · {figure(solid)}"
+    if stub is None and combined <= permitted and not context.nut_turns:
+        return skipped(
+            tr(
+                "No drive stub is known. For {torque} it must be at least {diameter} thick.",
+                torque=figure(torque, "N·m"),
+                diameter=at_least((combined / permitted_torque(1.0)) ** (1 / 3), "mm"),
+            )
+        )
+    return compared(
+        combined, permitted, "N·m",
+        tr(
+            "Torque and bending come to {combined}; the drive end, {diameter} thick, may carry "
+            "{permitted}.",
+            combined=figure(combined, "N·m"),
+            diameter=figure(diameter, "mm"),
+            permitted=figure(permitted, "N·m"),
+        ),
+        tr(
+            "Take a support with a stub of at least {diameter}, or a smaller lead or belt pull.",
+            diameter=at_least(diameter * (combined / permitted) ** (1 / 3), "mm"),
+        ),
+        formula="Te = √(M² + T²)\nTp = τ · π · d³ / 16",
+        worked=f"Te = √({figure(moment)}² + {figure(torque)}²) = {figure(combined, 'N·m')}\n"
+        f"Tp = {figure(_TORSION_STRESS)} · π · {figure(diameter)}³ / 16{hollow} = "
+        f"{figure(permitted * 1e3, 'N·mm')}",
+        method="THK",
+    )  # fmt: skip
+
+
+def flange_bolts(context: CheckContext) -> Check:
+    flange = din_flange_of(context.nut)
+    if flange is None:
+        return skipped(tr("Bolt loads are tabled for DIN 69051-5 flanges only."))
+    context.uses(context.nut, "bolt_circle")
+    context.record(bolt_torque=flange.tightening_torque)
+    cases = (
+        (context.duty.max_moving_load, flange.dynamic_bolt_load),
+        (context.duty.max_load, flange.static_bolt_load),
+    )
+    return severest([
+        compared(
+            load, permitted, "N",
+            tr(
+                "The {count} bolts {bolt}, tightened to {torque}, may carry {permitted}; "
+                "the load is {load}.",
+                count=flange.bolt_count,
+                bolt=flange.bolt,
+                torque=figure(flange.tightening_torque, "N·m"),
+                permitted=figure(permitted, "N"),
+                load=figure(load, "N"),
+            ),
+            tr(
+                "Keep the load below {load}, take a larger flange, or let the load press the "
+                "flange onto its seat.",
+                load=at_most(permitted, "N"),
+            ),
+            formula="F ≤ Fp",
+            worked=f"F = {figure(load, 'N')}, Fp = {figure(permitted, 'N')}",
+            method="Thomson",
+        )
+        for load, permitted in cases
+    ])  # fmt: skip

@@ -1,0 +1,162 @@
+"""Static load and life of the support units' bearings."""
+
+import math
+
+import numpy as np
+
+from ...catalog.support import Support
+from ...design.installation import End
+from ...design.pose import NUT
+from ...i18n import tr
+from ..context import CheckContext, once
+from ..finding import at_least, at_most, compared, figure, severest, skipped, stated
+from ..mechanics.cycle import Duty, weight_across, weight_along
+from ..mechanics.load_path import is_fixed_fixed, locked_in_load
+from ..mechanics.ratings import own_bearing
+from ..result import Check
+from .life import rating_life, reliability_factor
+from .placement import units
+
+
+def life_exponent(unit: Support) -> float:
+    return 10 / 3 if unit.rolling_elements == "rollers" else 3
+
+
+def static_column(unit: Support) -> str:
+    return "permitted_load" if unit.permitted_load else "static_rating"
+
+
+def bearing_mean_load(unit: Support, loads: np.ndarray, duty: Duty) -> float:
+    """Both directions alike, as if one bearing of the pair took them all."""
+    exponent = life_exponent(unit)
+    return float(loads**exponent @ duty.wear_shares()) ** (1 / exponent)
+
+
+@once
+def _loads(context: CheckContext) -> dict[str, tuple[Support, np.ndarray]]:
+    """What each unit carries in each phase: axial on a fixed unit, radial on the other."""
+    placed = context.installation
+    loads = {}
+    if context.nut_turns and (bearing := own_bearing(context.nut)):
+        loads[NUT] = bearing, np.abs(context.duty.force)
+    for role, end in units(placed).items():
+        assert end.unit is not None
+        if end.unit.body == "clamp":
+            context.assume(
+                tr("{unit} has no bearing, and its thread is not checked.", unit=end.unit.name)
+            )
+        elif end.condition == "fixed":
+            loads[role] = end.unit, _axial_loads(context, end)
+        # Half the shaft's weight is too small a load to ask for a missing rating.
+        elif end.unit.dynamic_rating and end.unit.static_rating:
+            radial = weight_across(context.shaft_mass, placed.incline) / 2
+            loads[role] = end.unit, np.full(len(context.duty.time), radial)
+        else:
+            context.assume(
+                tr("{unit} has no ratings, so its bearing is not checked.", unit=end.unit.name)
+            )
+    return loads
+
+
+def _axial_loads(context: CheckContext, end: End) -> np.ndarray:
+    placed = context.installation
+    if is_fixed_fixed(placed):
+        context.assume(tr("Between two fixed ends, each unit is checked for the whole axial load."))
+    if context.design.motor.belt_force and end is placed.drive_end:
+        context.assume(
+            tr("A fixed unit has axial ratings only; the belt's pull on it is not checked.")
+        )
+    locked_in = locked_in_load(context)
+    loads = (
+        np.abs(context.duty.force + weight_along(context.shaft_mass, placed.incline)) + locked_in
+    )
+    context.record(support_load=loads.max())
+    return loads
+
+
+def support_static(context: CheckContext) -> Check:
+    placed, safety = context.installation, context.criteria.static_safety
+    if units(placed) and "fixed" not in (placed.drive_end.condition, placed.far_end.condition):
+        return stated(
+            "fail",
+            tr("Neither support takes axial load."),
+            tr("Put a fixed unit at one end."),
+        )
+    findings = []
+    for role, (unit, loads) in _loads(context).items():
+        rating, load = context.need(unit, static_column(unit)), float(loads.max())
+        permitted = rating / safety
+        findings.append(
+            compared(
+                load, permitted, "N",
+                tr(
+                    "{unit} carries up to {load} and may carry {permitted}.",
+                    unit=unit.name,
+                    load=figure(load, "N"),
+                    permitted=figure(permitted, "N"),
+                ),
+                tr(
+                    "Keep its load below {load}, or take a support that is rated for at least "
+                    "{rating} static.",
+                    load=at_most(permitted, "N"),
+                    rating=at_least(load * safety, "N"),
+                ),
+                formula="Fp = C0 / fs",
+                worked=f"Fp = {figure(rating)} / {figure(safety)} = {figure(permitted, 'N')}",
+                method="THK",
+                part=role,
+            )
+        )  # fmt: skip
+    return severest(findings) if findings else skipped(tr("No support unit carries a load."))
+
+
+def support_life(context: CheckContext) -> Check:
+    turning = {
+        role: each for role, each in _loads(context).items() if (role == NUT) == context.nut_turns
+    }
+    if context.nut_turns and not turning:
+        context.assume(tr("The bearing in which the nut turns is not known, so it is not checked."))
+        return skipped(tr("The shaft stands still, so its bearings do not fatigue."))
+    if not turning:
+        return skipped(tr("No support unit carries a load."))
+    if not context.mean_rpm:
+        return skipped(tr("The screw never turns."))
+    required, reliability = (
+        context.criteria.life_hours,
+        reliability_factor(context.criteria.reliability),
+    )
+    findings = []
+    for role, (unit, loads) in turning.items():
+        rating, exponent = context.need(unit, "dynamic_rating"), life_exponent(unit)
+        load = bearing_mean_load(unit, loads, context.duty)
+        revolutions = rating_life(rating, context.load_factor * load, exponent)
+        hours = float(reliability * revolutions / (60 * context.mean_rpm))
+        if not math.isfinite(hours):
+            continue
+        findings.append(
+            compared(
+                required, hours, "h",
+                tr(
+                    "{unit} lasts {hours}; {required} are required.",
+                    unit=unit.name,
+                    hours=figure(hours, "h"),
+                    required=figure(required, "h"),
+                ),
+                tr(
+                    "Take a support with a dynamic rating of at least {rating}.",
+                    rating=at_least(rating * np.divide(required, hours) ** (1 / exponent), "N"),
+                ),
+                formula="Lh = a1 · (C / (fw · Pm))^p · 10⁶ / (60 · nm)",
+                worked=f"Lh = {figure(reliability)} · ({figure(rating)} / "
+                f"({figure(context.load_factor)} · {figure(load)}))^{figure(exponent)} · 10⁶ / "
+                f"(60 · {figure(context.mean_rpm)}) = {figure(hours, 'h')}",
+                method="ISO 281",
+                part=role,
+            )
+        )  # fmt: skip
+    if not findings:
+        return stated("pass", tr("The bearings turn without load, so they do not fatigue."))
+    context.assume(tr("The life of a support leaves out its bearings' own preload."))
+    worst = severest(findings)
+    context.record(support_life_hours=worst.capacity)
+    return worst

@@ -1,0 +1,130 @@
+"""What a designer should know about how the parts of a design go together."""
+
+from collections.abc import Iterator
+
+from ...catalog.nut import Nut
+from ...catalog.options import fitted_length
+from ...i18n import tr
+from ..design import Design
+from .fitting import is_listed, root_diameter
+from .nut_extent import has_flange
+from .poses import axis_height
+from .stations import Mount, Stations
+
+SLIGHT_SHOULDER = 0.2  # radial height of the root above the journal
+
+
+def _unit_remarks(mount: Mount, nut: Nut) -> Iterator[str]:
+    unit, root = mount.unit, root_diameter(nut)
+    if mount.machining.collar_diameter:
+        yield tr(
+            "The screw is too thin to form a shoulder for {unit}: a collar of {diameter:g} mm "
+            "is assumed.",
+            unit=unit.designation, diameter=mount.machining.collar_diameter,
+        )  # fmt: skip
+    elif root < unit.bore + 2 * SLIGHT_SHOULDER:
+        yield tr(
+            "The shoulder for {unit} is slight: with a {journal:g} mm journal on a {root:.1f} mm "
+            "root, little more than the thread's crests can bear.",
+            unit=unit.designation, journal=unit.bore, root=root,
+        )  # fmt: skip
+    elif unit.screw_diameters and not is_listed(unit, nut):
+        yield tr(
+            "The maker of {unit} does not list it for a {diameter:g} mm screw, but its journal "
+            "leaves a shoulder.",
+            unit=unit.designation, diameter=nut.nominal_diameter,
+        )  # fmt: skip
+    if not (unit.bearing_width or unit.body == "clamp"):
+        yield tr(
+            "{unit} has no bearing_width: {width:g} mm is assumed.",
+            unit=unit.designation, width=mount.seat.bearing_width,
+        )  # fmt: skip
+
+
+def _flange_reach(nut: Nut) -> tuple[float, float]:
+    """How far the nut reaches below and above the axis."""
+    if nut.block_height and nut.axis_height:
+        return nut.block_height - nut.axis_height, nut.axis_height
+    if not has_flange(nut):
+        radius = (nut.body_diameter or nut.across_flats or 0.0) / 2
+        return radius, radius
+    rim = (nut.flange_diameter or 0.0) / 2
+    flat = nut.flat_width / 2 if nut.flat_width and nut.flange_form != "A" else rim
+    return rim if nut.flange_form == "C" else flat, flat
+
+
+def _height_remarks(design: Design) -> Iterator[str]:
+    drive, far, housing = design.drive_unit, design.far_unit, design.housing
+    if drive and far and drive.axis_height and far.axis_height:
+        low, high = sorted((drive, far), key=lambda unit: unit.axis_height or 0.0)
+        step = abs(drive.axis_height - far.axis_height)
+        if step:
+            yield tr(
+                "The axis of {low} is {step:g} mm lower than that of {high}: raise its base.",
+                low=low.designation, high=high.designation, step=step,
+            )  # fmt: skip
+    below, above = _flange_reach(design.chosen_nut)
+    if design.screw.rotating == "nut":
+        below = max(below, (design.chosen_nut.flange_diameter or 0.0) / 2)
+    reaches = [(design.chosen_nut.designation, below)]
+    if housing and housing.height and housing.axis_height:
+        reaches.append((housing.designation, housing.height - housing.axis_height))
+        if above > housing.axis_height:
+            yield tr(
+                "The nut's flange stands {height:g} mm above the table face of {housing}.",
+                height=above - housing.axis_height, housing=housing.designation,
+            )  # fmt: skip
+    height = axis_height(design)
+    for name, reach in reaches:
+        if height and reach > height:
+            yield tr(
+                "{part} reaches {depth:g} mm below the mounting plane of the units: raise them, "
+                "or relieve the bed.",
+                part=name, depth=reach - height,
+            )  # fmt: skip
+
+
+def _ideal_remarks(design: Design, planned: Stations) -> Iterator[str]:
+    if planned.drive.condition == planned.far.condition == "supported":
+        yield tr("Neither end is fixed: the drive end is taken to carry the axial load.")
+    span = design.supports.span
+    if span and span < planned.thread_length:
+        yield tr(
+            "The given span of {span:g} mm is shorter than the {length:g} mm of thread that "
+            "stroke, nut and overrun need: real bearings would stand further apart.",
+            span=span, length=planned.thread_length,
+        )  # fmt: skip
+
+
+def remarks(design: Design, planned: Stations) -> tuple[str, ...]:
+    nut, housing = design.chosen_nut, design.housing
+    notes: list[str] = []
+    if planned.nut.assumed:
+        notes.append(
+            tr(
+                "No length is given for {nut}: {length:g} mm is assumed.",
+                nut=nut.designation, length=planned.nut.length,
+            )
+        )  # fmt: skip
+    elif fitted_length(nut, design.screw.wiper, design.screw.lubricator) is None:
+        notes.append(
+            tr(
+                "No length is printed for {nut} with this wiper or lubricator: that of the bare "
+                "nut is used. Ask the maker whether it can be had.",
+                nut=nut.designation,
+            )
+        )
+    if housing and not (housing.hole_pattern and nut.hole_pattern):
+        notes.append(
+            tr(
+                "No source gives the hole angles of both {nut} and {housing}: compare their "
+                "drawings.",
+                nut=nut.designation, housing=housing.designation,
+            )
+        )  # fmt: skip
+    for end in (planned.drive, planned.far):
+        if end.mount:
+            notes += _unit_remarks(end.mount, nut)
+    notes += _height_remarks(design)
+    notes += _ideal_remarks(design, planned)
+    return tuple(dict.fromkeys(notes))

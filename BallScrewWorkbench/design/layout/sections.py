@@ -1,0 +1,44 @@
+"""The shaft as a row of cross-sections."""
+
+import math
+
+from ...catalog.nut import Nut
+from ..installation import Section
+from .fitting import root_diameter
+from .stations import EndPlan, Stations
+
+STEEL_DENSITY = 7.85e-6  # kg/mm³
+
+
+def _mass_diameter(nut: Nut) -> float:
+    outer, root = nut.shaft_diameter, root_diameter(nut)
+    if nut.shaft_mass:
+        diameter = math.sqrt(4 * nut.shaft_mass / 1000 / STEEL_DENSITY / math.pi)
+        return min(max(diameter, root), outer)
+    # The share of the layer between root and outside that the groove takes away.
+    return outer - (outer - root) * (0.5 if nut.is_trapezoidal else 0.35)
+
+
+def _end_sections(end: EndPlan, shaft_diameter: float) -> list[Section]:
+    if end.mount is None:
+        return []
+    machining = end.mount.machining
+    neck = machining.collar_diameter or shaft_diameter
+    sections = [
+        Section(min(end.shoulder, end.thread), max(end.shoulder, end.thread), neck, neck, "neck")
+    ]
+    for step in machining.steps:
+        start, stop = sorted((end.station(step.start), end.station(step.end)))
+        sections.append(Section(start, stop, step.diameter, step.diameter, step.feature))
+    return sections
+
+
+def shaft_sections(nut: Nut, planned: Stations) -> tuple[Section, ...]:
+    """From tip to tip. An ideal end has no neck: the thread's section runs right up to it."""
+    drive, far = planned.drive, planned.far
+    start, end = (side.thread if side.mount else side.tip for side in (drive, far))
+    return (
+        *reversed(_end_sections(drive, nut.shaft_diameter)),
+        Section(start + 0.0, end, root_diameter(nut), _mass_diameter(nut), "thread"),
+        *_end_sections(far, nut.shaft_diameter),
+    )

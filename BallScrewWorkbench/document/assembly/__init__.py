@@ -1,0 +1,1 @@
+"""A drive in the user's machine: attachment, joints and clearance."""

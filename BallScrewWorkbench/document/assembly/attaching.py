@@ -1,0 +1,175 @@
+"""A drive that stands on a face, lies along an edge or a bore, or fits between two faces."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import Any
+
+import FreeCAD
+
+from ...design.design import Design
+from ...design.layout.poses import axis_height
+from ...design.layout.stations import EndPlan, stations
+from ...errors import InputError
+from ...i18n import tr
+from .. import gui_hooks
+from ..change_tracking import container_placement
+from ..discovery.tree import Reference, linked_references, resolve
+from ..storage import settings
+from ..storage.properties import assign, ensure_plain, set_status
+from .faces_and_edges import PARALLEL, Guides, extent, frame_of, read_guides
+
+Vector = FreeCAD.Vector
+
+_GROUP = "Attached"
+_TRIAL_STROKE = 1000.0
+
+
+def ensure(drive: Any) -> None:
+    doc = tr("A face to stand on, an edge or bore to lie along, two faces to fit between.")
+    ensure_plain(drive, "LinkSubListGlobal", "AttachedTo", _GROUP, doc)
+    doc = tr("Shifts the attached drive: X across, Y up, Z along its axis.")
+    ensure_plain(drive, "Placement", "AttachedOffset", _GROUP, doc)
+    ensure_plain(drive, "Bool", "AttachedReversed", _GROUP, tr("Swaps drive end and far end."))
+    doc = tr("Keeps the drive from swinging round when its faces change their proportions.")
+    ensure_plain(drive, "VectorList", "AttachedAxes", _GROUP, doc, "Hidden", "Output")
+
+
+def references(drive: Any) -> list[Reference]:
+    return linked_references(drive.AttachedTo)
+
+
+def stands_on_face(drive: Any) -> bool:
+    attached = references(drive)
+    return bool(attached and read_guides(attached, container_placement(drive)).base)
+
+
+def let_go_of(drive: Any, deleted: Any) -> None:
+    """What is left of its faces would mean something else: one of two walls is a floor."""
+    if any(obj is deleted for obj, _ in references(drive)):
+        drive.AttachedTo = []
+        gui_hooks.warn(
+            tr(
+                "{drive} is no longer attached, since {label} was deleted.",
+                drive=drive.Label,
+                label=deleted.Label,
+            )
+        )
+
+
+def forget_axes(drive: Any) -> None:
+    if hasattr(drive, "AttachedAxes"):
+        drive.AttachedAxes = []
+
+
+def follow(drive: Any) -> None:
+    """Places an attached drive, and sets the stroke of one that is between two faces."""
+    attached = references(drive)
+    is_fitted = False
+    if attached:
+        if drive.MapMode != "Deactivated":
+            raise InputError(tr("MapMode and AttachedTo both place the drive: clear one of them."))
+        guides = read_guides(attached, container_placement(drive))
+        is_fitted = bool(guides.ends)
+        _place(drive, guides)
+    if drive.MapMode == "Deactivated":
+        set_status(drive, "Placement", "ReadOnly", bool(attached))
+    for name in settings.LENGTHS:
+        set_status(drive, name, "ReadOnly", is_fitted)
+
+
+def require_possible(drive: Any, attached: Sequence[Reference], design: Design) -> None:
+    """Raises InputError if the drive cannot be attached so. Changes nothing."""
+    guides = read_guides(attached, container_placement(drive))
+    _placement(design, guides, _first_axes(guides))
+    if guides.ends:
+        _fitting_stroke(drive, design, guides)
+
+
+def _place(drive: Any, guides: Guides) -> None:
+    design = settings.read_design(drive)
+    if guides.ends:
+        settings.SETTINGS["screw.stroke"].write(drive, _fitting_stroke(drive, design, guides))
+        assign(drive, "LengthGiven", "Stroke")
+    owner = resolve(*references(drive)[0]).placement
+    turn = container_placement(drive).inverse().multiply(owner).Rotation
+    if not drive.AttachedAxes:
+        drive.AttachedAxes = [turn.inverted().multVec(axis) for axis in _first_axes(guides)]
+    along, up = (turn.multVec(axis) for axis in drive.AttachedAxes)
+    wanted = _placement(design, guides, (-along if drive.AttachedReversed else along, up))
+    drive.Placement = wanted.multiply(drive.AttachedOffset)
+
+
+def _first_axes(guides: Guides) -> tuple[Vector, Vector]:
+    """Toward the far end, and up."""
+    along = guides.direction()
+    if guides.ends:
+        first, second = guides.ends
+        along *= 1 if along.dot(second.CenterOfMass - first.CenterOfMass) > 0 else -1
+    elif max(along.x, along.y, along.z, key=abs) < 0:
+        along = -along
+    is_upright = abs(along.z) > 0.99
+    return along, Vector(-1, 0, 0) if is_upright else Vector(0, 0, 1)
+
+
+def _placement(design: Design, guides: Guides, axes: tuple[Vector, Vector]) -> FreeCAD.Placement:
+    along, up = axes
+    if guides.base:
+        up = guides.base.normalAt(0, 0)
+    if guides.ends or guides.line:
+        direction = guides.direction()
+        along = direction if direction.dot(along) > 0 else -direction
+    else:
+        along = along - up * along.dot(up)
+    if along.cross(up).Length < PARALLEL:
+        raise InputError(tr("AttachedTo: its faces have turned too far. Attach the drive again."))
+    frame = frame_of(along, up)
+    point = guides.start(frame)
+    if guides.base:
+        point.y = extent(guides.base, frame).YMin + _standing_height(design)
+    point.z -= _mounting_station(stations(design).drive)
+    return frame.multiply(FreeCAD.Placement(point, FreeCAD.Rotation()))
+
+
+def _standing_height(design: Design) -> float:
+    if not axis_height(design):
+        raise InputError(
+            tr(
+                "AttachedTo: only block units such as BK and BF can stand on a face. Choose such "
+                "units, or attach the drive to an edge or a bore."
+            )
+        )
+    return axis_height(design)
+
+
+def _mounting_station(end: EndPlan) -> float:
+    """What meets a face: a flange's seat, another unit's back, or a bare shaft's tip."""
+    if end.mount is None:
+        return end.tip
+    unit, seat = end.mount.unit, end.mount.seat
+    has_flange = unit.body in ("flange", "hub", "clamp")
+    meeting = 0.0 if has_flange else seat.back - (unit.lid_thickness or 0.0)
+    return end.station(seat.shoulder - meeting)
+
+
+def _fitting_stroke(drive: Any, design: Design, guides: Guides) -> float:
+    if design.supports.span or any(name in settings.LENGTHS for name, _ in drive.ExpressionEngine):
+        raise InputError(
+            tr(
+                "Between two faces the stroke follows from their distance: clear IdealSpan and "
+                "the expressions of Stroke and ThreadLength."
+            )
+        )
+    screw = replace(design.screw, stroke=_TRIAL_STROKE, thread_length=None)
+    trial = stations(replace(design, screw=screw))
+    taken = _mounting_station(trial.far) - _mounting_station(trial.drive) - _TRIAL_STROKE
+    first, second = guides.ends
+    gap = abs(guides.direction().dot(second.CenterOfMass - first.CenterOfMass))
+    if gap <= taken:
+        raise InputError(
+            tr(
+                "AttachedTo: the faces are {gap:g} mm apart, which leaves no stroke. Supports, nut "
+                "and overrun alone take {taken:g} mm.",
+                gap=round(gap, 3), taken=round(taken, 3),
+            )
+        )  # fmt: skip
+    return float(round(gap - taken, 6))

@@ -1,0 +1,168 @@
+"""Puts a drive into the user's machine: attached to faces and edges, or jointed in an Assembly."""
+
+import importlib.util
+from collections.abc import Iterable
+from typing import Any
+
+import FreeCAD
+
+from ...errors import InputError
+from ...i18n import tr
+from ..change_tracking import container_placement
+from ..create import undo_step
+from ..discovery.tree import Reference, as_reference, is_assembly, resolve, split
+from ..drive import current_design, validate
+from ..feature import type_of
+from ..measure import global_placement
+from ..parts import owning_drive
+from . import attaching, drive_joints
+from .faces_and_edges import element, extent
+from .joints import add_ground, add_joint, assembly_of, ends_of, grounds_of, joints_of
+
+
+def attach(drive: Any, *targets: Any) -> None:
+    """Each target is an object with the name of a face or edge. None at all detaches the drive.
+
+    It stands on one flat face, lies along an edge or a bore, and fits between two parallel
+    faces, of which the first is at the drive end.
+    """
+    _require_drive(drive)
+    design = current_design(drive)
+    references = [_independent(drive, as_reference(target)) for target in targets]
+    if references:
+        attaching.require_possible(drive, references, design)
+    with undo_step(drive.Document, tr("Attach drive")):
+        drive.MapMode = "Deactivated"
+        drive.AttachedTo = references
+        drive.AttachedOffset, drive.AttachedReversed = FreeCAD.Placement(), False
+        drive.Document.recompute()
+
+
+def has_assembly_workbench() -> bool:
+    return importlib.util.find_spec("JointObject") is not None
+
+
+def add_to_assembly(
+    drive: Any, assembly: Any = None, base: Any = None, carried: Iterable[Any] = ()
+) -> Any:
+    """Gives the Assembly: the named one, or the drive's, or the document's only one, or a new one.
+
+    The drive is fixed to the component `base`, or else grounded. The components in `carried`
+    are fixed to its nut. All stay where they are.
+    """
+    if not has_assembly_workbench():
+        raise InputError(tr("Joints need the Assembly workbench of FreeCAD 1.0 or later."))
+    _require_drive(drive)
+    design, document, carried = current_design(drive), drive.Document, list(carried)
+    validate(design)
+    if drive.Shaft is None or drive.Nut is None:
+        raise InputError(tr("{label} needs a shaft and a nut for this.", label=drive.Label))
+    assembly = assembly or _default_assembly(drive)
+    _require_joinable(drive, assembly, [*filter(None, [base]), *carried])
+    with undo_step(document, tr("Add to assembly")):
+        if assembly is None:
+            assembly = document.addObject("Assembly::AssemblyObject", "Assembly")
+            assembly.Type = "Assembly"
+        frame = _frame(drive, assembly)
+        is_held = any(frame in ends_of(joint) for joint in joints_of(assembly))
+        nut = drive_joints.connect(drive, design)
+        if base and base is not frame:
+            add_joint(assembly, "Fixed", base, frame, _fixing(drive, base))
+        elif not (is_held or frame in grounds_of(assembly)):
+            add_ground(assembly, frame)
+        for component in carried:
+            add_joint(assembly, "Fixed", nut, component, _fixing(component, nut))
+        drive.touch()
+        document.recompute()
+    return assembly
+
+
+def _require_drive(obj: Any) -> None:
+    if type_of(obj) != "Drive":
+        raise InputError(tr("{label} is no ball screw drive.", label=obj.Label))
+
+
+def _independent(drive: Any, reference: Reference) -> Reference:
+    """The same face or edge, named so that it does not depend on the drive."""
+    instance, name = resolve(*reference), split(reference[1])[1]
+    if instance.obj.isDerivedFrom("Part::BodyBase") and instance.obj.Tip and not instance.is_linked:
+        instance = resolve(instance.obj.Tip)  # so that the Body can take the drive's holes
+    obj, subname = instance.reference
+    if obj.Document is not drive.Document:
+        raise InputError(
+            tr("{label} is in another document: select a link to it.", label=obj.Label)
+        )
+    wanted = element((obj, subname + name), container_placement(drive))
+    while obj is not None and (owning_drive(obj) is drive or drive in obj.OutListRecursive):
+        obj = getattr(obj, "BaseFeature", None) or getattr(obj, "Base", None)
+        name = _same_element(obj, wanted, container_placement(drive))
+        obj = obj if name else None
+    if obj is None:
+        raise InputError(
+            tr(
+                "{label} depends on {drive}, so the drive cannot follow it. Select a face of "
+                "something else.",
+                label=instance.name, drive=drive.Label,
+            )
+        )  # fmt: skip
+    return obj, subname + name
+
+
+def _same_element(earlier: Any, wanted: Any, frame: FreeCAD.Placement) -> str:
+    """What a face or edge was called before holes were cut, for example the drive's own."""
+    if not hasattr(earlier, "Shape"):
+        return ""
+    kind, box = wanted.ShapeType, extent(wanted)
+    for number in range(1, earlier.Shape.countElement(kind) + 1):
+        other = extent(element((earlier, f"{kind}{number}"), frame))
+        if (
+            other.Center.isEqual(box.Center, 1e-5)
+            and abs(other.DiagonalLength - box.DiagonalLength) < 1e-5
+        ):
+            return f"{kind}{number}"
+    return ""
+
+
+def _default_assembly(drive: Any) -> Any:
+    if holding := [each for each in resolve(drive).path if is_assembly(each)]:
+        return holding[-1]
+    found = list(filter(is_assembly, drive.Document.Objects))
+    if len(found) > 1:
+        raise InputError(
+            tr("Select the Assembly too: {names}.", names=", ".join(each.Label for each in found))
+        )
+    return found[0] if found else None
+
+
+def _require_joinable(drive: Any, assembly: Any, components: list[Any]) -> None:
+    if assembly and not (is_assembly(assembly) and assembly.Document is drive.Document):
+        raise InputError(
+            tr("{label} is no Assembly of the drive's document.", label=assembly.Label)
+        )
+    container = assembly_of(drive_joints.frame_of(drive))
+    if container is not assembly and drive_joints.stand_ins(drive):
+        raise InputError(
+            tr("{drive} is jointed in {label} already.", drive=drive.Label, label=container.Label)
+        )
+    for component in components:
+        if not (assembly and component in assembly.Group):
+            raise InputError(tr("{label} is no component of the Assembly.", label=component.Label))
+
+
+def _frame(drive: Any, assembly: Any) -> Any:
+    """The Assembly workbench leaves out a bare drive when it inserts one Assembly in another."""
+    frame = drive_joints.frame_of(drive)
+    if assembly_of(frame) is assembly:
+        return frame
+    placed = global_placement(assembly).inverse().multiply(global_placement(drive))
+    for group in filter(None, (drive.getParentGroup(), drive.getParentGeoFeatureGroup())):
+        group.removeObject(drive)
+    frame = assembly.newObject("App::Part", f"{drive.Name}Frame")
+    frame.Label = tr("{drive} frame", drive=drive.Label)
+    frame.addObject(drive)
+    drive.Placement = placed
+    return frame
+
+
+def _fixing(part: Any, base: Any) -> str:
+    return tr("{part} on {base}", part=part.Label, base=base.Label)

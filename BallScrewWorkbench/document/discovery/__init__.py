@@ -1,0 +1,1 @@
+"""Finds the drives and parts of a document, through containers and links."""

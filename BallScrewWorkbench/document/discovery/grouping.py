@@ -1,0 +1,141 @@
+"""Finds by geometry which placed parts belong to which shaft."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+
+from ...design.layout.stations import Stations, stations
+from ...design.pose import DRIVE_SUPPORT, FAR_SUPPORT, HOUSING, NUT, SHAFT
+from ...errors import InputError
+from ...kernels.freecad import pose_of
+from ..feature import is_newer, type_of
+from ..members import parts_of
+from ..storage.settings import read_design
+from .tree import Instance
+
+# A part that a shaft lacks is taken for its own, though misaligned, up to so many diameters away.
+_REACH = 5.0
+_THREADED_TILT = math.sin(math.radians(10))  # within it, a part round the shaft is on the shaft
+_AXIAL_WEIGHT = 0.1  # a slip along the axis says less about the owner than one across it
+
+
+@dataclass(eq=False)
+class Screw:
+    """One shaft or drive, with the parts that are found on it."""
+
+    head: Instance  # the drive, or else the shaft
+    parts: dict[str, Instance]  # by role
+    surplus: list[Instance] = field(default_factory=list)  # on the shaft, in a role that is taken
+
+    @property
+    def members(self) -> list[Instance]:
+        return [*self.parts.values(), *self.surplus]
+
+
+@dataclass(frozen=True)
+class _Claim:
+    cost: float
+    is_threaded_on: bool
+    is_awaited: bool  # the shaft was cut for such a part
+    part: Instance
+    screw: Screw
+    role: str
+
+
+def own_parts(drive: Any) -> dict[str, Any]:
+    """By role. A newer format may keep them elsewhere; its check refuses the drive."""
+    return {} if is_newer(drive) else parts_of(drive)
+
+
+def screw_of(head: Instance, members: Sequence[Instance]) -> Screw:
+    """Of a shaft, or of a drive whose part objects the members show."""
+    if type_of(head.obj) == "Shaft":
+        return Screw(head, {SHAFT: head})
+    shown = {member.obj: member for member in members}
+    own = own_parts(head.obj).items()
+    parts = {role: shown[part] for role, part in own if part in shown}
+    return Screw(head, parts, [member for member in members if member not in parts.values()])
+
+
+def distribute(
+    screws: Sequence[Screw], loose: Sequence[Instance], exact: bool = False
+) -> list[Instance]:
+    """Gives each loose nut, support and housing to its screw. Returns those on no shaft.
+
+    With `exact`, a part must be on a shaft that lacks it.
+    """
+    claims = sorted(_claims(screws, loose), key=lambda claim: claim.cost)
+    given: set[Instance] = set()
+    for claim in claims:
+        if claim.part in given or (exact and not (claim.is_awaited and claim.is_threaded_on)):
+            continue
+        if claim.role not in claim.screw.parts and (claim.is_awaited or claim.is_threaded_on):
+            claim.screw.parts[claim.role] = claim.part
+            given.add(claim.part)
+        elif claim.is_threaded_on and not exact:
+            claim.screw.surplus.append(claim.part)
+            given.add(claim.part)
+    return [part for part in loose if part not in given]
+
+
+def nearest(screws: Sequence[Screw], part: Instance) -> Screw:
+    def distance(screw: Screw) -> float:
+        others = screw.members or [screw.head]
+        return min((other.placement.Base - part.placement.Base).Length for other in others)
+
+    return min(screws, key=distance)
+
+
+def _planned(screws: Sequence[Screw]) -> Iterator[tuple[Screw, Stations, float]]:
+    for screw in screws:
+        if SHAFT in screw.parts and not is_newer(screw.parts[SHAFT].obj):
+            try:
+                design = read_design(screw.parts[SHAFT].obj)
+                yield screw, stations(design), design.chosen_nut.shaft_diameter
+            except InputError:
+                continue  # its own check reports that, and other screws need not suffer
+
+
+def _claims(screws: Sequence[Screw], loose: Sequence[Instance]) -> Iterator[_Claim]:
+    shafts = list(_planned(screws)) if loose else []
+    if not shafts:
+        return
+    poses = [pose_of(screw.parts[SHAFT].placement) for screw, _, _ in shafts]
+    origins = np.array([pose.origin for pose in poses])
+    axes = np.array([pose.z_axis for pose in poses])
+    starts, ends, diameters = np.array([(p.drive.tip, p.far.tip, d) for _, p, d in shafts]).T
+    for part in loose:
+        pose = pose_of(part.placement)
+        apart = np.array(pose.origin) - origins
+        along = (apart * axes).sum(axis=1)
+        across = np.linalg.norm(apart - along[:, None] * axes, axis=1)
+        beyond = np.maximum(np.maximum(starts - along, along - ends), 0)
+        for n in np.flatnonzero(np.hypot(across, beyond) <= _REACH * diameters):
+            screw, planned, diameter = shafts[n]
+            tilt = float(np.linalg.norm(np.cross(axes[n], pose.z_axis)))
+            role, slip, is_awaited = _role(part, screw, planned, along[n])
+            yield _Claim(
+                cost=across[n] + diameter * tilt + _AXIAL_WEIGHT * slip,
+                is_threaded_on=across[n] < diameter / 2 and tilt < _THREADED_TILT and not beyond[n],
+                is_awaited=is_awaited,
+                part=part,
+                screw=screw,
+                role=role,
+            )
+
+
+def _role(
+    part: Instance, screw: Screw, planned: Stations, station: float
+) -> tuple[str, float, bool]:
+    """Its role at that station, how far it is from where that belongs, and if it is awaited."""
+    if type_of(part.obj) == "Support":
+        is_far = station > planned.far.shoulder / 2
+        role, end = (FAR_SUPPORT, planned.far) if is_far else (DRIVE_SUPPORT, planned.drive)
+        return role, abs(station - end.shoulder), end.mount is not None
+    slip = max(planned.drive.thread - station, station - planned.far.thread, 0.0)
+    if type_of(part.obj) == "Nut":
+        return NUT, slip, True
+    return HOUSING, slip, bool(screw.parts[SHAFT].obj.HousingModel.strip())

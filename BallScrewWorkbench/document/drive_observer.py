@@ -1,0 +1,53 @@
+"""What a drive cannot do from within its own recompute."""
+
+from contextlib import suppress
+from functools import cache
+from typing import Any
+
+import FreeCAD
+
+from ..errors import InputError
+from .assembly import attaching
+from .feature import is_alive, type_of
+from .storage import results
+
+
+class _Observer:
+    def slotDeletedObject(self, obj: Any) -> None:
+        if not obj.Document.Transacting:
+            for drive in filter(_is_live_drive, set(obj.InList)):
+                attaching.let_go_of(drive, obj)
+
+    def slotBeforeRecomputeDocument(self, document: Any) -> None:
+        """After a removal during a recompute, 0.20 deletes every later object of that name."""
+        for drive in _live_drives(document):
+            with suppress(InputError):  # the recompute reports it
+                drive.Proxy.remove_unwanted_parts(drive)
+
+    def slotRecomputedDocument(self, document: Any) -> None:
+        """FreeCAD skips a drive whose expression or input has failed, so a verdict would stay."""
+        if failed := [obj for obj in document.Objects if not obj.isValid()]:
+            for drive in _live_drives(document):
+                _withdraw_verdict(drive, failed)
+
+
+def _withdraw_verdict(drive: Any, failed: list[Any]) -> None:
+    if drive in failed:
+        if drive.Verdict != results.ERROR:
+            results.show_error(drive, drive.getStatusString())
+    elif causes := [obj for obj in failed if drive in obj.InListRecursive]:
+        results.show_error(drive, results.failed_input(causes[0]))
+
+
+def _live_drives(document: Any) -> list[Any]:
+    return list(filter(_is_live_drive, document.findObjects("App::GeometryPython")))
+
+
+def _is_live_drive(obj: Any) -> bool:
+    return type_of(obj) == "Drive" and is_alive(obj)
+
+
+@cache
+def watch() -> None:
+    """Starts to watch, once."""
+    FreeCAD.addDocumentObserver(_Observer())

@@ -1,0 +1,1 @@
+"""Files from a document: solids, drawings and the parts list."""

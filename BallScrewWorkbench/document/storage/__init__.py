@@ -1,0 +1,1 @@
+"""Settings, catalogue rows and results as FreeCAD properties."""

@@ -1,0 +1,178 @@
+"""A design held in an object's properties."""
+
+import re
+import tomllib
+from collections.abc import Iterable
+from dataclasses import asdict, replace
+from functools import lru_cache
+from typing import Any
+
+from ...catalog.library import Catalog
+from ...catalog.order_codes import read_order
+from ...catalog.part import Part
+from ...design.design import FORMAT, TABLES, Design
+from ...design.files.part_lookup import SLOTS
+from ...design.files.reading import design_from_dict
+from ...design.ordering import order_settings
+from ...design.screw import IDEAL_ENDS
+from ...errors import InputError
+from ...i18n import tr
+from ...parsing.schema import specs
+from ..preferences import user_catalog
+from . import stored_rows
+from .properties import Property, assign, ensure_plain
+from .stored_rows import Request
+
+# By the design file's name for them, such as "screw.stroke".
+SETTINGS: dict[str, Property] = {
+    f"{table}.{key}": Property(spec.property, table.capitalize(), spec, field.default)
+    for table, record in TABLES.items()
+    for key, (spec, field) in specs(record).items()
+    if spec.property
+}
+LENGTHS = {"Stroke": "screw.stroke", "ThreadLength": "screw.thread_length"}
+_ROW_LISTS = {"Moves": ("move", "moves"), "Loads": ("load", "loads")}
+
+
+def ensure(obj: Any, keys: Iterable[str]) -> None:
+    for key in keys:
+        SETTINGS[key].ensure(obj)
+    stored_rows.ensure(obj)
+    if hasattr(obj, "Stroke"):
+        doc = tr("Which of the two lengths is given; the other follows. Setting one selects it.")
+        if ensure_plain(obj, "Enumeration", "LengthGiven", "Screw", doc):
+            obj.LengthGiven = list(LENGTHS)
+    if hasattr(obj, "Speed"):
+        doc = tr("One move a line, such as: distance = 200, dwell = 0.5")
+        ensure_plain(obj, "StringList", "Moves", "Motion", doc)
+        doc = tr("A load spectrum, one step a line, such as: force = 343, rpm = 1500, share = 30")
+        ensure_plain(obj, "StringList", "Loads", "Motion", doc)
+
+
+def keys_of(obj: Any) -> list[str]:
+    """The settings that this object has."""
+    names = set(obj.PropertiesList)
+    return [key for key, setting in SETTINGS.items() if setting.name in names]
+
+
+def read_design(obj: Any) -> Design:
+    """The design in an object's properties. What the object has no property for is default."""
+    expressions = dict(obj.ExpressionEngine)
+    data: dict[str, Any] = {"format": FORMAT, "name": obj.Label}
+    for key in keys_of(obj):
+        setting = SETTINGS[key]
+        if setting.name in expressions:
+            setting.check_expression(obj, expressions[setting.name])
+        value = setting.read(obj)
+        if setting.name in LENGTHS:
+            value = (value or 0.0) if setting.name == obj.LengthGiven else None
+        if value is not None and value != setting.default:
+            table, name = key.split(".")
+            data.setdefault(table, {})[name] = value
+    if all(name in expressions for name in LENGTHS):
+        raise InputError(tr("Stroke and ThreadLength both have an expression: remove one."))
+    for name, (table, _) in _ROW_LISTS.items():
+        if lines := tuple(getattr(obj, name, ())):
+            data[table] = [dict(row) for row in _parse_rows(name, lines)]
+    return _resolve(data, stored_rows.read(obj))
+
+
+def write_design(obj: Any, design: Design, keys: Iterable[str] | None = None) -> None:
+    """Puts a design into the properties that the object has, or into some of them."""
+    keys = keys_of(obj) if keys is None else list(keys)
+    if design.nut and not design.screw.nut:
+        design = replace(design, screw=replace(design.screw, nut=design.nut.name))
+    for key in keys:
+        table, name = key.split(".")
+        value = getattr(getattr(design, table), name)
+        if value is not None or key not in LENGTHS.values():
+            SETTINGS[key].write(obj, value)
+    if "screw.stroke" in keys and (design.screw.stroke or design.screw.thread_length):
+        assign(obj, "LengthGiven", "Stroke" if design.screw.stroke else "ThreadLength")
+    if "motion.speed" in keys:
+        for name, (_, attribute) in _ROW_LISTS.items():
+            assign(obj, name, [_format_row(row) for row in getattr(design, attribute)])
+    stored_rows.remember(obj, rows_of(design, keys))
+
+
+def keep_rows(obj: Any, design: Design) -> None:
+    """Stores the rows of a design that was just read, and unfolds an order code, once."""
+    order = read_order(design.screw.nut)
+    if order and order_settings(order):
+        write_design(obj, replace(design, screw=replace(design.screw, nut="")))
+    else:
+        stored_rows.remember(obj, rows_of(design))
+
+
+def rows_of(design: Design, keys: Iterable[str] = SETTINGS) -> dict[Request, Part]:
+    """The catalogue rows behind some of a design's settings."""
+    rows, wanted = {}, set(keys)
+    for attribute, slot in SLOTS.items():
+        if (part := getattr(design, attribute)) and slot.field in wanted:
+            name = getattr(getattr(design, slot.table), slot.key)
+            rows[Request(part.category, name, design.screw.kind if slot.key == "nut" else "")] = (
+                part
+            )
+    return rows
+
+
+def with_property_names(message: str) -> str:
+    """Puts the property's name beside each design file key in a message."""
+
+    def both_names(match: re.Match[str]) -> str:
+        setting = SETTINGS.get(match[0])
+        return f"{setting.name} ({match[0]})" if setting else match[0]
+
+    return re.sub(r"(?<!\()\b[a-z]+\.[a-z_]+\b", both_names, message)
+
+
+def _resolve(data: dict[str, Any], stored: dict[Request, Part]) -> Design:
+    """Builds the design from the stored rows, and reads the catalogue only for new names."""
+    kind = data.get("screw", {}).get("kind", "")
+    known: list[Part] = []
+    typed: list[tuple[str, str, str]] = []
+    catalog: Catalog | None = None
+    for record, table, key in SLOTS.values():
+        values = data.setdefault(table, {})
+        name = values.get(key, "")
+        if not name or name.strip().lower() in IDEAL_ENDS:
+            continue
+        typed.append((table, key, name))
+        part = stored.get(Request(record.category, name, kind if key == "nut" else ""))
+        if part:
+            known.append(part)
+            values[key] = part.name
+        else:
+            catalog = user_catalog()
+    design = design_from_dict(data, catalog=catalog, known=tuple(known))
+    # The names stay as typed, since they are the keys of the stored rows.
+    for table, key, name in typed:
+        design = replace(design, **{table: replace(getattr(design, table), **{key: name})})
+    return design
+
+
+def _format_row(row: Any) -> str:
+    return ", ".join(
+        f"{key} = {value!r}" for key, value in asdict(row).items() if value is not None
+    )
+
+
+@lru_cache(maxsize=64)
+def _parse_rows(name: str, lines: tuple[str, ...]) -> tuple[dict[str, Any], ...]:
+    rows = []
+    for number, line in enumerate(lines, 1):
+        if not line.strip():
+            continue
+        try:
+            rows.append(tomllib.loads(f"row = {{{line}}}")["row"])
+        except tomllib.TOMLDecodeError:
+            raise InputError(
+                tr(
+                    "{name}, line {number}: write key = value pairs with commas between them, "
+                    "not {line}",
+                    name=name,
+                    number=number,
+                    line=repr(line),
+                )
+            ) from None
+    return tuple(rows)

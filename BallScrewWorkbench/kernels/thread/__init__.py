@@ -1,0 +1,1 @@
+"""Cuts a helical thread into a solid by writing its BREP text."""

@@ -1,0 +1,1 @@
+"""What users write, as numbers, units, tables and fields."""

@@ -1,0 +1,134 @@
+"""Quantities with units, converted once to the bare units of `schema.BASE_UNITS`."""
+
+import math
+import unicodedata
+from functools import cache, lru_cache
+from numbers import Real
+
+from ..errors import InputError
+from ..i18n import tr
+from .did_you_mean import quoted
+from .numerals import split_number
+
+_INCH = 25.4
+_POUND = 0.45359237
+_KGF = 9.80665
+_LBF = _POUND * _KGF
+_LENGTHS = {
+    "mm": 1, "cm": 10, "m": 1e3, "µm|um": 1e-3, 'in|inch|inches|"|″|”': _INCH,
+    "ft|feet|foot": 12 * _INCH, "thou|mil": _INCH / 1e3, "km": 1e6,
+}  # fmt: skip
+_TIMES = {
+    "s|sec|second|seconds": 1, "ms|msec": 1e-3, "µs|us": 1e-6, "min|minute|minutes": 60,
+    "h|hr|hrs|hour|hours": 3600,
+}  # fmt: skip
+
+# For each kind: spellings of a unit, and how many bare units it is.
+_UNITS: dict[str, dict[str, float]] = {
+    "number": {"%": 0.01},
+    "percent": {"%|percent": 1},
+    "length": _LENGTHS,
+    "lengths": _LENGTHS,
+    "area": {"mm²": 1, "cm²": 100, "m²": 1e6, "in²": _INCH**2},
+    "angle": {"°|º|deg|degree|degrees": 1, "rad": 180 / math.pi, "arcmin|'|′": 1 / 60,
+              "arcsec|″": 1 / 3600, "mrad": 0.18 / math.pi},
+    "force": {"N|newton|newtons": 1, "kN": 1e3, "daN": 10, "kgf|kp": _KGF, "lbf|lb|lbs": _LBF},
+    "mass": {"kg": 1, "g": 1e-3, "t": 1e3, "lb|lbs|lbm": _POUND, "oz": _POUND / 16},
+    "time": _TIMES,
+    "hours": {names: seconds / 3600 for names, seconds in _TIMES.items()},
+    "speed": {
+        "mm/s|mm/sec": 1, "m/s|m/sec": 1e3, "m/min": 1e3 / 60, "mm/min": 1 / 60, "cm/s": 10,
+        "in/s|ips|in/sec|inch/s": _INCH, "in/min|ipm|inch/min": _INCH / 60,
+        "ft/s": 12 * _INCH, "ft/min|fpm": _INCH / 5,
+    },
+    "rpm": {"rpm|r/min|rev/min|U/min": 1, "1/min|/min|min⁻¹": 1, "1/s|/s|rps|rev/s": 60,
+            "rad/s": 30 / math.pi},
+    "torque": {
+        "N·m": 1, "N·cm": 0.01, "N·mm|mN·m": 1e-3, "kN·m": 1e3, "kgf·cm": _KGF / 100,
+        "kgf·m": _KGF, "lbf·in|lb·in|in·lbf|in·lb": _LBF * _INCH / 1e3,
+        "lbf·ft|lb·ft|ft·lbf|ft·lb": _LBF * _INCH * 0.012,
+        "ozf·in|oz·in|in·oz": _LBF * _INCH / 16e3,
+    },
+    "inertia": {
+        "kg·m²": 1, "kg·cm²": 1e-4, "kg·mm²": 1e-6, "g·cm²": 1e-7,
+        "lb·in²": _POUND * _INCH**2 / 1e6, "oz·in²": _POUND * _INCH**2 / 16e6,
+        "lbf·in·s²|lb·in·s²": _LBF * _INCH / 1e3, "oz·in·s²": _LBF * _INCH / 16e3,
+    },
+    "stiffness": {"N/µm|N/um|kN/mm": 1, "kN/µm|kN/um": 1e3, "N/mm": 1e-3, "daN/µm|daN/um": 10,
+                  "kgf/µm|kgf/um": _KGF, "lbf/in": _LBF / _INCH / 1e3},
+    "pressure": {"N/mm²": 1, "MPa": 1, "GPa": 1e3, "bar": 0.1, "psi": _LBF / _INCH**2,
+                 "ksi": 1e3 * _LBF / _INCH**2},
+    "frequency": {"Hz|1/s": 1, "kHz": 1e3, "MHz": 1e6},
+    "temperature": {"°C|ºC|C|degC": 1},
+    "mass_per_length": {"kg/m|g/mm": 1, "g/m": 1e-3, "lb/ft": _POUND / (0.012 * _INCH),
+                        "lb/in": _POUND * 1e3 / _INCH},
+}  # fmt: skip
+_UNITS["speed_or_rpm"] = _UNITS["speed"] | _UNITS["rpm"]  # a column titled "speed" may be either
+_FILLERS = str.maketrans("", "", " \t·⋅*.^-−")
+
+
+def parse_quantity(value: object, kind: str, field: str) -> float:
+    """A number, or a text such as "15 m/min", in the kind's bare unit. `field` is for messages."""
+    if isinstance(value, str):
+        return in_bare_units(*split_number(value, field), kind, field)
+    if isinstance(value, bool) or not isinstance(value, float | int | Real):
+        raise InputError(tr("{field}: {value} is not a number.", field=field, value=quoted(value)))
+    try:
+        return scaled(float(value), 1, field)
+    except OverflowError:
+        return scaled(math.inf, 1, field)
+
+
+def in_bare_units(number: float, unit: str, kind: str, field: str) -> float:
+    if kind == "temperature" and _plain(unit) in ("°f", "f", "degf"):
+        return scaled(number - 32, 5 / 9, field)
+    return scaled(number, unit_factor(unit, kind, field), field)
+
+
+def scaled(number: float, factor: float, field: str) -> float:
+    """A finite product, rounded so that 7.65 kN is exactly 7650 N."""
+    if factor != 1:
+        number = float(f"{number * factor:.15g}")
+    if not math.isfinite(number):
+        raise InputError(tr("{field} must be a finite number.", field=field))
+    return number
+
+
+def unit_factor(unit: str, kind: str, field: str) -> float:
+    """How many bare units one of this unit is. No unit means the bare unit."""
+    if not unit:
+        return 1
+    if is_unit(unit, kind):
+        return _factors(kind)[_plain(unit)]
+    if kind not in _UNITS or kind == "number":
+        raise InputError(
+            tr("{field} takes no unit, but has {unit}.", field=field, unit=quoted(unit))
+        )
+    raise InputError(
+        tr(
+            "{field}: the unit {unit} does not fit here. Use {units}.",
+            field=field,
+            unit=quoted(unit),
+            units=", ".join(unit_names(kind)),
+        )
+    )
+
+
+def is_unit(unit: str, kind: str) -> bool:
+    return _plain(unit) in _factors(kind)
+
+
+def unit_names(kind: str) -> list[str]:
+    """The usual spelling of each unit of a kind."""
+    return [names.partition("|")[0] for names in _UNITS.get(kind, ())]
+
+
+@cache
+def _factors(kind: str) -> dict[str, float]:
+    units = _UNITS.get(kind, {})
+    return {_plain(name): factor for names, factor in units.items() for name in names.split("|")}
+
+
+@lru_cache(maxsize=512)
+def _plain(unit: str) -> str:
+    return unicodedata.normalize("NFKC", unit).casefold().translate(_FILLERS)

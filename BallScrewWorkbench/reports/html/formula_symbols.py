@@ -1,0 +1,123 @@
+"""What the symbols in the checks' formulas stand for."""
+
+import re
+
+from ...checks.result import Check
+from ...i18n import tr, translatable
+
+_MEANINGS = {
+    "A": translatable("area of the root"),
+    "a1": translatable("reliability factor"),
+    "B": translatable("pulses in a motor turn"),
+    "b": translatable("backlash"),
+    "bp": translatable("permitted backlash"),
+    "C": translatable("dynamic rating"),
+    "C0": translatable("static rating or permitted load"),
+    "C0a": translatable("static rating"),
+    "Ca": translatable("dynamic rating"),
+    "D": translatable("diameter that the limit refers to"),
+    "d": translatable("the method's diameter"),
+    "d2": translatable("flank diameter"),
+    "DN": translatable("limit of diameter times speed"),
+    "dr": translatable("root diameter"),
+    "E": translatable("Young's modulus"),
+    "EDp": translatable("permitted share of time in motion"),
+    "ep": translatable("mean travel deviation"),
+    "F": translatable("axial load"),
+    "f": translatable("frequency"),
+    "F+": translatable("cubic mean load in the positive direction"),
+    "F−": translatable("cubic mean load in the negative direction"),
+    "Fcold": translatable("tension when cold"),
+    "Fcr": translatable("elastic buckling load"),
+    "Flim": translatable("load at lift-off"),
+    "Fm": translatable("equivalent load"),
+    "Fmax": translatable("the maker's permitted load"),
+    "Fp": translatable("permitted load"),
+    "fs": translatable("static safety"),
+    "fw": translatable("load factor"),
+    "Fwarm": translatable("tension when warm"),
+    "g": translatable("gravity"),
+    "h": translatable("work offset"),
+    "I": translatable("second moment of area"),
+    "i": translatable("gear ratio"),
+    "J": translatable("inertia at the screw"),
+    "JL": translatable("load inertia"),
+    "JM": translatable("rotor inertia"),
+    "K": translatable("axial stiffness"),
+    "k": translatable("factor for the ends"),
+    "KB": translatable("stiffness of the bearings"),
+    "KB1": translatable("stiffness of one fixed unit"),
+    "KB2": translatable("stiffness of the other fixed unit"),
+    "KH": translatable("stiffness of the housings"),
+    "KN": translatable("stiffness of the nut"),
+    "KS": translatable("stiffness of the shaft"),
+    "L": translatable("free length"),
+    "l": translatable("loaded length of the nut"),
+    "Lh": translatable("life in hours"),
+    "Lmax": translatable("the maker's longest shaft"),
+    "M": translatable("bending moment"),
+    "m": translatable("moving mass"),
+    "mS": translatable("mass of the shaft"),
+    "N": translatable("axial force"),
+    "n": translatable("speed of the screw"),
+    "n1": translatable("first critical speed"),
+    "nM": translatable("speed of the motor"),
+    "nm": translatable("mean speed"),
+    "np": translatable("permitted speed"),
+    "p": translatable("surface pressure"),
+    "Ph": translatable("lead"),
+    "Pm": translatable("mean load on the bearing"),
+    "pp": translatable("permitted surface pressure"),
+    "Re": translatable("yield strength"),
+    "S": translatable("torque safety"),
+    "s": translatable("share that the method permits"),
+    "T": translatable("torque"),
+    "t": translatable("time of a phase"),
+    "Td": translatable("drag torque"),
+    "Te": translatable("equivalent torque"),
+    "Th": translatable("holding torque"),
+    "Tmax": translatable("the motor's peak torque"),
+    "Tp": translatable("permitted torque"),
+    "Trms": translatable("RMS torque"),
+    "v": translatable("sliding speed"),
+    "vu": translatable("travel variation"),
+    "w": translatable("deflection"),
+    "Δp": translatable("position error"),
+    "ΔT": translatable("temperature rise"),
+    "Δδ": translatable("change of deflection"),
+    "α": translatable("thermal expansion"),
+    "η": translatable("efficiency"),
+    "η′": translatable("efficiency when back-driven"),
+    "ηG": translatable("gear efficiency"),
+    "θ": translatable("incline"),
+    "λ": translatable("factor for the ends"),
+    "ρ": translatable("density"),
+    "σ": translatable("permitted stress"),
+    "τ": translatable("permitted shear stress"),
+    "φ": translatable("lead angle"),
+}
+_FLANKS = {"A": translatable("flank area"), "p": translatable("permitted surface pressure")}
+_MEANINGS_IN_CHECK = {
+    "drive_stub": {"d": translatable("smallest diameter")},
+    "max_length": {"L": translatable("overall length")},
+    "peak_torque": {"α": translatable("angular acceleration of the screw")},
+    "position_error": {"l": translatable("stroke"), "θ": translatable("guide tilt")},
+    "preload": {"Fp": translatable("preload")},
+    "resolution": {"s": translatable("feed for one pulse")},
+    "sag": {"A": translatable("area of the section")},
+    "self_locking": {"ρ": translatable("friction angle")},
+    "static_load": _FLANKS,
+    "support_life": {"p": translatable("life exponent")},
+    "surface_pressure": _FLANKS,
+}
+_SYMBOL = re.compile(r"F[+−]|η′|[A-Za-zΑ-ω][A-Za-zΑ-ω0-9]*")
+_MATHEMATICS = {"min", "max", "sin", "cos", "tan", "π", "Σ"}
+
+
+def symbols_of(formula: str) -> list[str]:
+    return [name for name in dict.fromkeys(_SYMBOL.findall(formula)) if name not in _MATHEMATICS]
+
+
+def explained_symbols(check: Check) -> dict[str, str]:
+    meanings = _MEANINGS | _MEANINGS_IN_CHECK.get(check.id, {})
+    return {name: tr(meanings[name]) for name in symbols_of(check.formula) if name in meanings}

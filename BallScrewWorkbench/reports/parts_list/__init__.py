@@ -1,0 +1,1 @@
+"""The parts list, or bill of materials."""

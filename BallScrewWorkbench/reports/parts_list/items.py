@@ -1,0 +1,193 @@
+"""What has to be bought: one item for each order code, with its quantity and mass."""
+
+import math
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
+from typing import Literal
+
+from ...catalog.column_words import in_words
+from ...catalog.housing import Housing
+from ...catalog.part import Part
+from ...catalog.support import Support
+from ...design.design import Design
+from ...design.layout.installing import install
+from ...design.layout.sections import STEEL_DENSITY
+from ...design.ordering import order_code
+from ...design.screw import Supports
+from ...i18n import localised, tr, translatable
+from ...solids.housing import housing_recipe
+from ...solids.nut import nut_recipe
+from ...solids.recipe import Recipe
+from ...solids.support import support_recipe
+from ..wording import erratum_sentence
+from .mass import recipe_mass
+
+MassBasis = Literal["catalogue", "computed", "unknown"]
+_ORDER = ("screw", "nut", "support", "lock_nut", "housing")
+_THREADS = {
+    "ground": translatable("Ground ball screw {size}"),
+    "rolled": translatable("Rolled ball screw {size}"),
+    "trapezoidal": translatable("Trapezoidal screw Tr {size}"),
+    "": translatable("Ball screw {size}"),
+}
+# Sizes that decide whether a part fits. That others are inferred does not matter to an order.
+_FITTING_COLUMNS = (
+    "body_diameter", "flange_diameter", "bolt_circle", "hole_diameter", "hole_pattern", "length",
+    "axis_height", "end_length", "lock_thread_length",
+)  # fmt: skip
+_STUBS = {"keyway": translatable("stub with keyway"), "flats": translatable("stub with flats")}
+
+
+@dataclass(frozen=True, kw_only=True)
+class Item:
+    category: str  # screw, nut, support, lock_nut or housing
+    description: str
+    maker: str
+    order_code: str
+    mass: float | None  # of one, in kg
+    mass_basis: MassBasis
+    caution: str = ""  # what to make sure of before ordering
+    remark: str = ""
+    quantity: int = 1
+    used_in: tuple[str, ...] = ()
+
+    @property
+    def total_mass(self) -> float | None:
+        return None if self.mass is None else round(self.mass * self.quantity, 6)
+
+
+def parts_list(*designs: Design) -> list[Item]:
+    """The items of one drive for each design."""
+    items: list[Item] = []
+    for design in designs:
+        rows: list[Support | Housing | None] = [design.drive_unit, design.far_unit, design.housing]
+        bought = [screw_item(design), *(item for row in rows if row for item in unit_items(row))]
+        items += (replace(item, used_in=(design.name,)) for item in bought)
+    return merged(items)
+
+
+def merged(items: Iterable[Item]) -> list[Item]:
+    """Adds up the items that differ in nothing but where they are used."""
+    alike: dict[Item, list[Item]] = {}
+    for item in items:
+        alike.setdefault(replace(item, quantity=1, used_in=()), []).append(item)
+    totals = (
+        replace(
+            item,
+            quantity=sum(each.quantity for each in copies),
+            used_in=tuple(dict.fromkeys(name for each in copies for name in each.used_in)),
+        )
+        for item, copies in alike.items()
+    )
+    return sorted(totals, key=lambda item: _ORDER.index(item.category))
+
+
+def total_mass(items: Iterable[Item]) -> tuple[float, bool]:
+    """The sum of the known masses, and whether all are known."""
+    masses = [item.total_mass for item in items]
+    return round(sum(filter(None, masses)), 6), None not in masses
+
+
+def screw_kind(design: Design) -> str:
+    nut = design.chosen_nut
+    return tr(_THREADS[nut.kind], size=localised(f"{nut.nominal_diameter:g} × {nut.lead:g}"))
+
+
+def screw_item(design: Design) -> Item:
+    """Shaft and nut, which makers sell under one code."""
+    installation, nut = install(design), nut_item(design)
+    volume = sum(
+        math.pi / 4 * s.mass_diameter**2 * (s.end - s.start) for s in installation.sections
+    )
+    shaft = round(volume * STEEL_DENSITY, 3)
+    words = [
+        tr("{screw} with nut", screw=screw_kind(design)),
+        tr("{length:g} mm long", length=round(installation.overall_length, 3)),
+        tr("thread {length:g} mm", length=round(installation.thread_length, 3)),
+    ]
+    if design.drive_unit or design.far_unit:
+        drive, far = (u.designation if u else "–" for u in (design.drive_unit, design.far_unit))
+        words.append(tr("ends for {drive} / {far}", drive=drive, far=far))
+    if design.screw.drive_stub in _STUBS:
+        words.append(tr(_STUBS[design.screw.drive_stub]))
+    if design.screw.flange_toward == "far_end":
+        words.append(tr("flange toward the far end"))
+    remarks = {
+        "catalogue": translatable("Shaft {shaft:g} kg, computed; nut {nut:g} kg, from catalogue."),
+        "computed": translatable("Shaft {shaft:g} kg and nut {nut:g} kg, both computed."),
+        "unknown": translatable("Shaft {shaft:g} kg, computed; the nut's mass is not known."),
+    }
+    return Item(
+        category="screw",
+        description=", ".join(words),
+        maker=nut.maker,
+        order_code=order_code(design),
+        mass=round(shaft + nut.mass, 6) if nut.mass else None,
+        mass_basis="computed" if nut.mass else "unknown",
+        caution=nut.caution and tr("Nut: {caution}", caution=nut.caution),
+        remark=tr(remarks[nut.mass_basis], shaft=shaft, nut=nut.mass),
+    )
+
+
+def nut_item(design: Design) -> Item:
+    """A nut without a shaft."""
+    screw = replace(design.screw, stroke=None, thread_length=None, thread="plain")
+    screw = replace(screw, flange_toward="drive_end", drive_stub="plain")
+    alone = replace(design, screw=screw, supports=Supports(), drive_unit=None, far_unit=None)
+    description = tr("Nut for: {screw}", screw=screw_kind(design))
+    item = _item(design.chosen_nut, description, nut_recipe(alone))
+    return replace(item, order_code=order_code(alone))
+
+
+def unit_items(row: Support | Housing) -> Iterator[Item]:
+    if isinstance(row, Housing):
+        yield _item(row, tr("Nut housing"), housing_recipe(row))
+        return
+    recipe = support_recipe(row, "A")
+    if row.body != "bearing":
+        yield _item(row, tr("Fixed unit") if row.is_fixed else tr("Supported unit"), recipe)
+        return
+    # A bare bearing comes without the lock nut that its recipe shows.
+    bearing = replace(recipe, bodies=tuple(b for b in recipe.bodies if b.name != "Lock nut"))
+    yield _item(row, tr("Bearing without housing"), bearing)
+    if row.lock_nut:
+        lock_nut = replace(recipe, bodies=tuple(b for b in recipe.bodies if b.name == "Lock nut"))
+        named = replace(row, designation=row.lock_nut, mass=None)
+        named = replace(named, note="", estimated=(), unverified=(), errata=())
+        item = _item(named, tr("Lock nut {thread}", thread=row.lock_thread), lock_nut)
+        yield replace(item, category="lock_nut")
+
+
+def _item(row: Part, description: str, recipe: Recipe) -> Item:
+    mass, basis = _mass(row, recipe)
+    return Item(
+        category=row.category,
+        description=description.strip(),
+        maker=row.maker,
+        order_code=row.designation,
+        mass=mass,
+        mass_basis=basis,
+        caution=" ".join(_cautions(row)),
+        remark=tr("The mass is in doubt: see the part's errata.") if _is_doubted(row) else "",
+    )
+
+
+def _cautions(row: Part) -> Iterator[str]:
+    if row.note:
+        yield row.note
+    if row.unverified:
+        yield tr("Not verified by a maker: {columns}.", columns=in_words(row.unverified))
+    if inferred := [column for column in row.estimated if column in _FITTING_COLUMNS]:
+        yield tr("Inferred, so compare the maker's drawing: {columns}.", columns=in_words(inferred))
+    yield from (erratum_sentence(each) for each in row.errata if each.column in _FITTING_COLUMNS)
+
+
+def _is_doubted(row: Part) -> bool:
+    return any(each.column == "mass" and each.used == each.printed for each in row.errata)
+
+
+def _mass(row: Part, recipe: Recipe) -> tuple[float | None, MassBasis]:
+    if row.mass:
+        return row.mass, "computed" if "mass" in row.estimated else "catalogue"
+    computed = recipe_mass(recipe)
+    return (float(f"{computed:.3g}"), "computed") if computed else (None, "unknown")

@@ -1,0 +1,1 @@
+"""Finds and ranks the parts that pass a duty."""

@@ -1,0 +1,136 @@
+"""A list of nuts as columns, so that the checks' formulas can rule out many at once.
+
+A screen's figure is a utilisation that the full check can only exceed: it takes the shortest
+shaft and the firmest hold that the nut could get. So nothing is dropped that would pass.
+Missing data gives NaN.
+"""
+
+from collections.abc import Callable, Hashable, Iterator, Sequence
+from dataclasses import replace
+from functools import cached_property
+
+import numpy as np
+
+from ..catalog.nut import Nut
+from ..checks.mechanics.cycle import Duty, load_factor
+from ..checks.mechanics.efficiency import lead_tangent, preload_drag, thread_efficiencies
+from ..checks.mechanics.ratings import as_ordered, pitch_diameter, solid_share
+from ..checks.mechanics.torque import Train, bar_inertia, nut_inertia, phase_torques, rms
+from ..checks.methods import METHODS
+from ..checks.rules.accuracy import lead_error_of, play_of, reverses
+from ..checks.rules.life import reliability_factor
+from ..checks.rules.stiffness import contact_stiffness
+from ..design.design import Design
+from ..design.layout.nut_extent import nut_extent
+from ..design.layout.sections import shaft_sections
+from ..design.layout.stations import stations
+from ..design.preload import preload_force
+from ..design.screw import Supports
+
+Figures = Iterator[tuple[str, np.ndarray]]  # a check's id, and its utilisation for each nut
+
+_CELLS = 500_000  # nuts times phases that are worked on at once
+
+
+class Screen:
+    def __init__(self, design: Design, duty: Duty, nuts: Sequence[Nut]) -> None:
+        self.design, self.duty, self.criteria = design, duty, design.checks
+        self.method = METHODS[design.checks.method]
+        self.stroke = design.screw.stroke or 0.0
+        self.nuts = [as_ordered(nut, design.screw) for nut in nuts]
+        self.slides = np.array([nut.is_trapezoidal for nut in nuts])
+        self.lead, self.nominal = self.column("lead"), self.column("nominal_diameter")
+        self.root, self.rating = self.column("root_diameter"), self.column("dynamic_rating")
+        self.pitch = self.each(pitch_diameter)
+        fitted = [replace(design, nut=nut) for nut in nuts]
+        self.preload = np.where(self.slides, 0, np.array([*map(preload_force, fitted)], float))
+        self.nut_length = np.array([nut_extent(each).length for each in fitted])
+        self.thread = self.stroke + self.nut_length + 2 * design.screw.overrun
+        self.rpm = duty.max_rpm(self.lead)
+        self.load_factor = load_factor(self.criteria, duty, self.lead)
+        reliability = reliability_factor(self.criteria.reliability)
+        self.required_turns = self.criteria.life_hours * 60 * duty.mean_rpm(self.lead) / reliability
+
+    def column(self, name: str) -> np.ndarray:
+        return self.each(lambda nut: getattr(nut, name))
+
+    def each(self, value: Callable[[Nut], float | None]) -> np.ndarray:
+        return np.array([value(nut) for nut in self.nuts], dtype=float)
+
+    def each_by(
+        self, key: Callable[[Nut], Hashable], value: Callable[[Nut], float | None]
+    ) -> np.ndarray:
+        """For a slow value that all nuts with the same key share."""
+        samples = {key(nut): nut for nut in self.nuts}
+        known = {shared: value(nut) for shared, nut in samples.items()}
+        return self.each(lambda nut: known[key(nut)])
+
+    def batches(self, count: int) -> Iterator[slice]:
+        size = max(_CELLS // len(self.duty.time), 1)
+        return (slice(start, start + size) for start in range(0, count, size))
+
+    @cached_property
+    def mass_diameter(self) -> np.ndarray:
+        bare = replace(self.design, supports=Supports(), drive_unit=None, far_unit=None)
+        planned = stations(replace(bare, nut=self.nuts[0], housing=None))
+        return self.each_by(
+            lambda n: (n.shaft_diameter, n.root_diameter, n.ball_diameter, n.shaft_mass, n.kind),
+            lambda nut: shaft_sections(nut, planned)[0].mass_diameter,
+        )
+
+    @cached_property
+    def solid_area(self) -> np.ndarray:
+        return self.each(lambda nut: solid_share(nut, 2))
+
+    @cached_property
+    def train(self) -> Train:
+        """One row a nut."""
+        tangent, screw = lead_tangent(self.lead, self.pitch), self.design.screw
+        share = np.nan_to_num(self.duty.max_load / self.rating)
+        forward, reverse = np.where(
+            self.slides,
+            thread_efficiencies(tangent, share, True, screw, self.method),
+            thread_efficiencies(tangent, share, False, screw, self.method),
+        )
+        if screw.rotating == "nut":
+            inertia = self.each(nut_inertia)
+        else:
+            inertia = bar_inertia(self.column("shaft_diameter"), self.thread)
+        drag = preload_drag(self.preload, self.lead, tangent)
+        return Train(
+            lead=self.lead, forward=forward, reverse=reverse, drag=drag, inertia=inertia,
+            slides=self.slides,
+        )  # fmt: skip
+
+    @cached_property
+    def torques(self) -> np.ndarray:
+        """Three rows: the peak at the screw, the peak at the motor, and the motor's rms."""
+        found = []
+        for rows in self.batches(len(self.nuts)):
+            train = Train(**{name: each[rows, None] for name, each in vars(self.train).items()})
+            screw, motor = phase_torques(self.duty, train, self.design)
+            found.append([abs(screw).max(axis=1), abs(motor).max(axis=1), rms(motor, self.duty)])
+        return np.concatenate(found, axis=1)
+
+    @cached_property
+    def backlash(self) -> np.ndarray:
+        if not reverses(self.duty, self.design.screw.incline):
+            return np.zeros_like(self.lead)
+        pairs = zip(self.nuts, self.preload > 0, strict=True)
+        return np.array([play_of(nut, self.design.screw, tight) for nut, tight in pairs], float)
+
+    @cached_property
+    def nut_stiffness(self) -> np.ndarray:
+        return np.array([
+            contact_stiffness(nut, preload, self.duty.max_load, self.method)
+            if nut.stiffness and nut.dynamic_rating else np.nan
+            for nut, preload in zip(self.nuts, self.preload.tolist(), strict=True)
+        ])  # fmt: skip
+
+    @cached_property
+    def lead_error(self) -> np.ndarray:
+        def error(nut: Nut) -> float | None:
+            found = lead_error_of(nut, self.design.screw.accuracy, self.stroke)
+            return found[0] + found[1] / 2 if found else None
+
+        return self.each_by(lambda n: n.is_trapezoidal and (n.maker, n.nominal_diameter), error)

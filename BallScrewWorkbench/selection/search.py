@@ -1,0 +1,236 @@
+"""Walks a screened list of nuts, and checks in full only those that it is asked for."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..catalog.library import Catalog
+from ..catalog.nut import Nut
+from ..catalog.support import Support
+from ..checks.context import CheckContext
+from ..checks.mechanics.cycle import duty_of, require_fitting_cycle
+from ..checks.mechanics.ratings import solid_share
+from ..checks.result import Check, Report
+from ..checks.run import RULES, Rule, apply, run_checks
+from ..design.consistency import check_consistent
+from ..design.design import Design
+from ..design.installation import Installation
+from ..design.layout.fitting import housing_fits, support_fits, support_pairs
+from ..design.layout.installing import install
+from ..design.layout.shaft_end import stub_forms
+from ..errors import InputError
+from .prefilter import Screen
+from .prefilter_nuts import nut_figures
+from .prefilter_supports import EndScreen, Pair
+
+NO_FIT = "fit"
+
+_SLACK = 1 + 1e-6
+_NO_DATA = 1e9  # a utilisation that ranks missing data behind every near miss
+_BEAM_CHECKS = ("critical_speed", "buckling", "sag")
+_DESIGN_WARNINGS = ("stroke", "short_stroke", "pretension")  # which other parts hardly mend
+# Where one of these fails, other supports will not help.
+_NUT_CHECKS = (
+    "static_load", "life", "dn_limit", "preload", "surface_pressure",
+    "sliding_speed", "duty_cycle", "self_locking", "flange_bolts", "temperature", "motor_speed",
+    "resolution", "pulse_rate", "holding", "backlash", "stroke", "accuracy_class",
+)  # fmt: skip
+
+
+@dataclass(frozen=True)
+class Miss:
+    nut: Nut
+    check_id: str
+    utilisation: float
+    pair: Pair | None
+
+    @property
+    def has_figure(self) -> bool:
+        return self.utilisation < _NO_DATA
+
+
+@dataclass(frozen=True, eq=False)
+class _Worst:
+    """For each nut, the highest utilisation and the check that has it."""
+
+    utilisation: np.ndarray
+    check_id: np.ndarray
+
+
+class Search:
+    def __init__(self, design: Design, nuts: Sequence[Nut], catalog: Catalog) -> None:
+        self.design, self.nuts, self.catalog = design, nuts, catalog
+        duty = duty_of(design, design.screw.stroke or 0.0, design.screw.incline)
+        assert duty is not None
+        require_fitting_cycle(duty)
+        self.screen = Screen(design, duty, nuts)
+        self._stoppers: list[Rule] = []
+        units = (*catalog.supports, design.drive_unit, design.far_unit)
+        self._finished = tuple({name for unit in units if unit for name in unit.nut_models})
+        self._pairs: dict[object, list[Pair]] = {}
+        self._screened: dict[object, _Worst] = {}
+        self._outcomes: dict[object, Report | Miss] = {}
+        self._too_long: dict[object, list[tuple[float, float, Check]]] = defaultdict(list)
+
+    def size_at(self, index: int) -> float:
+        return self.nuts[index].nominal_diameter
+
+    def passing(
+        self, strict: bool, indices: Iterable[int] | None = None, housed: bool = False
+    ) -> Iterator[Report]:
+        """Each nut with the first supports that pass. `strict` takes no warning for a pass."""
+        alone = self._worst(strict).utilisation
+        for index in range(len(self.nuts)) if indices is None else indices:
+            if alone[index] > _SLACK:
+                continue
+            for pair in self.pairs(self.nuts[index]):
+                if housed and not all(map(is_housed, pair)):
+                    continue
+                outcome = self._outcome(index, pair, strict)
+                if isinstance(outcome, Report):
+                    yield outcome
+                if isinstance(outcome, Report) or outcome.check_id in _NUT_CHECKS:
+                    break
+
+    def misses(self, strict: bool, indices: Iterable[int]) -> Iterator[Miss]:
+        """The nearest that each of these nuts comes, once `passing` has found that none does."""
+        for index in indices:
+            nut, found = self.nuts[index], []
+            for pair in self.pairs(nut):
+                outcome = self._outcome(index, pair, strict)
+                assert isinstance(outcome, Miss)
+                found.append(outcome)
+                if outcome.check_id in _NUT_CHECKS:
+                    break
+            unfit = Miss(nut, NO_FIT, 2 * _NO_DATA, None)
+            yield min(found, key=lambda miss: miss.utilisation, default=unfit)
+
+    def _outcome(self, index: int, pair: Pair, strict: bool) -> Report | Miss:
+        screened = self._screened_miss(index, pair, strict)
+        if screened.utilisation > _SLACK:
+            return screened
+        key = index, _identity(pair), strict
+        if key not in self._outcomes:
+            self._outcomes[key] = self._checked(self.nuts[index], pair, strict)
+        return self._outcomes[key]
+
+    def pairs(self, nut: Nut) -> list[Pair]:
+        if self.design.housing and not housing_fits(self.design.housing, nut):
+            return []
+        # Supports name some finished screws; all other nuts are fitted by their shaft alone.
+        finished = nut.designation.replace(" ", "").startswith(self._finished) and nut.designation
+        shaft = nut.nominal_diameter, nut.shaft_diameter, nut.root_diameter, nut.ball_diameter
+        if (shaft, finished) not in self._pairs:
+            self._pairs[shaft, finished] = self._fitting_pairs(nut)
+        return self._pairs[shaft, finished]
+
+    def fitted(self, nut: Nut, pair: Pair) -> Design:
+        drive, far = (end if isinstance(end, Support) else None for end in pair)
+        drive_end, far_end = (end if isinstance(end, str) else end.name for end in pair)
+        return replace(
+            self.design,
+            screw=replace(self.design.screw, nut=nut.name, kind=nut.kind),
+            supports=replace(self.design.supports, drive_end=drive_end, far_end=far_end),
+            nut=nut,
+            drive_unit=drive,
+            far_unit=far,
+        )
+
+    def _fitting_pairs(self, nut: Nut) -> list[Pair]:
+        design, supports = self.design, self.design.supports
+        drive, far = design.drive_unit or supports.drive_end, design.far_unit or supports.far_end
+        if any(isinstance(end, Support) and not support_fits(end, nut) for end in (drive, far)):
+            return []
+        if supports.span or (drive and (far or isinstance(drive, str))):
+            return [(drive or "fixed", far or "supported")]
+        stub = design.screw.drive_stub
+        offered = [pair for pair in support_pairs(nut, self.catalog) if stub in stub_forms(pair[0])]
+        if drive:
+            partners = [other for fixed, other in offered if fixed == drive]
+            return [(drive, other) for other in partners or [other for _, other in offered[:1]]]
+        return [(fixed, far or other) for fixed, other in offered]
+
+    def _screened_miss(self, index: int, pair: Pair, strict: bool) -> Miss:
+        worst = self._worst(strict, pair)
+        return Miss(self.nuts[index], worst.check_id[index], worst.utilisation[index], pair)
+
+    def _worst(self, strict: bool, pair: Pair | None = None) -> _Worst:
+        key = strict, pair and _identity(pair)
+        if key not in self._screened:
+            count = len(self.nuts)
+            worst = _Worst(np.zeros(count), np.full(count, "", dtype=object))
+            if pair:
+                worst = self._worst(strict)
+            with np.errstate(all="ignore"):
+                figures = (
+                    EndScreen(self.screen, pair).figures(strict)
+                    if pair
+                    else nut_figures(self.screen, strict)
+                )
+                for name, used in figures:
+                    used = np.nan_to_num(used, nan=_NO_DATA, posinf=_NO_DATA)
+                    worst = _Worst(
+                        np.maximum(worst.utilisation, used),
+                        np.where(used > worst.utilisation, name, worst.check_id),
+                    )
+            self._screened[key] = worst
+        return self._screened[key]
+
+    def _checked(self, nut: Nut, pair: Pair, strict: bool) -> Report | Miss:
+        """Tries the checks that have stopped other nuts before it makes a whole report."""
+        design = self.fitted(nut, pair)
+        try:
+            check_consistent(design)
+            placed = install(design)
+        except InputError:
+            return Miss(nut, NO_FIT, 2 * _NO_DATA, pair)
+        context = CheckContext(placed, self.screen.duty, searches_remedies=False)
+        shaft = strict, _identity(pair), _thread_section(placed), nut.is_trapezoidal
+        stopped = self._known_to_stop(shaft, context)
+        if stopped is None:
+            stopped = _first_to_stop((apply(rule, context) for rule in self._stoppers), strict)
+            if stopped is None:
+                report = run_checks(placed)
+                stopped = _first_to_stop(report.checks, strict)
+                if stopped is None:
+                    return report
+            rule = next(rule for rule in RULES if rule.id == stopped.id)
+            self._stoppers = [rule, *(other for other in self._stoppers if other is not rule)]
+            if rule.id in _BEAM_CHECKS and context.method.beam_model:
+                self._too_long[shaft].append((placed.thread_length, context.max_rpm, stopped))
+        return Miss(nut, stopped.id, max(stopped.utilisation or _NO_DATA, 1.0), pair)
+
+    def _known_to_stop(self, shaft: object, context: CheckContext) -> Check | None:
+        """What stops a shaft also stops a longer one that turns no slower."""
+        for length, rpm, check in self._too_long[shaft]:
+            slower = check.id == "critical_speed" and context.max_rpm < rpm
+            if context.installation.thread_length >= length and not slower:
+                return check
+        return None
+
+
+def _first_to_stop(checks: Iterable[Check], strict: bool) -> Check | None:
+    for check in checks:
+        doubtful = strict and check.verdict == "warn" and check.id not in _DESIGN_WARNINGS
+        if doubtful or check.verdict in ("fail", "unknown"):
+            return check
+    return None
+
+
+def is_housed(end: Support | str | None) -> bool:
+    return not isinstance(end, Support) or end.body != "bearing"
+
+
+def _thread_section(placed: Installation) -> tuple[float, ...]:
+    nut = placed.design.chosen_nut
+    thread = next(section for section in placed.sections if section.feature == "thread")
+    sizes = nut.nominal_diameter, nut.shaft_diameter, thread.diameter, thread.mass_diameter
+    return *sizes, solid_share(nut, 2)
+
+
+def _identity(pair: Pair) -> tuple[object, ...]:
+    """A key that is quick to hash: a unit has some sixty columns."""
+    drive, far = pair
+    return drive if isinstance(drive, str) else id(drive), far if isinstance(far, str) else id(far)
