@@ -1,23 +1,29 @@
-"""Compares each file in Resources/translations with the texts in the source.
+"""Keeps the gettext files in Resources/translations in step with the texts in the source.
 
-It prints what a file lacks, no longer needs or gets wrong, and then exits with 1:
-python3 scripts/translations.py [--prune]
+Without options it prints what a language lacks or gets wrong, and then exits with 1.
+python3 scripts/translations.py [--update] [--new CODE]
 """
 
 import argparse
 import ast
-import json
+import io
 import sys
 from collections.abc import Iterator
 from pathlib import Path
 from string import Formatter
 
+from babel.messages.catalog import Catalog
+from babel.messages.pofile import read_po, write_po
+
 ROOT = Path(__file__).resolve().parents[1]
 PACKAGE = ROOT / "BallScrewWorkbench"
-TRANSLATIONS = ROOT / "Resources" / "translations"
 sys.path.insert(0, str(ROOT))
 
-from BallScrewWorkbench import files  # noqa: E402
+from BallScrewWorkbench import files, i18n  # noqa: E402
+from BallScrewWorkbench.parsing.did_you_mean import quoted  # noqa: E402
+
+TEMPLATE = i18n.TRANSLATIONS / "BallScrewWorkbench.pot"
+_MARK_COMMENT = "Not a word to translate: give your language's decimal mark, a point or a comma."
 
 
 def source_texts(package: Path = PACKAGE) -> dict[str, str]:
@@ -58,13 +64,17 @@ def placeholders(text: str) -> set[tuple[str, str | None, str | None]]:
     }
 
 
-def faults(texts: dict[str, str], messages: dict[str, str]) -> list[str]:
-    found = [f"no longer needed: {_quoted(text)}" for text in messages if text not in texts]
+def faults(texts: dict[str, str], messages: dict[str, str], is_whole: bool = True) -> list[str]:
+    """A region's file that only amends its language's need not be whole."""
+    known = {*texts, i18n.DECIMAL_MARK}
+    found = [f"no longer needed: {quoted(text)}" for text in messages if text not in known]
+    if messages.get(i18n.DECIMAL_MARK, "" if is_whole else ".") not in (".", ","):
+        found.append(f'"{i18n.DECIMAL_MARK}" must be a point or a comma')
     for text, place in texts.items():
-        if not messages.get(text):
-            found.append(f"missing ({place}): {_quoted(text)}")
-        elif not _same_placeholders(text, messages[text]):
-            found.append(f"other placeholders ({place}): {_quoted(text)}")
+        if text in messages and not _same_placeholders(text, messages[text]):
+            found.append(f"other placeholders ({place}): {quoted(text)}")
+        elif text not in messages and is_whole:
+            found.append(f"missing ({place}): {quoted(text)}")
     return found
 
 
@@ -75,24 +85,63 @@ def _same_placeholders(text: str, translation: str) -> bool:
         return False
 
 
-def _quoted(text: str) -> str:
-    return json.dumps(text, ensure_ascii=False)
+def template(texts: dict[str, str], locale: str | None = None) -> Catalog:
+    catalog = Catalog(locale, project="Ball Screw Workbench", header_comment="", fuzzy=False)
+    catalog.add(i18n.DECIMAL_MARK, auto_comments=[_MARK_COMMENT])
+    for text, place in sorted(texts.items()):
+        # Without the line, which would change the file at every edit of the source.
+        message = catalog.add(text, locations=[(place.partition(":")[0], None)])
+        message.flags = {"python-brace-format"} if placeholders(text) else set()
+    return catalog
 
 
-def pruned(texts: dict[str, str], messages: dict[str, str]) -> dict[str, str]:
-    return {text: messages[text] for text in sorted(messages) if text in texts}
+def updated(texts: dict[str, str], file: Path) -> Catalog:
+    """Today's texts with the file's translations, its fuzzy marks and its translators' comments."""
+    with file.open("rb") as source:
+        old = read_po(source)
+    catalog = template(texts, file.stem)
+    catalog.header_comment = old.header_comment
+    for message in catalog:
+        if message.id and (known := old.get(message.id)):
+            message.string, message.user_comments = known.string, known.user_comments
+            message.flags |= known.flags & {"fuzzy"}
+    return catalog
+
+
+def rendered(catalog: Catalog) -> str:
+    """With a header of our own: Babel's holds dates and made-up addresses."""
+    body = io.BytesIO()
+    write_po(body, catalog, width=100, omit_header=True)
+    fields = {
+        "Project-Id-Version": catalog.project,
+        "Language": catalog.locale_identifier or "",
+        "MIME-Version": "1.0",
+        "Content-Type": "text/plain; charset=UTF-8",
+        "Content-Transfer-Encoding": "8bit",
+    }
+    header = [catalog.header_comment, 'msgid ""', 'msgstr ""']
+    header += [f'"{name}: {value}\\n"' for name, value in fields.items()]
+    return "\n".join([*filter(None, header), "", body.getvalue().decode().rstrip(), ""])
 
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--prune", action="store_true", help="drop what is not needed, and sort")
-    prune, texts, status = parser.parse_args().prune, source_texts(), 0
-    for file in sorted(TRANSLATIONS.glob("*.json")):
-        messages = json.loads(file.read_text(encoding="utf-8"))
-        if prune:
-            messages = pruned(texts, messages)
-            files.write_text(file, json.dumps(messages, ensure_ascii=False, indent=1) + "\n")
-        for fault in faults(texts, messages):
+    parser.add_argument("--update", action="store_true", help="add new texts and drop old ones")
+    parser.add_argument("--new", metavar="CODE", help="start a language, such as fr or pt_BR")
+    options, texts, status = parser.parse_args(), source_texts(), 0
+    if options.new:
+        file = i18n.TRANSLATIONS / f"{options.new}.po"
+        if file.exists():
+            parser.error(f"{file.name} exists already")
+        files.write_text(file, rendered(template(texts, options.new)))
+        return 0
+    if options.update:
+        files.write_text(TEMPLATE, rendered(template(texts)))
+    for file in sorted(i18n.TRANSLATIONS.glob("*.po")):
+        if options.update:
+            files.write_text(file, rendered(updated(texts, file)))
+        language = file.with_stem(file.stem.partition("_")[0])
+        for fault in faults(texts, i18n.read_po(file), language == file or not language.exists()):
             print(f"{file.name}: {fault}")
             status = 1
     return status

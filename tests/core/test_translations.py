@@ -3,13 +3,15 @@
 import csv
 import html
 import io
-import json
 import re
 import runpy
 from functools import cache
+from gettext import GNUTranslations
 from pathlib import Path
 
 import pytest
+from babel.messages.mofile import write_mo
+from babel.messages.pofile import read_po
 from helpers import reported, sheets
 from helpers.languages import speaking
 
@@ -31,7 +33,8 @@ from BallScrewWorkbench.reports.text import render_text
 
 PROJECT = Path(__file__).resolve().parents[2]
 SCRIPT = runpy.run_path(str(PROJECT / "scripts" / "translations.py"))
-GERMAN = json.loads((SCRIPT["TRANSLATIONS"] / "de.json").read_text(encoding="utf-8"))
+GERMAN_FILE = i18n.TRANSLATIONS / "de.po"
+GERMAN = i18n.read_po(GERMAN_FILE)
 EXAMPLES = sorted(path.name for path in (PROJECT / "examples").glob("*.toml"))
 NUMBER = re.compile(r"\d+(?:\.\d+)?")
 # What a user must type: design-file keys, column names and quoted choices.
@@ -41,7 +44,77 @@ source_texts = cache(SCRIPT["source_texts"])
 
 def test_every_text_has_its_german_and_none_is_stale():
     assert SCRIPT["faults"](source_texts(), GERMAN) == []
-    assert list(GERMAN) == sorted(GERMAN)
+    template = SCRIPT["rendered"](SCRIPT["template"](source_texts()))
+    assert SCRIPT["TEMPLATE"].read_text(encoding="utf-8") == template, "run it with --update"
+
+
+def as_gettext_reads(file):
+    """Compiled by Babel, and read by the standard library."""
+    compiled = io.BytesIO()
+    with file.open("rb") as source:
+        write_mo(compiled, read_po(source))
+    compiled.seek(0)
+    return {text: found for text, found in GNUTranslations(compiled)._catalog.items() if text}
+
+
+def test_the_german_is_read_as_gettext_reads_it():
+    assert len(GERMAN) > 1000
+    assert as_gettext_reads(GERMAN_FILE) == GERMAN
+
+
+AS_AN_EDITOR_SAVES = r"""# A translator's note
+msgid ""
+msgstr "Content-Type: text/plain; charset=UTF-8\n"
+
+#: a.py
+msgid "decimal mark"
+msgstr ","
+#, fuzzy, python-brace-format
+#| msgid "Stroke"
+msgid "Stroke {length}"
+msgstr "Curso {length}"
+
+msgid ""
+"Write \"{line}\" "
+"with / in place of \\."
+msgstr ""
+"Escreva \"{line}\" com /\n"
+"em vez de \\."
+
+msgid "Nut"
+msgstr ""
+
+msgid "Shaft"
+msgstr "Veio"
+
+#~ msgid "Old"
+#~ msgstr "Velho"
+"""
+
+
+@pytest.mark.parametrize("line_end", ["\n", "\r\n"])
+def test_wrapped_fuzzy_empty_and_obsolete_entries(tmp_path, line_end):
+    file = tmp_path / "pt.po"
+    file.write_bytes(AS_AN_EDITOR_SAVES.replace("\n", line_end).encode())
+    assert len(i18n.read_po(file)) == 3
+    assert i18n.read_po(file) == as_gettext_reads(file)
+
+
+def test_a_region_amends_its_language_and_has_its_own_decimal_mark(tmp_path):
+    (tmp_path / "pt.po").write_text(AS_AN_EDITOR_SAVES, encoding="utf-8")
+    (tmp_path / "pt_BR.po").write_text('msgid "Shaft"\nmsgstr "Eixo"\n')
+    (tmp_path / "pt_MO.po").write_text('msgid "decimal mark"\nmsgstr "."\n')
+    seen = {}
+    with speaking("en"):
+        for code in ("pt", "pt-BR", "pt_mo", "pt-PT"):
+            i18n.set_language(code, tmp_path)
+            seen[code] = i18n.language(), i18n.tr("Shaft"), i18n.tr("{size}", size=1.5)
+    assert seen == {
+        "pt": ("pt", "Veio", "1,5"),
+        "pt-BR": ("pt-BR", "Eixo", "1,5"),
+        "pt_mo": ("pt-MO", "Veio", "1.5"),
+        "pt-PT": ("pt", "Veio", "1,5"),
+    }
 
 
 def test_every_setting_has_a_german_label_and_tool_tip():
@@ -76,11 +149,16 @@ def test_the_script_finds_texts_and_names_each_fault(tmp_path):
     messages = {"Title": "Titel", "Old": "Alt", "Size": "{", "{size:g} mm long": "{size} mm lang"}
     assert SCRIPT["faults"](texts, messages) == [
         'no longer needed: "Old"',
+        '"decimal mark" must be a point or a comma',
         'missing (module.py:3): "A size."',
         'other placeholders (module.py:3): "Size"',
         'other placeholders (module.py:4): "{size:g} mm long"',
     ]
-    assert list(SCRIPT["pruned"](texts, messages)) == ["Size", "Title", "{size:g} mm long"]
+    file = tmp_path / "de.po"
+    file.write_text('msgid "Old"\nmsgstr "Alt"\n\n# Checked\nmsgid "Title"\nmsgstr "Titel"\n')
+    file.write_text(SCRIPT["rendered"](SCRIPT["updated"](texts, file)))
+    assert i18n.read_po(file) == {"Title": "Titel"}
+    assert "# Checked" in file.read_text() and 'msgid "A size."' in file.read_text()
 
 
 def test_the_script_refuses_an_f_string(tmp_path):

@@ -1,12 +1,9 @@
 """The panels in German. That FreeCAD starts the workbench in German is in test_start.py."""
 
-import json
-
 import FreeCADGui
 import pytest
 from helpers import gui_panel as panel
 from helpers import gui_user as user
-from helpers.gui_process import PROJECT
 
 from BallScrewWorkbench import api, i18n
 from BallScrewWorkbench.gui.language import follow_language
@@ -14,7 +11,7 @@ from BallScrewWorkbench.gui.panel_wording import with_display_units
 from BallScrewWorkbench.gui.qt import Qt, QtWidgets
 from BallScrewWorkbench.gui.widgets.basic import Fold
 
-GERMAN = json.loads((PROJECT / "Resources/translations/de.json").read_text(encoding="utf-8"))
+GERMAN = i18n.read_po(i18n.TRANSLATIONS / "de.po")
 ENGLISH = {english for english, german in GERMAN.items() if english != german}
 
 

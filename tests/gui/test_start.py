@@ -6,6 +6,8 @@ import subprocess
 from helpers import gui_user as user
 from helpers.gui_process import PROJECT, run_in_gui
 
+from BallScrewWorkbench import i18n
+
 PARTS = ["DriveSupport", "FarSupport", "Nut", "Shaft"]
 
 
@@ -33,8 +35,7 @@ def test_a_light_start_then_a_document_from_the_command_line_in_german(tmp_path)
     assert found["drawn"] == PARTS
     assert found["colours"]["DriveSupport"] > 1
 
-    translation = PROJECT / "Resources" / "translations" / "de.json"
-    german = json.loads(translation.read_text())
+    german = i18n.read_po(i18n.TRANSLATIONS / "de.po")
     english = "Ball screw drives from catalogue data, checked as they are placed"
     assert found["language"] == "de"
     assert found["tool_tip"] == german[english]
