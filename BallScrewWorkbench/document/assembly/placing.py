@@ -15,9 +15,9 @@ from ..drive import current_design, validate
 from ..feature import type_of
 from ..measure import global_placement
 from ..parts import owning_drive
-from . import attaching, drive_joints
+from . import attaching, drive_joints, joints
 from .faces_and_edges import element, extent
-from .joints import add_ground, add_joint, assembly_of, ends_of, grounds_of, joints_of
+from .joints import assembly_of, ends_of, grounds_of, joints_of
 
 
 def attach(drive: Any, *targets: Any) -> None:
@@ -42,6 +42,38 @@ def has_assembly_workbench() -> bool:
     return importlib.util.find_spec("JointObject") is not None
 
 
+def create_assembly(document: Any, components: Iterable[Any], label: str = "Assembly") -> Any:
+    """A new Assembly that holds the components where they stand."""
+    _require_workbench()
+    components = list(components)
+    for component in components:
+        if component.Document is not document or component.getParentGeoFeatureGroup():
+            raise InputError(
+                tr("{label} is in another container or document.", label=component.Label)
+            )
+    with undo_step(document, tr("Add to assembly")):
+        assembly = document.addObject("Assembly::AssemblyObject", "Assembly")
+        assembly.Type, assembly.Label = "Assembly", label
+        assembly.addObjects(components)
+    return assembly
+
+
+def add_ground(assembly: Any, component: Any) -> Any:
+    """Locks a component in its Assembly. Gives the grounding joint."""
+    _require_components(assembly, [component])
+    with undo_step(assembly.Document, tr("Add to assembly")):
+        return joints.grounds_of(assembly).get(component) or joints.add_ground(assembly, component)
+
+
+def add_fixed_joint(assembly: Any, first: Any, second: Any, label: str = "") -> Any:
+    """Fixes two components to each other as they stand now. Gives the joint."""
+    _require_components(assembly, [first, second])
+    if first is second:
+        raise InputError(tr("{label} cannot be fixed to itself.", label=first.Label))
+    with undo_step(assembly.Document, tr("Add to assembly")):
+        return joints.add_joint(assembly, "Fixed", first, second, label or _fixing(second, first))
+
+
 def add_to_assembly(
     drive: Any, assembly: Any = None, base: Any = None, carried: Iterable[Any] = ()
 ) -> Any:
@@ -50,8 +82,7 @@ def add_to_assembly(
     The drive is fixed to the component `base`, or else grounded. The components in `carried`
     are fixed to its nut. All stay where they are.
     """
-    if not has_assembly_workbench():
-        raise InputError(tr("Joints need the Assembly workbench of FreeCAD 1.0 or later."))
+    _require_workbench()
     _require_drive(drive)
     design, document, carried = current_design(drive), drive.Document, list(carried)
     validate(design)
@@ -60,21 +91,24 @@ def add_to_assembly(
     assembly = assembly or _default_assembly(drive)
     _require_joinable(drive, assembly, [*filter(None, [base]), *carried])
     with undo_step(document, tr("Add to assembly")):
-        if assembly is None:
-            assembly = document.addObject("Assembly::AssemblyObject", "Assembly")
-            assembly.Type = "Assembly"
+        assembly = assembly or create_assembly(document, ())
         frame = _frame(drive, assembly)
         is_held = any(frame in ends_of(joint) for joint in joints_of(assembly))
         nut = drive_joints.connect(drive, design)
         if base and base is not frame:
-            add_joint(assembly, "Fixed", base, frame, _fixing(drive, base))
+            add_fixed_joint(assembly, base, frame, _fixing(drive, base))
         elif not (is_held or frame in grounds_of(assembly)):
             add_ground(assembly, frame)
         for component in carried:
-            add_joint(assembly, "Fixed", nut, component, _fixing(component, nut))
+            add_fixed_joint(assembly, nut, component)
         drive.touch()
         document.recompute()
     return assembly
+
+
+def _require_workbench() -> None:
+    if not has_assembly_workbench():
+        raise InputError(tr("Joints need the Assembly workbench of FreeCAD 1.0 or later."))
 
 
 def _require_drive(obj: Any) -> None:
@@ -144,8 +178,12 @@ def _require_joinable(drive: Any, assembly: Any, components: list[Any]) -> None:
         raise InputError(
             tr("{drive} is jointed in {label} already.", drive=drive.Label, label=container.Label)
         )
+    _require_components(assembly, components)
+
+
+def _require_components(assembly: Any, components: list[Any]) -> None:
     for component in components:
-        if not (assembly and component in assembly.Group):
+        if not (assembly and is_assembly(assembly) and component in assembly.Group):
             raise InputError(tr("{label} is no component of the Assembly.", label=component.Label))
 
 
