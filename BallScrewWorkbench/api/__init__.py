@@ -11,7 +11,16 @@ from ..design.design import Design
 from ..design.files.reading import design_from_dict, load_design
 from ..errors import InputError, KernelError
 from .checking import check, check_all, check_clearance, compare_methods, select
-from .machine import add_to_assembly, attach, create_hole_sketch, link_moving_mass
+from .machine import (
+    add_fixed_joint,
+    add_ground,
+    add_to_assembly,
+    attach,
+    create_assembly,
+    create_hole_sketch,
+    has_assembly_workbench,
+    link_moving_mass,
+)
 from .objects import (
     apply_updates,
     create_drive,
@@ -45,6 +54,8 @@ __all__ = [
     "InputError",
     "KernelError",
     "Report",
+    "add_fixed_joint",
+    "add_ground",
     "add_to_assembly",
     "apply_updates",
     "attach",
@@ -52,6 +63,7 @@ __all__ = [
     "check_all",
     "check_clearance",
     "compare_methods",
+    "create_assembly",
     "create_drawing",
     "create_drive",
     "create_hole_sketch",
@@ -66,6 +78,7 @@ __all__ = [
     "export_step",
     "export_stl",
     "find_updates",
+    "has_assembly_workbench",
     "link_moving_mass",
     "load_catalog",
     "load_design",
