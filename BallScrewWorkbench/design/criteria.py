@@ -12,39 +12,40 @@ METHODS = ("standard", "thk", "thomson", "herion", "atlanta")
 @dataclass(frozen=True, kw_only=True)
 class Motor:
     inertia: float | None = described(
-        "inertia", "Inertia of the rotor.", None,
+        "inertia", "Moment of inertia of the motor's rotor.", None,
         label="Rotor inertia", property="MotorInertia", above=0, most=1e3,
     )  # fmt: skip
     ratio: float = described(
-        "number", "Motor turns for one turn of the screw.", 1.0,
+        "number", "Motor revolutions per revolution of the screw.", 1.0,
         label="Gear ratio", property="GearRatio", least=1e-3, most=1e4,
     )  # fmt: skip
     peak_torque: float | None = described(
-        "torque", "Highest torque of the motor.", None,
+        "torque", "Peak (maximum) torque of the motor.", None,
         label="Peak torque", property="MotorPeakTorque", above=0, most=1e6,
     )  # fmt: skip
     rated_torque: float | None = described(
-        "torque", "Torque that the motor gives without end.", None,
-        label="Rated torque", property="MotorRatedTorque", above=0, most=1e6,
+        "torque", "Continuous (rated) torque of the motor.", None,
+        label="Continuous torque", property="MotorRatedTorque", above=0, most=1e6,
     )  # fmt: skip
     max_rpm: float | None = described(
-        "rpm", "Highest speed of the motor.", None,
-        label="Highest speed", property="MotorMaxRpm", above=0, most=1e6,
+        "rpm", "Maximum speed of the motor.", None,
+        label="Maximum motor speed", property="MotorMaxRpm", above=0, most=1e6,
     )  # fmt: skip
     gear_efficiency: float = described(
-        "number", "Efficiency of the gear or belt between motor and screw.", 1.0,
+        "number", "Efficiency of the gearbox or belt drive between the motor and the screw.", 1.0,
         label="Gear efficiency", property="GearEfficiency", least=0.01, most=1,
     )  # fmt: skip
     coupling_inertia: float = described(
-        "inertia", "Inertia of the coupling, gear or pulley that turns with the screw.", 0.0,
+        "inertia",
+        "Moment of inertia of the coupling, gear or pulley that rotates with the screw.", 0.0,
         label="Coupling inertia", property="CouplingInertia", least=0, most=1e3,
     )  # fmt: skip
     drag_torque: float = described(
-        "torque", "Friction of the bearings and seals, at the screw.", 0.0,
+        "torque", "Friction torque of the bearings and seals, measured at the screw.", 0.0,
         label="Bearing and seal drag", property="DragTorque", least=0, most=1e6,
     )  # fmt: skip
     belt_force: float = described(
-        "force", "Radial pull of a belt or gear on the middle of the drive stub.", 0.0,
+        "force", "Radial load from a belt or gear, acting at the middle of the drive stub.", 0.0,
         label="Belt pull", property="BeltForce", least=0, most=MAX_FORCE,
     )  # fmt: skip
     brake_torque: float | None = described(
@@ -52,110 +53,120 @@ class Motor:
         label="Brake torque", property="BrakeTorque", above=0, most=1e6,
     )  # fmt: skip
     max_inertia_ratio: float | None = described(
-        "number", "Highest load inertia over rotor inertia; without it, above 10 warns.", None,
-        label="Highest inertia ratio", property="MaxInertiaRatio", above=0, most=1e4,
+        "number",
+        "Maximum ratio of load inertia to rotor inertia. If it is not given, a ratio above 10 "
+        "gives a warning.", None,
+        label="Maximum inertia ratio", property="MaxInertiaRatio", above=0, most=1e4,
     )  # fmt: skip
     encoder_counts: int | None = described(
-        "count", "Counts of a servo motor's encoder in one turn.", None,
+        "count", "Encoder resolution of a servo motor, in counts per revolution.", None,
         label="Encoder counts", property="EncoderCounts", above=0, most=2**30,
     )  # fmt: skip
     step_angle: float | None = described(
-        "angle", "Full step of a stepper motor. Giving it makes the motor a stepper.", None,
+        "angle",
+        "Full step angle of a stepper motor. If it is given, the motor is treated as a stepper.",
+        None,
         label="Step angle", property="StepAngle", least=1e-3, most=90,
     )  # fmt: skip
     microsteps: int = described(
-        "count", "Pulses for one full step.", 1,
+        "count", "Microsteps (pulses) per full step.", 1,
         label="Microsteps", property="Microsteps", least=1, most=1024,
     )  # fmt: skip
     max_pulse_rate: float | None = described(
-        "frequency", "Highest pulse rate of the controller and the driver.", None,
-        label="Highest pulse rate", property="MaxPulseRate", above=0, most=1e10,
+        "frequency", "Maximum pulse rate of the controller and the driver.", None,
+        label="Maximum pulse rate", property="MaxPulseRate", above=0, most=1e10,
     )  # fmt: skip
     torque_safety: float | None = described(
-        "number", "Required ratio of peak torque to need; else 2 for a stepper and 1 otherwise.",
-        None, label="Torque safety", property="TorqueSafety", least=1, most=20,
+        "number",
+        "Minimum ratio of the motor's peak torque to the required torque. The default is 2 for a "
+        "stepper motor and 1 for other motors.",
+        None, label="Torque safety factor", property="TorqueSafety", least=1, most=20,
     )  # fmt: skip
 
 
 @dataclass(frozen=True, kw_only=True)
 class Criteria:
     method: str = described(
-        "text", "Whose formulas to follow.", "standard",
+        "text", "Calculation method: the standard formulas, or those of one maker.", "standard",
         label="Method", property="Method", choices=METHODS,
     )  # fmt: skip
     life_hours: float = described(
-        "hours", "Life that the drive must reach.", 20_000.0,
+        "hours", "Required service life (the L10 life at 90 % reliability).", 20_000.0,
         label="Required life", property="RequiredLife", above=0, most=1e7,
     )  # fmt: skip
     load_factor: float | None = described(
-        "number", "Factor on the load for shock and vibration; else the method's, 1 to 2.", None,
+        "number",
+        "Load factor (service factor) for shock and vibration. By default, the calculation method "
+        "sets it between 1 and 2.", None,
         label="Load factor", property="LoadFactor", least=1, most=10,
     )  # fmt: skip
     static_safety: float = described(
-        "number", "Required ratio of static rating to highest load.", 2.0,
-        label="Static safety", property="StaticSafety", least=1, most=20,
+        "number", "Minimum ratio of the static load rating to the maximum axial load.", 2.0,
+        label="Static safety factor", property="StaticSafety", least=1, most=20,
     )  # fmt: skip
     reliability: float = described(
-        "percent", "Share of like screws that reach the life.", 90.0,
+        "percent",
+        "Probability that a screw reaches the calculated life. 90 % gives the L10 life.", 90.0,
         label="Reliability", property="Reliability", least=90, most=99,
     )  # fmt: skip
     nut_support: str = described(
-        "text", "How the guide holds the nut in buckling.", "supported",
-        label="Nut held as", property="NutSupport", choices=("supported", "fixed"),
+        "text", "End condition at the nut for the buckling check.", "supported",
+        label="Nut end condition", property="NutSupport", choices=("supported", "fixed"),
     )  # fmt: skip
     position_tolerance: float | None = described(
-        "length", "Largest position error allowed over the stroke, to either side.", None,
+        "length", "Maximum positioning error allowed over the stroke, plus or minus.", None,
         label="Position tolerance", property="PositionTolerance", above=0, most=MAX_LENGTH,
     )  # fmt: skip
     approach: str = described(
-        "text", "Whether positions are approached from both sides or always from the same.",
+        "text",
+        "Whether positions are approached from both directions or always from the same direction.",
         "both_ways", label="Approach", property="Approach", choices=("both_ways", "one_way"),
     )  # fmt: skip
     max_backlash: float | None = described(
-        "length", "Largest backlash allowed.", None,
-        label="Highest backlash", property="MaxBacklash", above=0, most=MAX_LENGTH,
+        "length", "Maximum backlash allowed.", None,
+        label="Maximum backlash", property="MaxBacklash", above=0, most=MAX_LENGTH,
     )  # fmt: skip
     resolution: float | None = described(
-        "length", "Smallest feed that one pulse must resolve.", None,
+        "length", "Required positioning resolution, as travel per pulse.", None,
         label="Required resolution", property="RequiredResolution", least=1e-7, most=MAX_LENGTH,
     )  # fmt: skip
     guide_tilt: float = described(
-        "angle", "How far the carriage pitches or yaws on its guide.", 0.0,
+        "angle", "Pitch or yaw angle of the carriage on its linear guide.", 0.0,
         label="Guide tilt", property="GuideTilt", least=0, most=10,
     )  # fmt: skip
     work_offset: float = described(
-        "length", "From the screw's axis to the point whose position counts.", 0.0,
+        "length", "Distance from the screw axis to the working point (Abbe offset).", 0.0,
         label="Work offset", property="WorkOffset", least=0, most=MAX_LENGTH,
     )  # fmt: skip
     temperature: float = described(
-        "temperature", "Temperature around the drive.", 20.0,
+        "temperature", "Ambient temperature around the drive.", 20.0,
         label="Ambient temperature", property="AmbientTemperature", least=-273, most=1000,
     )  # fmt: skip
     temperature_rise: float = described(
-        "number", "Kelvins by which the shaft runs warmer than the machine's frame.", 0.0,
+        "number", "Temperature rise of the shaft above the machine frame, in kelvins.", 0.0,
         label="Temperature rise", property="TemperatureRise", least=0, most=200, unit="K",
     )  # fmt: skip
     pretension: float = described(
-        "force", "Tension of the cold shaft between two fixed ends.", 0.0,
+        "force", "Pre-tension (stretching force) of the cold shaft between two fixed ends.", 0.0,
         label="Pre-tension", property="Pretension", least=0, most=MAX_FORCE,
     )  # fmt: skip
     housing_stiffness: float | None = described(
-        "stiffness", "Axial stiffness of the nut's housing and the bearing's seat together.", None,
+        "stiffness", "Combined axial stiffness of the nut housing and the bearing mount.", None,
         label="Housing stiffness", property="HousingStiffness", least=1e-3, most=1e7,
     )  # fmt: skip
     min_stiffness: float | None = described(
-        "stiffness", "Axial stiffness that the drive must have all along its stroke.", None,
+        "stiffness", "Minimum axial stiffness (rigidity) of the drive over the whole stroke.", None,
         label="Required stiffness", property="RequiredStiffness", above=0, most=1e7,
     )  # fmt: skip
     min_frequency: float | None = described(
-        "frequency", "Lowest axial natural frequency allowed.", None,
+        "frequency", "Minimum axial natural frequency of the drive.", None,
         label="Required frequency", property="RequiredFrequency", above=0, most=1e6,
     )  # fmt: skip
     max_sag: float | None = described(
-        "length", "Largest sag of the shaft under its own weight.", None,
-        label="Highest sag", property="MaxSag", above=0, most=MAX_LENGTH,
+        "length", "Maximum sag (deflection) of the shaft under its own weight.", None,
+        label="Maximum sag", property="MaxSag", above=0, most=MAX_LENGTH,
     )  # fmt: skip
     self_locking: bool = described(
-        "flag", "The thread must hold the load without a brake.", False,
+        "flag", "The screw must hold the load without a brake, and must not back-drive.", False,
         label="Must be self-locking", property="SelfLocking",
     )  # fmt: skip

@@ -16,35 +16,36 @@ class Motion:
     """Out and back over the stroke, or the defaults of the design's moves."""
 
     mass: float = described(
-        "mass", "All that the nut moves.", 0.0,
+        "mass", "Total mass that the nut moves.", 0.0,
         label="Moving mass", property="Mass", least=0, most=MAX_MASS,
     )  # fmt: skip
     speed: float | None = described(
-        "speed", "Top speed of the nut.", None,
+        "speed", "Maximum linear speed of the nut (feed rate).", None,
         label="Speed", property="Speed", above=0, most=MAX_SPEED,
     )  # fmt: skip
     ramp_time: float = described(
-        "time", "Time to reach top speed, and to stop.", 0.1,
+        "time", "Acceleration time to maximum speed. The deceleration time is the same.", 0.1,
         label="Ramp time", property="RampTime", least=1e-4, most=3600,
     )  # fmt: skip
     cycles_per_minute: float | None = described(
-        "number", "Whole cycles a minute; without it the axis never rests.", None,
-        label="Cycles a minute", property="CyclesPerMinute", above=0, most=1e5,
+        "number",
+        "Complete cycles per minute. If it is not given, the axis runs continuously.", None,
+        label="Cycles per minute", property="CyclesPerMinute", above=0, most=1e5,
     )  # fmt: skip
     friction: float = described(
-        "number", "Friction coefficient of the guide.", 0.005,
+        "number", "Friction coefficient of the linear guide.", 0.005,
         label="Guide friction", property="Friction", least=0, most=2,
     )  # fmt: skip
     resistance: float = described(
-        "force", "Drag of the guide without load.", 0.0,
+        "force", "No-load resistance of the linear guide, such as seal drag.", 0.0,
         label="Guide drag", property="Resistance", least=0, most=MAX_FORCE,
     )  # fmt: skip
     force: float = described(
-        "force", "Process force against the motion.", 0.0,
+        "force", "External force that opposes the motion, such as a cutting force.", 0.0,
         label="Process force", property="Force", least=-MAX_FORCE, most=MAX_FORCE,
     )  # fmt: skip
     rest_mass: float | None = described(
-        "mass", "Mass held between cycles, where it is not that of the last move.", None,
+        "mass", "Mass held between cycles, if it differs from that of the last move.", None,
         label="Mass at rest", property="RestMass", above=0, most=MAX_MASS,
     )  # fmt: skip
 
@@ -54,23 +55,25 @@ class Move:
     """One move of a cycle. What it leaves out comes from `[motion]`."""
 
     distance: float = described(
-        "length", "Signed; positive is away from the drive end.",
+        "length", "Distance travelled. A positive distance leads away from the drive end.",
         label="Distance", least=-MAX_LENGTH, most=MAX_LENGTH,
     )  # fmt: skip
     speed: float | None = described(
-        "speed", "Top speed of this move.", None, label="Top speed", above=0, most=MAX_SPEED
+        "speed", "Maximum speed of this move.", None, label="Maximum speed", above=0, most=MAX_SPEED
     )
     ramp_time: float | None = described(
-        "time", "Time to reach that speed.", None, label="Ramp time", least=1e-4, most=3600
+        "time", "Acceleration time of this move.", None, label="Ramp time", least=1e-4, most=3600
     )
     mass: float | None = described(
         "mass", "Mass during this move and its dwell.", None, label="Mass", least=0, most=MAX_MASS
     )
     force: float | None = described(
-        "force", "Process force against this move.", None,
+        "force", "External force that opposes this move.", None,
         label="Force", least=-MAX_FORCE, most=MAX_FORCE,
     )  # fmt: skip
-    dwell: float = described("time", "Rest after this move.", 0.0, label="Dwell", least=0, most=1e6)
+    dwell: float = described(
+        "time", "Dwell time after this move.", 0.0, label="Dwell", least=0, most=1e6
+    )
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -78,10 +81,13 @@ class Load:
     """One step of a load spectrum. A step with no share counts for the peaks only."""
 
     force: float = described(
-        "force", "Signed; positive compresses the shaft between drive end and nut.",
+        "force",
+        "Axial load. A positive load compresses the shaft between the drive end and the nut.",
         label="Force", least=-MAX_FORCE, most=MAX_FORCE,
     )  # fmt: skip
     rpm: float = described(
-        "rpm", "Speed of the screw.", label="Screw speed", least=-MAX_RPM, most=MAX_RPM
+        "rpm", "Rotational speed of the screw.", label="Screw speed", least=-MAX_RPM, most=MAX_RPM
     )
-    share: float = described("percent", "Share of the time.", label="Share", least=0, most=100)
+    share: float = described(
+        "percent", "Percentage of the operating time.", label="Share", least=0, most=100
+    )

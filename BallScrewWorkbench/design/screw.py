@@ -15,58 +15,73 @@ ACCURACY_CLASSES = (
 @dataclass(frozen=True, kw_only=True)
 class Screw:
     nut: str = described(
-        "text", "The nut's name in a catalogue.", "", label="Nut", property="NutModel"
+        "text",
+        "Model number of the nut, as listed in a catalogue.",
+        "",
+        label="Nut",
+        property="NutModel",
     )
     kind: str = described(
-        "text", "Needed only where one name exists as several kinds.", "",
+        "text",
+        "Ground, rolled or trapezoidal. Needed only if the model exists in several kinds.", "",
         label="Kind", property="Kind", choices=NUT_KINDS,
     )  # fmt: skip
     stroke: float | None = described(
-        "length", "How far the nut travels.", None,
+        "length", "Travel of the nut.", None,
         label="Stroke", property="Stroke", above=0, most=MAX_LENGTH,
     )  # fmt: skip
     thread_length: float | None = described(
-        "length", "Usable thread; follows from stroke, nut length and overrun if not given.", None,
+        "length",
+        "Usable thread length. By default, the stroke plus the nut length and both overruns.", None,
         label="Thread length", property="ThreadLength", above=0, most=MAX_LENGTH,
     )  # fmt: skip
     overrun: float = described(
-        "length", "Spare thread at each end of the stroke.", 10.0,
+        "length", "Overtravel: the spare thread at each end of the stroke.", 10.0,
         label="Overrun", property="Overrun", least=0, most=MAX_LENGTH,
     )  # fmt: skip
     position: float = described(
-        "length", "Where the nut stands, from the start of its stroke at the drive end.", 0.0,
+        "length",
+        "Position of the nut, measured from the start of its stroke at the drive end.", 0.0,
         label="Position", property="Position", least=-MAX_LENGTH, most=MAX_LENGTH,
     )  # fmt: skip
     accuracy: str = described(
-        "text", "Lead accuracy class, by JIS B 1192 (C) or ISO 3408 (P, T).", "C7",
+        "text", "Lead accuracy class (grade) to JIS B 1192 (C) or ISO 3408 (P, T).", "C7",
         label="Accuracy class", property="Accuracy", choices=ACCURACY_CLASSES,
     )  # fmt: skip
     hand: str = described(
-        "text", "Hand of the thread.", "right",
+        "text", "Right-hand or left-hand thread.", "right",
         label="Hand", property="Hand", choices=("right", "left"),
     )  # fmt: skip
     preload: str = described(
-        "text", "A share of the dynamic rating (5 %) or a force (500 N); else the nut's own.", "",
+        "text",
+        "Preload as a percentage of the dynamic load rating (5 %) or as a force (500 N). By "
+        "default, the catalogue value is used.", "",
         label="Preload", property="Preload",
     )  # fmt: skip
     clearance: str = described(
-        "text", "The maker's clearance class (G1) or the axial play (0.02 mm); else the nut's own.",
+        "text",
+        "The maker's clearance class (G1) or the axial play (0.02 mm). By default, the catalogue "
+        "value is used.",
         "", label="Clearance", property="Clearance",
     )  # fmt: skip
     efficiency: float | None = described(
-        "number", "Efficiency of the screw when it drives; else the method's.", None,
+        "number",
+        "Forward efficiency of the screw. By default, the calculation method sets it.", None,
         label="Efficiency", property="Efficiency", least=0.01, most=1,
     )  # fmt: skip
     incline: float = described(
-        "angle", "90: the far end is above the drive end. -90: the shaft hangs.", 0.0,
+        "angle",
+        "Angle from the horizontal. At 90 the far end is above the drive end; at -90 it is below.",
+        0.0,
         label="Incline", least=-90, most=90,
     )  # fmt: skip
     thread: str = described(
-        "text", "A plain cylinder, or the real helical groove.", "plain",
+        "text",
+        "Whether the thread is modelled as a plain cylinder or as a helical groove.", "plain",
         label="Thread", property="Thread", choices=("plain", "helical"),
     )  # fmt: skip
     rotating: str = described(
-        "text", "Which part the motor turns.", "shaft",
+        "text", "The part that the motor drives.", "shaft",
         label="Rotating part", property="Rotating", choices=("shaft", "nut"),
     )  # fmt: skip
     flange_toward: str = described(
@@ -74,15 +89,17 @@ class Screw:
         label="Flange toward", property="FlangeToward", choices=("drive_end", "far_end"),
     )  # fmt: skip
     drive_stub: str = described(
-        "text", "Form 1, 2 or 3 of the shaft's drive end.", "plain",
+        "text",
+        "Machining of the drive stub: plain (form 1), keyway (form 2) or flats (form 3).", "plain",
         label="Drive stub", property="DriveStub", choices=("plain", "keyway", "flats"),
     )  # fmt: skip
     housing: str = described(
-        "text", "A housing bolted to the nut, such as DSG16H.", "",
+        "text", "Nut housing (nut bracket), such as DSG16H.", "",
         label="Housing", property="HousingModel",
     )  # fmt: skip
     wiper: str = described(
-        "text", "THK's seal: labyrinth RR, wiper ring WW or brush ZZ. It may lengthen the nut.", "",
+        "text",
+        "THK seal: labyrinth seal RR, wiper ring WW or brush seal ZZ. It may lengthen the nut.", "",
         label="Wiper", property="Wiper", choices=("RR", "WW", "ZZ"),
     )  # fmt: skip
     lubricator: bool = described(
@@ -90,19 +107,23 @@ class Screw:
         label="QZ lubricator", property="Lubricator",
     )  # fmt: skip
     ball_diameter: float | None = described(
-        "length", "Ball size, where the catalogue gives none.", None,
+        "length", "Ball diameter, if the catalogue does not give it.", None,
         label="Ball diameter", property="BallDiameter", above=0, most=50,
     )  # fmt: skip
     starts: int | None = described(
-        "count", "Number of thread starts, where the catalogue gives none.", None,
+        "count", "Number of thread starts, if the catalogue does not give it.", None,
         label="Starts", property="Starts", above=0, most=12,
     )  # fmt: skip
     hole_count: int | None = described(
-        "count", "Number of flange holes, from the maker's drawing, where the catalogue has none.",
+        "count",
+        "Number of flange holes, if the catalogue does not give it. Take it from the maker's "
+        "drawing.",
         None, label="Hole count", property="HoleCount", above=0, most=24,
     )  # fmt: skip
     hole_angle: float = described(
-        "angle", "With a hole count: the first hole, from the line parallel to the flats.", 0.0,
+        "angle",
+        "Angle of the first flange hole from the centre line parallel to the flats. Used only "
+        "with a hole count.", 0.0,
         label="Hole angle", property="HoleAngle", least=0, most=180,
     )  # fmt: skip
 
@@ -110,22 +131,25 @@ class Screw:
 @dataclass(frozen=True, kw_only=True)
 class Supports:
     drive_end: str = described(
-        "text", "A support unit, or an ideal end: fixed or supported.", "",
+        "text", "A support unit (bearing block), or an ideal end: fixed or supported.", "",
         label="Drive end", property="DriveEnd",
     )  # fmt: skip
     far_end: str = described(
-        "text", "A support unit, or an ideal end: fixed, supported or free.", "",
+        "text", "A support unit (bearing block), or an ideal end: fixed, supported or free.", "",
         label="Far end", property="FarEnd",
     )  # fmt: skip
     span: float | None = described(
-        "length", "With ideal ends only: the free length for speed and buckling.", None,
+        "length",
+        "Unsupported length for critical speed and buckling. Used only with ideal ends.", None,
         label="Span", property="IdealSpan", above=0, most=MAX_LENGTH,
     )  # fmt: skip
     drive_mounting: str = described(
-        "text", "A flange unit's spigot points to the screw (A) or away from it (B).", "A",
+        "text",
+        "Whether the spigot of a flange unit points towards the screw (A) or away from it (B).",
+        "A",
         label="Drive end mounting", property="DriveMounting", choices=("A", "B"),
     )  # fmt: skip
     far_mounting: str = described(
-        "text", "As the drive end's mounting, for a flange unit at the far end.", "A",
+        "text", "The same as the drive end mounting, for a flange unit at the far end.", "A",
         label="Far end mounting", property="FarMounting", choices=("A", "B"),
     )  # fmt: skip
