@@ -10,6 +10,7 @@ from ..catalog.part import Part
 from ..design.installation import Installation
 from ..design.preload import preload_force
 from ..i18n import tr, translatable
+from .declaration import require_declared
 from .finding import MissingData, Number, figure
 from .mechanics.cycle import Duty, duty_of, load_factor
 from .mechanics.ratings import as_ordered, hollow_mass_share, pitch_diameter
@@ -128,8 +129,9 @@ class CheckContext:
         ]
 
     def record(self, **values: float | None) -> None:
-        """Keeps what is known and finite."""
+        """Keeps what is known and finite. Each name must be declared with `@records`."""
         for name, value in values.items():
+            require_declared(name)
             if value is not None and math.isfinite(value):
                 self.values[name] = float(value)
 

@@ -1,24 +1,23 @@
 """Runs every check on an installation."""
 
-from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from operator import attrgetter
 
 import numpy as np
 
 from ..design.criteria import METHODS
 from ..design.installation import Installation
-from ..design.pose import NUT, SHAFT
 from ..errors import InputError
 from ..i18n import localised, tr, translatable
 from .beam.shaft import given_span
 from .context import CheckContext
+from .declaration import Rule as Rule
+from .declaration import Value, declared_values, records
 from .finding import MissingData, stated
 from .mechanics.efficiency import efficiencies
 from .mechanics.ratings import solid_share
 from .methods import class_grade
 from .result import Check, Report
-from .result_values import VALUES
 from .rules import (
     accuracy,
     buckling,
@@ -33,72 +32,54 @@ from .rules import (
     supports,  # fmt: skip
 )
 
-
-@dataclass(frozen=True)
-class Rule:
-    run: Callable[[CheckContext], Check]  # its name is the check's id
-    title: str
-    part: str = ""
-    asked_by: str = ""  # the setting without which missing data is no concern
-
-    @property
-    def id(self) -> str:
-        return self.run.__name__
-
-
-RULES = (
-    Rule(strength.static_load, translatable("Static load"), NUT),
-    Rule(life.life, translatable("Life"), NUT),
-    Rule(buckling.buckling, translatable("Buckling"), SHAFT),
-    Rule(strength.shaft_stress, translatable("Shaft stress"), SHAFT),
-    Rule(speed.critical_speed, translatable("Critical speed"), SHAFT),
-    Rule(speed.dn_limit, translatable("Speed of the nut"), NUT),
-    Rule(supports.support_static, translatable("Support static load")),
-    Rule(supports.support_life, translatable("Support life")),
-    Rule(placement.stroke, translatable("Stroke"), NUT),
-    Rule(placement.alignment, translatable("Alignment")),
-    Rule(placement.seating, translatable("Seating")),
-    Rule(placement.parts, translatable("Matching parts")),
-    Rule(placement.cycle_time, translatable("Cycle time"), "", "motion.cycles_per_minute"),
-    Rule(life.preload, translatable("Preload"), NUT),
-    Rule(life.short_stroke, translatable("Short stroke"), NUT),
-    Rule(sliding.surface_pressure, translatable("Surface pressure"), NUT),
-    Rule(sliding.sliding_speed, translatable("Sliding speed"), NUT),
-    Rule(sliding.duty_cycle, translatable("Duty cycle"), NUT),
-    Rule(sliding.self_locking, translatable("Self-locking"), NUT, "checks.self_locking"),
-    Rule(strength.drive_stub, translatable("Drive stub"), SHAFT),
-    Rule(strength.flange_bolts, translatable("Flange bolts"), NUT),
-    Rule(service.max_length, translatable("Shaft length"), SHAFT),
-    Rule(service.accuracy_class, translatable("Accuracy class"), SHAFT),
-    Rule(service.temperature, translatable("Temperature"), NUT),
-    Rule(motor.motor_speed, translatable("Motor speed"), "", "motor.max_rpm"),
-    Rule(motor.peak_torque, translatable("Peak torque"), "", "motor.peak_torque"),
-    Rule(motor.rms_torque, translatable("RMS torque"), "", "motor.rated_torque"),
-    Rule(motor.inertia_ratio, translatable("Inertia ratio"), "", "motor.max_inertia_ratio"),
-    Rule(motor.resolution, translatable("Resolution"), "", "checks.resolution"),
-    Rule(motor.pulse_rate, translatable("Pulse rate"), "", "motor.max_pulse_rate"),
-    Rule(motor.holding, translatable("Holding the load"), "", "motor.brake_torque"),
-    Rule(stiffness.stiffness, translatable("Stiffness"), SHAFT, "checks.min_stiffness"),
-    Rule(stiffness.axial_frequency, translatable("Axial frequency"), SHAFT, "checks.min_frequency"),
-    Rule(stiffness.pretension, translatable("Pre-tension"), SHAFT),
-    Rule(speed.sag, translatable("Sag"), SHAFT, "checks.max_sag"),
-    Rule(accuracy.backlash, translatable("Backlash"), NUT, "checks.max_backlash"),
-    Rule(accuracy.position_error, translatable("Position error"), "", "checks.position_tolerance"),
+# In the order of a report.
+RULES: tuple[Rule, ...] = (
+    strength.static_load,
+    life.life,
+    buckling.buckling,
+    strength.shaft_stress,
+    speed.critical_speed,
+    speed.dn_limit,
+    supports.support_static,
+    supports.support_life,
+    placement.stroke,
+    placement.alignment,
+    placement.seating,
+    placement.parts,
+    placement.cycle_time,
+    life.preload,
+    life.short_stroke,
+    sliding.surface_pressure,
+    sliding.sliding_speed,
+    sliding.duty_cycle,
+    sliding.self_locking,
+    strength.drive_stub,
+    strength.flange_bolts,
+    service.max_length,
+    service.accuracy_class,
+    service.temperature,
+    motor.motor_speed,
+    motor.peak_torque,
+    motor.rms_torque,
+    motor.inertia_ratio,
+    motor.resolution,
+    motor.pulse_rate,
+    motor.holding,
+    stiffness.stiffness,
+    stiffness.axial_frequency,
+    stiffness.pretension,
+    speed.sag,
+    accuracy.backlash,
+    accuracy.position_error,
 )
-
-# These tell whether the parts fit, and say nothing of a reserve.
-_WITHOUT_MARGIN = (
-    "stroke", "alignment", "seating", "cycle_time", "max_length", "resolution", "self_locking",
-)  # fmt: skip
-# No cycle rate mends a drive that fails one of these.
-_RATE_FREE = ("static_load", "buckling", "shaft_stress", "critical_speed", "dn_limit")
+RULE_BY_ID = {rule.id: rule for rule in RULES}
 
 
 def run_checks(installation: Installation) -> Report:
     """A cycle that does not fit its time raises InputError, unless the drive fails regardless."""
     report = _report(installation)
-    failed = {check.id for check in report.checks if check.verdict == "fail"}
-    if "cycle_time" in failed and failed.isdisjoint(_RATE_FREE):
+    failed = [RULE_BY_ID[check.id] for check in report.checks if check.verdict == "fail"]
+    if placement.cycle_time in failed and not any(r.independent_of_cycle_rate for r in failed):
         raise InputError(report["cycle_time"].message)
     return report
 
@@ -137,7 +118,7 @@ def compare_methods(installation: Installation) -> dict[str, Report]:
 def governing(report: Report) -> Check | None:
     """A failure if there is one, else the check with the least reserve."""
     failed = [c for c in report.checks if c.verdict == "fail" and c.id != "cycle_time"]
-    rated = [c for c in report.checks if c.utilisation is not None and c.id not in _WITHOUT_MARGIN]
+    rated = [c for c in report.checks if c.utilisation is not None and RULE_BY_ID[c.id].has_margin]
     return max(failed or rated, key=lambda check: check.utilisation or 0, default=None)
 
 
@@ -162,6 +143,17 @@ def apply(rule: Rule, context: CheckContext) -> Check:
     )
 
 
+@records(
+    Value("span", translatable("Free length for speed"), "mm", "geometry", 10),
+    Value("thread_length", translatable("Thread length"), "mm", "geometry", 30),
+    Value("overall_length", translatable("Overall length"), "mm", "geometry", 40),
+    Value("shaft_mass", translatable("Mass of the shaft"), "kg", "geometry", 50),
+    Value("max_axial_load", translatable("Highest axial load"), "N", "loads", 10),
+    Value("max_rpm", translatable("Highest speed"), "rpm", "loads", 90),
+    Value("mean_rpm", translatable("Mean speed"), "rpm", "loads", 100),
+    Value("cycle_time", translatable("Cycle time"), "s", "loads", 110),
+    Value("running_share", translatable("Share of time in motion"), "%", "loads", 120),
+)
 def _record_basics(context: CheckContext) -> None:
     placed, duty, nut = context.installation, context.known_duty, context.nut
     context.record(
@@ -197,3 +189,7 @@ def _record_basics(context: CheckContext) -> None:
         )
     if solid_share(nut, 2) < 1:
         context.assume(tr("The shaft is hollow: strength and stiffness are lowered for its bore."))
+
+
+# Last, so that every value has been declared.
+VALUES = declared_values()

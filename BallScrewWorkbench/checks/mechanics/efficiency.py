@@ -5,7 +5,9 @@ import math
 import numpy as np
 
 from ...design.screw import Screw
+from ...i18n import translatable
 from ..context import CheckContext, once
+from ..declaration import Value, records
 from ..finding import Number
 from ..methods import Method, class_grade
 from .tolerances import torque_tolerance
@@ -63,6 +65,11 @@ def thread_efficiencies(
     return forward, back_driven_efficiency(tangent, friction_angle(tangent, forward))
 
 
+@records(
+    Value("lead_angle", translatable("Lead angle"), "°", "geometry", 60),
+    Value("forward_efficiency", translatable("Efficiency when driving"), "", "motor", 10),
+    Value("reverse_efficiency", translatable("Efficiency when back-driven"), "", "motor", 20),
+)
 @once
 def efficiencies(context: CheckContext) -> tuple[float, float]:
     nut, duty = context.nut, context.known_duty
@@ -84,6 +91,11 @@ def preload_drag(preload: Number, lead: Number, tangent: Number) -> Number:
     return 0.05 * tangent**-0.5 * preload * lead / (2e3 * math.pi)
 
 
+@records(
+    Value("preload_torque", translatable("Preload drag"), "N·m", "motor", 30),
+    Value("preload_torque_min", translatable("Lowest preload drag"), "N·m", "motor", 40),
+    Value("preload_torque_max", translatable("Highest preload drag"), "N·m", "motor", 50),
+)
 @once
 def preload_torque(context: CheckContext) -> float:
     if not context.preload:

@@ -5,9 +5,10 @@ from dataclasses import replace
 import numpy as np
 
 from ...design.installation import End, Installation
-from ...i18n import tr
+from ...i18n import tr, translatable
 from ..beam.shaft import given_span
 from ..context import CheckContext, area, once
+from ..declaration import Value, records
 from ..finding import MissingData, Number
 from ..methods import EXPANSION, MODULUS
 from .ratings import solid_share
@@ -87,6 +88,9 @@ def bearings_compliance(context: CheckContext) -> float:
     )
 
 
+@records(
+    Value("thermal_force", translatable("Force of the hindered expansion"), "N", "stiffness", 80)
+)
 @once
 def locked_in_forces(context: CheckContext) -> tuple[float, float]:
     """The tension of the cold and of the warm shaft without load; negative is compression."""

@@ -7,8 +7,9 @@ import numpy as np
 
 from ...catalog.nut import Nut
 from ...design.design import Design
-from ...i18n import tr
+from ...i18n import tr, translatable
 from ..context import CheckContext, once
+from ..declaration import Value, records
 from ..finding import MissingData, Number
 from ..methods import DENSITY, METHODS
 from .cycle import Duty
@@ -119,6 +120,13 @@ def train_of(context: CheckContext) -> Train:
     )
 
 
+@records(
+    Value("screw_torque", translatable("Peak torque at the screw"), "N·m", "motor", 80),
+    Value("peak_torque", translatable("Peak torque at the motor"), "N·m", "motor", 90),
+    Value("rms_torque", translatable("RMS torque at the motor"), "N·m", "motor", 100),
+    Value("peak_power", translatable("Peak power"), "W", "motor", 110),
+    Value("load_inertia", translatable("Load inertia at the motor"), "kg·m²", "motor", 130),
+)
 @once
 def torques(context: CheckContext) -> tuple[np.ndarray, np.ndarray]:
     train, duty, design = train_of(context), context.duty, context.design

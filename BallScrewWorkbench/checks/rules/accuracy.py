@@ -6,12 +6,14 @@ from ...catalog.nut import Nut
 from ...catalog.options import axial_play, clearance_classes
 from ...catalog.tables import table
 from ...design.criteria import Criteria
+from ...design.pose import NUT
 from ...design.screw import Screw
 from ...errors import InputError
-from ...i18n import tr
+from ...i18n import tr, translatable
 from ...parsing.did_you_mean import quoted
 from ...parsing.units import parse_quantity
 from ..context import CheckContext, once
+from ..declaration import Value, records, rule
 from ..finding import MissingData, compared, figure, unasked, with_limit
 from ..mechanics.cycle import Duty
 from ..mechanics.load_path import bearings_compliance, is_fixed_fixed, span_compliance  # fmt: skip
@@ -63,6 +65,10 @@ def lead_error_of(nut: Nut, accuracy: str, travel: float) -> tuple[float, float]
     return (proportional_error(max(printed), travel), 0.0) if printed else None
 
 
+@records(
+    Value("axial_play", translatable("Axial play"), "mm", "accuracy", 30),
+    Value("backlash", translatable("Backlash"), "mm", "accuracy", 40),
+)
 @once
 def _backlash(context: CheckContext) -> float:
     nut, screw = context.nut, context.design.screw
@@ -84,6 +90,9 @@ def _backlash(context: CheckContext) -> float:
     return play
 
 
+@rule(
+    translatable("Backlash"), part=NUT, asked_by="checks.max_backlash", independent_of_supports=True
+)
 def backlash(context: CheckContext) -> Check:
     play, allowed = _backlash(context), context.criteria.max_backlash
     if play or context.values.get("axial_play") == 0:
@@ -101,6 +110,10 @@ def backlash(context: CheckContext) -> Check:
     )  # fmt: skip
 
 
+@records(
+    Value("lead_error", translatable("Mean travel deviation"), "mm", "accuracy", 10),
+    Value("lead_variation", translatable("Travel variation"), "mm", "accuracy", 20),
+)
 def _lead_error(context: CheckContext) -> float:
     accuracy, stroke, nut = context.design.screw.accuracy, context.installation.stroke, context.nut
     tolerance = lead_error_of(nut, accuracy, stroke)
@@ -159,6 +172,17 @@ def _elastic_error(context: CheckContext, both_ways: bool) -> float:
     return float(max(deflections) - min(deflections)) / 1e3
 
 
+@rule(
+    translatable("Position error"),
+    asked_by="checks.position_tolerance",
+    symbols={"l": translatable("stroke"), "θ": translatable("guide tilt")},
+)
+@records(
+    Value("elastic_error", translatable("Error from deflection"), "mm", "accuracy", 50),
+    Value("thermal_error", translatable("Error from heat"), "mm", "accuracy", 60),
+    Value("tilt_error", translatable("Error from tilt"), "mm", "accuracy", 70),
+    Value("position_error", translatable("Position error"), "mm", "accuracy", 80),
+)
 def position_error(context: CheckContext) -> Check:
     criteria = context.criteria
     both_ways = criteria.approach == "both_ways"

@@ -4,9 +4,11 @@ import math
 
 import numpy as np
 
-from ...i18n import tr
+from ...design.pose import SHAFT
+from ...i18n import tr, translatable
 from ..beam import analysis
 from ..context import CheckContext, area
+from ..declaration import Value, records, rule
 from ..finding import (  # fmt: skip
     MissingData,
     Number,
@@ -59,6 +61,19 @@ def inelastic_load(euler: Number, squash: Number) -> Number:
     return np.where(euler <= squash / 2, euler, squash * (1 - np.divide(squash, 4 * euler)))
 
 
+@rule(translatable("Buckling"), part=SHAFT, independent_of_cycle_rate=True, uses_beam_model=True)
+@records(
+    Value("buckling_length", translatable("Free length for buckling"), "mm", "geometry", 20),
+    Value("max_compression", translatable("Highest compression"), "N", "loads", 20),
+    Value("permitted_compression", translatable("Permitted compression"), "N", "limits", 40),
+    Value(
+        "permitted_compression_pinned",
+        translatable("Permitted compression if the fixed units tilt"),
+        "N",
+        "limits",
+        50,
+    ),
+)
 def buckling(context: CheckContext) -> Check:
     tension = min(locked_in_forces(context))
     force = context.duty.force

@@ -4,8 +4,10 @@ import math
 
 import numpy as np
 
-from ...i18n import tr
+from ...design.pose import NUT
+from ...i18n import tr, translatable
 from ..context import CheckContext
+from ..declaration import Value, records, rule
 from ..finding import (  # fmt: skip
     Number,
     at_least,
@@ -81,6 +83,16 @@ def dynamic_rating(context: CheckContext) -> float:
     return rating
 
 
+@rule(translatable("Life"), part=NUT, independent_of_supports=True)
+@records(
+    Value("mean_load", translatable("Mean load"), "N", "loads", 30),
+    Value("equivalent_load", translatable("Equivalent load for life"), "N", "loads", 40),
+    Value("mean_load_positive", translatable("Mean load, positive direction"), "N", "loads", 50),
+    Value("mean_load_negative", translatable("Mean load, negative direction"), "N", "loads", 60),
+    Value("life_revolutions", translatable("Life in revolutions"), "rev", "life", 10),
+    Value("life_hours", translatable("Life in hours"), "h", "life", 20),
+    Value("life_km", translatable("Life in travel"), "km", "life", 30),
+)
 def life(context: CheckContext) -> Check:
     if context.nut.is_trapezoidal:
         return skipped(tr("A sliding nut wears; it has no fatigue life."))
@@ -185,6 +197,16 @@ def _life_remedy(context: CheckContext, load: float, hours: float) -> str:
     return f"{remedy} {lower}"
 
 
+@rule(
+    translatable("Preload"),
+    part=NUT,
+    symbols={"Fp": translatable("preload")},
+    independent_of_supports=True,
+)
+@records(
+    Value("preload_force", translatable("Preload"), "N", "loads", 70),
+    Value("lift_off_load", translatable("Load that lifts the preload off"), "N", "loads", 80),
+)
 def preload(context: CheckContext) -> Check:
     force = context.preload
     if not force:
@@ -224,6 +246,7 @@ def preload(context: CheckContext) -> Check:
     return check
 
 
+@rule(translatable("Short stroke"), part=NUT, warns_about_design=True)
 def short_stroke(context: CheckContext) -> Check:
     nut, duty = context.nut, context.known_duty
     if nut.is_trapezoidal:

@@ -3,8 +3,9 @@
 import numpy as np
 
 from ...design.criteria import Motor
-from ...i18n import tr
+from ...i18n import tr, translatable
 from ..context import CheckContext
+from ..declaration import Value, records, rule
 from ..finding import (  # fmt: skip
     MissingData,
     Number,
@@ -39,6 +40,8 @@ def feed_per_pulse(lead: Number, motor: Motor, pulses: float) -> Number:
     return lead / motor.ratio / pulses
 
 
+@rule(translatable("Motor speed"), asked_by="motor.max_rpm", independent_of_supports=True)
+@records(Value("motor_rpm", translatable("Highest speed of the motor"), "rpm", "motor", 120))
 def motor_speed(context: CheckContext) -> Check:
     motor = context.design.motor
     rpm = context.max_rpm * motor.ratio
@@ -59,6 +62,14 @@ def motor_speed(context: CheckContext) -> Check:
     )  # fmt: skip
 
 
+@rule(
+    translatable("Peak torque"),
+    asked_by="motor.peak_torque",
+    symbols={"α": translatable("angular acceleration of the screw")},
+)
+@records(
+    Value("torque_margin", translatable("Motor's peak torque over the need"), "", "motor", 150)
+)
 def peak_torque(context: CheckContext) -> Check:
     motor, torque = context.design.motor, torques(context)[1]
     phase = int(np.abs(torque).argmax())
@@ -117,6 +128,7 @@ def _torque_terms(context: CheckContext, phase: int) -> tuple[str, str]:
     )
 
 
+@rule(translatable("RMS torque"), asked_by="motor.rated_torque")
 def rms_torque(context: CheckContext) -> Check:
     duty, torque, rated = context.duty, torques(context)[1], context.design.motor.rated_torque
     effective = float(rms(torque, duty))
@@ -136,6 +148,8 @@ def rms_torque(context: CheckContext) -> Check:
     )  # fmt: skip
 
 
+@rule(translatable("Inertia ratio"), asked_by="motor.max_inertia_ratio")
+@records(Value("inertia_ratio", translatable("Inertia ratio"), "", "motor", 140))
 def inertia_ratio(context: CheckContext) -> Check:
     motor = context.design.motor
     if motor.inertia is None:
@@ -163,6 +177,18 @@ def inertia_ratio(context: CheckContext) -> Check:
     return compared(ratio, most, "", with_limit(message, most, ""), remedy, **details)
 
 
+@rule(
+    translatable("Resolution"),
+    asked_by="checks.resolution",
+    symbols={"s": translatable("feed for one pulse")},
+    has_margin=False,
+    independent_of_supports=True,
+)
+@records(
+    Value("feed_per_pulse", translatable("Feed for one pulse"), "mm", "motor", 160),
+    Value("required_counts", translatable("Required pulses in a motor turn"), "", "motor", 180),
+    Value("required_step_angle", translatable("Required angle for one pulse"), "°", "motor", 190),
+)
 def resolution(context: CheckContext) -> Check:
     motor, wanted, lead = context.design.motor, context.criteria.resolution, context.nut.lead
     pulses = pulses_per_turn(motor)
@@ -194,6 +220,8 @@ def resolution(context: CheckContext) -> Check:
     )  # fmt: skip
 
 
+@rule(translatable("Pulse rate"), asked_by="motor.max_pulse_rate", independent_of_supports=True)
+@records(Value("pulse_rate", translatable("Highest pulse rate"), "Hz", "motor", 170))
 def pulse_rate(context: CheckContext) -> Check:
     motor = context.design.motor
     pulses = pulses_per_turn(motor) or context.values.get("required_counts")
@@ -229,6 +257,13 @@ def holding_torque(load: float, lead: Number, reverse: Number, motor: Motor) -> 
     return load * radius(lead) * np.maximum(reverse, 0) / motor.ratio
 
 
+@rule(translatable("Holding the load"), asked_by="motor.brake_torque", independent_of_supports=True)
+@records(
+    Value(
+        "back_driving_torque", translatable("Back-driving torque at the screw"), "N·m", "motor", 60
+    ),
+    Value("holding_torque", translatable("Holding torque at the motor"), "N·m", "motor", 70),
+)
 def holding(context: CheckContext) -> Check:
     duty, motor, lead = context.duty, context.design.motor, context.nut.lead
     reverse = max(efficiencies(context)[1], 0)

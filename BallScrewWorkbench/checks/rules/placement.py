@@ -4,6 +4,7 @@ from ...design.installation import End, Installation
 from ...design.pose import DRIVE_SUPPORT, FAR_SUPPORT, NUT
 from ...i18n import tr, translatable
 from ..context import CheckContext
+from ..declaration import rule
 from ..finding import at_most, compared, figure, severest, skipped, stated, warned
 from ..mechanics.cycle import cycle_finding
 from ..methods import class_grade
@@ -25,6 +26,7 @@ def units(installation: Installation) -> dict[str, End]:
     return {role: end for role, end in ends.items() if end.unit}
 
 
+@rule(translatable("Matching parts"))
 def parts(context: CheckContext) -> Check:
     mismatches = context.installation.mismatches
     if not mismatches:
@@ -37,6 +39,13 @@ def parts(context: CheckContext) -> Check:
     )
 
 
+@rule(
+    translatable("Stroke"),
+    part=NUT,
+    has_margin=False,
+    independent_of_supports=True,
+    warns_about_design=True,
+)
 def stroke(context: CheckContext) -> Check:
     placed = context.installation
     first, last = placed.room
@@ -81,6 +90,7 @@ def stroke(context: CheckContext) -> Check:
     return check
 
 
+@rule(translatable("Cycle time"), asked_by="motion.cycles_per_minute", has_margin=False)
 def cycle_time(context: CheckContext) -> Check:
     return cycle_finding(context.duty)
 
@@ -93,6 +103,7 @@ def mounting_tolerances(accuracy: str) -> tuple[float, float]:
     return (0.02 if grade <= 7 else 0.05), 0.02
 
 
+@rule(translatable("Alignment"), has_margin=False)
 def alignment(context: CheckContext) -> Check:
     placed = context.installation
     errors = {NUT: (placed.nut_offset, placed.nut_tilt)}
@@ -127,6 +138,7 @@ def alignment(context: CheckContext) -> Check:
     return compared(0, max_offset, "mm", tr("All parts are on the shaft's axis."), "")
 
 
+@rule(translatable("Seating"), has_margin=False)
 def seating(context: CheckContext) -> Check:
     findings = []
     for role, end in units(context.installation).items():

@@ -7,8 +7,10 @@ from ...catalog.nut import Nut
 from ...catalog.options import max_length as longest_shaft
 from ...catalog.tables import table
 from ...design.design import Design
-from ...i18n import tr
+from ...design.pose import NUT, SHAFT
+from ...i18n import tr, translatable
 from ..context import CheckContext, area
+from ..declaration import Value, records, rule
 from ..finding import at_most, compared, figure, skipped, stated
 from ..methods import class_grade
 from ..result import Check
@@ -35,6 +37,7 @@ def lacks_class(nut: Nut, accuracy: str) -> bool:
     return class_grade(accuracy) < finest
 
 
+@rule(translatable("Accuracy class"), part=SHAFT, independent_of_supports=True)
 def accuracy_class(context: CheckContext) -> Check:
     accuracy = context.design.screw.accuracy
     if not lacks_class(context.nut, accuracy):
@@ -49,6 +52,12 @@ def accuracy_class(context: CheckContext) -> Check:
     return stated("warn", message, tr("Take a coarser class, or ask the maker."))
 
 
+@rule(
+    translatable("Shaft length"),
+    part=SHAFT,
+    symbols={"L": translatable("overall length")},
+    has_margin=False,
+)
 def max_length(context: CheckContext) -> Check:
     accuracy, length = context.design.screw.accuracy, context.installation.overall_length
     longest = longest_shaft(context.nut, accuracy)
@@ -107,6 +116,7 @@ def _temperature_finding(nut: Nut, design: Design) -> Check:
     return stated("pass", message, demand=warm, capacity=most, **details)
 
 
+@rule(translatable("Temperature"), part=NUT, independent_of_supports=True)
 def temperature(context: CheckContext) -> Check:
     return _temperature_finding(context.nut, context.design)
 
@@ -115,6 +125,18 @@ def temperature_holds(nut: Nut, design: Design) -> bool:
     return _temperature_finding(nut, design).verdict in ("pass", "skipped")
 
 
+@records(
+    Value("grease_fill", translatable("Estimated grease fill"), "cm³", "service", 20),
+    Value("grease_interval", translatable("Regreasing interval"), "h", "service", 30),
+    Value("oil_flow", translatable("Oil flow, instead of grease"), "cm³/h", "service", 40),
+    Value(
+        "fluid_grease_flow",
+        translatable("Fluid grease flow, instead of grease"),
+        "cm³/h",
+        "service",
+        50,
+    ),
+)
 def record_lubrication(context: CheckContext) -> None:
     nut, thomson = context.nut, service_figures("Thomson")
     if nut.is_trapezoidal:

@@ -5,8 +5,10 @@ import math
 import numpy as np
 
 from ...catalog.nut import Nut
-from ...i18n import tr
+from ...design.pose import NUT
+from ...i18n import tr, translatable
 from ..context import CheckContext
+from ..declaration import Value, records, rule
 from ..finding import (  # fmt: skip
     MissingData,
     Number,
@@ -27,6 +29,7 @@ MATERIALS = {"CuSn7ZnPb": (5.0, 60.0), "CuSn12": (10.0, 80.0), "GG25": (15.0, 60
 _NOT_FOR_MOTION = ("9SMnPb28", "steel")
 _LOADED_THREADS = 8
 _MAX_RUNNING_SHARE = 0.2
+FLANK_SYMBOLS = {"A": translatable("flank area"), "p": translatable("permitted surface pressure")}
 
 
 def flank_area(nut: Nut, pitch_diameter: float) -> float | None:
@@ -98,6 +101,10 @@ def static_pressure(context: CheckContext) -> Check:
     return _pressure_check(context.duty.max_load, _area(context), STATIC_PRESSURE)
 
 
+@rule(
+    translatable("Surface pressure"), part=NUT, symbols=FLANK_SYMBOLS, independent_of_supports=True
+)
+@records(Value("surface_pressure", translatable("Surface pressure"), "N/mm²", "limits", 60))
 def surface_pressure(context: CheckContext) -> Check:
     if not context.nut.is_trapezoidal:
         return _rolls()
@@ -113,6 +120,8 @@ def surface_pressure(context: CheckContext) -> Check:
     return _pressure_check(load, flanks, _limits(context)[0])
 
 
+@rule(translatable("Sliding speed"), part=NUT, independent_of_supports=True)
+@records(Value("sliding_speed", translatable("Sliding speed"), "m/min", "limits", 70))
 def sliding_speed(context: CheckContext) -> Check:
     if not context.nut.is_trapezoidal:
         return _rolls()
@@ -139,6 +148,7 @@ def sliding_speed(context: CheckContext) -> Check:
     )  # fmt: skip
 
 
+@rule(translatable("Duty cycle"), part=NUT, independent_of_supports=True)
 def duty_cycle(context: CheckContext) -> Check:
     if not context.nut.is_trapezoidal:
         return _rolls()
@@ -168,6 +178,14 @@ def duty_cycle(context: CheckContext) -> Check:
     )
 
 
+@rule(
+    translatable("Self-locking"),
+    part=NUT,
+    asked_by="checks.self_locking",
+    symbols={"ρ": translatable("friction angle")},
+    has_margin=False,
+    independent_of_supports=True,
+)
 def self_locking(context: CheckContext) -> Check:
     forward, reverse = efficiencies(context)
     tangent = lead_tangent(context.nut.lead, context.pitch_diameter)

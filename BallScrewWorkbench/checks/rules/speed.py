@@ -6,10 +6,12 @@ import numpy as np
 
 from ...catalog.nut import Nut
 from ...design.installation import Installation
-from ...i18n import tr
+from ...design.pose import NUT, SHAFT
+from ...i18n import tr, translatable
 from ..beam import analysis
 from ..beam.shaft import given_span
 from ..context import CheckContext
+from ..declaration import Value, records, rule
 from ..finding import (  # fmt: skip
     MissingData,
     Number,
@@ -66,6 +68,23 @@ def whirl(context: CheckContext, installation: Installation) -> analysis.Bounds[
     return bounds
 
 
+@rule(
+    translatable("Critical speed"),
+    part=SHAFT,
+    independent_of_cycle_rate=True,
+    uses_beam_model=True,
+    depends_on_speed=True,
+)
+@records(
+    Value("permitted_rpm", translatable("Permitted speed of the shaft"), "rpm", "limits", 10),
+    Value(
+        "permitted_rpm_pinned",
+        translatable("Permitted speed if the fixed units tilt"),
+        "rpm",
+        "limits",
+        20,
+    ),
+)
 def critical_speed(context: CheckContext) -> Check:
     if context.nut_turns:
         return skipped(tr("The shaft stands still, so it cannot whip."))
@@ -179,6 +198,13 @@ def nut_speed_limit(nut: Nut, accuracy: str, method_name: str) -> float | None:
     return min((limit for limit in limits if limit), default=None)
 
 
+@rule(
+    translatable("Speed of the nut"),
+    part=NUT,
+    independent_of_cycle_rate=True,
+    independent_of_supports=True,
+)
+@records(Value("dn_rpm", translatable("Permitted speed of the nut"), "rpm", "limits", 30))
 def dn_limit(context: CheckContext) -> Check:
     nut, accuracy, method_name = context.nut, context.design.screw.accuracy, context.criteria.method
     if nut.is_trapezoidal:
@@ -224,6 +250,14 @@ def dn_limit(context: CheckContext) -> Check:
     )  # fmt: skip
 
 
+@rule(
+    translatable("Sag"),
+    part=SHAFT,
+    asked_by="checks.max_sag",
+    symbols={"A": translatable("area of the section")},
+    uses_beam_model=True,
+)
+@records(Value("sag", translatable("Sag under its own weight"), "mm", "geometry", 70))
 def sag(context: CheckContext) -> Check:
     context.need(context.nut, "root_diameter")
     bounds = analysis.sag(context.installation, min(locked_in_forces(context)))

@@ -5,8 +5,10 @@ import math
 import numpy as np
 
 from ...catalog.nut import Nut
-from ...i18n import tr
+from ...design.pose import SHAFT
+from ...i18n import tr, translatable
 from ..context import CheckContext, once
+from ..declaration import Value, records, rule
 from ..finding import (  # fmt: skip
     MissingData,
     Number,
@@ -55,6 +57,7 @@ def natural_frequency(stiffness: Number, mass: Number) -> Number:
     return np.sqrt(stiffness * 1e6 / mass) / (2 * math.pi)
 
 
+@records(Value("nut_stiffness", translatable("Stiffness of the nut"), "N/µm", "stiffness", 20))
 @once
 def nut_stiffness(context: CheckContext) -> float:
     context.need(context.nut, "stiffness")
@@ -80,6 +83,9 @@ def shaft_stiffness(context: CheckContext) -> np.ndarray:
     return np.sum([1 / path for path in _shaft_paths(context).values()], axis=0)
 
 
+@records(
+    Value("bearing_stiffness", translatable("Stiffness of the bearings"), "N/µm", "stiffness", 30)
+)
 @once
 def held_stiffness(context: CheckContext) -> np.ndarray:
     """Of the shaft together with its bearings."""
@@ -100,6 +106,16 @@ def _shaft_paths(context: CheckContext) -> dict[int, np.ndarray]:
     }
 
 
+@records(
+    Value(
+        "shaft_stiffness", translatable("Lowest stiffness of the shaft"), "N/µm", "stiffness", 10
+    ),
+    Value("axial_stiffness", translatable("Lowest axial stiffness"), "N/µm", "stiffness", 40),
+    Value("axial_stiffness_max", translatable("Highest axial stiffness"), "N/µm", "stiffness", 50),
+    Value(
+        "axial_deflection", translatable("Deflection under the highest load"), "mm", "stiffness", 60
+    ),
+)
 @once
 def total_stiffness(context: CheckContext) -> np.ndarray:
     context.record(shaft_stiffness=shaft_stiffness(context).min())
@@ -115,6 +131,7 @@ def total_stiffness(context: CheckContext) -> np.ndarray:
     return total
 
 
+@rule(translatable("Stiffness"), part=SHAFT, asked_by="checks.min_stiffness")
 def stiffness(context: CheckContext) -> Check:
     total, required = total_stiffness(context), context.criteria.min_stiffness
     weakest = int(total.argmin())
@@ -148,6 +165,8 @@ def stiffness(context: CheckContext) -> Check:
     )  # fmt: skip
 
 
+@rule(translatable("Axial frequency"), part=SHAFT, asked_by="checks.min_frequency")
+@records(Value("axial_frequency", translatable("Axial natural frequency"), "Hz", "stiffness", 70))
 def axial_frequency(context: CheckContext) -> Check:
     duty, required = context.known_duty, context.criteria.min_frequency
     moved = float(duty.mass.max()) if duty else context.design.motion.mass
@@ -171,6 +190,16 @@ def axial_frequency(context: CheckContext) -> Check:
     )  # fmt: skip
 
 
+@rule(translatable("Pre-tension"), part=SHAFT, warns_about_design=True)
+@records(
+    Value(
+        "pretension_stretch",
+        translatable("Stretch of the shaft under pre-tension"),
+        "mm",
+        "stiffness",
+        90,
+    )
+)
 def pretension(context: CheckContext) -> Check:
     cold, warm = locked_in_forces(context)
     if not is_fixed_fixed(context.installation):

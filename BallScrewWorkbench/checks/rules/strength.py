@@ -3,14 +3,16 @@
 import math
 
 from ...catalog.din_flange import din_flange_of
-from ...i18n import tr
+from ...design.pose import NUT, SHAFT
+from ...i18n import tr, translatable
 from ..context import CheckContext, area
+from ..declaration import Value, records, rule
 from ..finding import Number, at_least, at_most, compared, figure, severest, skipped
 from ..mechanics.load_path import locked_in_load
 from ..mechanics.ratings import solid_share
 from ..mechanics.torque import screw_torque
 from ..result import Check
-from .sliding import static_pressure
+from .sliding import FLANK_SYMBOLS, static_pressure
 
 AXIAL_STRESS = 147.0  # N/mm², THK
 SOFT_AXIAL_STRESS = 120.0  # ATLANTA's trapezoidal screws
@@ -22,6 +24,13 @@ def permitted_axial_load(root_diameter: Number, stress: Number) -> Number:
     return stress * area(root_diameter)
 
 
+@rule(
+    translatable("Static load"),
+    part=NUT,
+    symbols=FLANK_SYMBOLS,
+    independent_of_cycle_rate=True,
+    independent_of_supports=True,
+)
 def static_load(context: CheckContext) -> Check:
     if context.nut.is_trapezoidal:
         return static_pressure(context)
@@ -54,6 +63,7 @@ def static_load(context: CheckContext) -> Check:
     )  # fmt: skip
 
 
+@rule(translatable("Shaft stress"), part=SHAFT, independent_of_cycle_rate=True)
 def shaft_stress(context: CheckContext) -> Check:
     soft = context.nut.is_trapezoidal
     stress = SOFT_AXIAL_STRESS if soft else AXIAL_STRESS
@@ -84,6 +94,7 @@ def permitted_torque(diameter: Number) -> Number:
     return min(_TORSION_STRESS, _BENDING_STRESS / 2) * math.pi * diameter**3 / 16 / 1e3
 
 
+@rule(translatable("Drive stub"), part=SHAFT, symbols={"d": translatable("smallest diameter")})
 def drive_stub(context: CheckContext) -> Check:
     """The thinnest section that the torque passes, with all the belt's moment on it."""
     placed, unit = context.installation, context.installation.drive_end.unit
@@ -136,6 +147,12 @@ def drive_stub(context: CheckContext) -> Check:
     )  # fmt: skip
 
 
+@rule(translatable("Flange bolts"), part=NUT, independent_of_supports=True)
+@records(
+    Value(
+        "bolt_torque", translatable("Tightening torque of the flange bolts"), "N·m", "service", 10
+    )
+)
 def flange_bolts(context: CheckContext) -> Check:
     flange = din_flange_of(context.nut)
     if flange is None:

@@ -7,8 +7,9 @@ import numpy as np
 from ...catalog.support import Support
 from ...design.installation import End
 from ...design.pose import NUT
-from ...i18n import tr
+from ...i18n import tr, translatable
 from ..context import CheckContext, once
+from ..declaration import Value, records, rule
 from ..finding import at_least, at_most, compared, figure, severest, skipped, stated
 from ..mechanics.cycle import Duty, weight_across, weight_along
 from ..mechanics.load_path import is_fixed_fixed, locked_in_load
@@ -58,6 +59,7 @@ def _loads(context: CheckContext) -> dict[str, tuple[Support, np.ndarray]]:
     return loads
 
 
+@records(Value("support_load", translatable("Highest axial load on a support"), "N", "life", 50))
 def _axial_loads(context: CheckContext, end: End) -> np.ndarray:
     placed = context.installation
     if is_fixed_fixed(placed):
@@ -74,6 +76,7 @@ def _axial_loads(context: CheckContext, end: End) -> np.ndarray:
     return loads
 
 
+@rule(translatable("Support static load"))
 def support_static(context: CheckContext) -> Check:
     placed, safety = context.installation, context.criteria.static_safety
     if units(placed) and "fixed" not in (placed.drive_end.condition, placed.far_end.condition):
@@ -110,6 +113,8 @@ def support_static(context: CheckContext) -> Check:
     return severest(findings) if findings else skipped(tr("No support unit carries a load."))
 
 
+@rule(translatable("Support life"), symbols={"p": translatable("life exponent")})
+@records(Value("support_life_hours", translatable("Life of the supports"), "h", "life", 40))
 def support_life(context: CheckContext) -> Check:
     turning = {
         role: each for role, each in _loads(context).items() if (role == NUT) == context.nut_turns

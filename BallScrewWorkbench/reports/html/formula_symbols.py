@@ -3,6 +3,7 @@
 import re
 
 from ...checks.result import Check
+from ...checks.run import RULE_BY_ID
 from ...i18n import tr, translatable
 
 _MEANINGS = {
@@ -96,20 +97,6 @@ _MEANINGS = {
     "τ": translatable("permitted shear stress"),
     "φ": translatable("lead angle"),
 }
-_FLANKS = {"A": translatable("flank area"), "p": translatable("permitted surface pressure")}
-_MEANINGS_IN_CHECK = {
-    "drive_stub": {"d": translatable("smallest diameter")},
-    "max_length": {"L": translatable("overall length")},
-    "peak_torque": {"α": translatable("angular acceleration of the screw")},
-    "position_error": {"l": translatable("stroke"), "θ": translatable("guide tilt")},
-    "preload": {"Fp": translatable("preload")},
-    "resolution": {"s": translatable("feed for one pulse")},
-    "sag": {"A": translatable("area of the section")},
-    "self_locking": {"ρ": translatable("friction angle")},
-    "static_load": _FLANKS,
-    "support_life": {"p": translatable("life exponent")},
-    "surface_pressure": _FLANKS,
-}
 _SYMBOL = re.compile(r"F[+−]|η′|[A-Za-zΑ-ω][A-Za-zΑ-ω0-9]*")
 _MATHEMATICS = {"min", "max", "sin", "cos", "tan", "π", "Σ"}
 
@@ -119,5 +106,5 @@ def symbols_of(formula: str) -> list[str]:
 
 
 def explained_symbols(check: Check) -> dict[str, str]:
-    meanings = _MEANINGS | _MEANINGS_IN_CHECK.get(check.id, {})
+    meanings = {**_MEANINGS, **RULE_BY_ID[check.id].symbols}
     return {name: tr(meanings[name]) for name in symbols_of(check.formula) if name in meanings}
