@@ -1,16 +1,16 @@
 """The public Python functions.
 
-Those that take a document or one of its objects work inside FreeCAD, with or without its GUI.
-The others need no CAD kernel. Bad input raises `InputError`, a `ValueError`. Each function
-imports what it needs when it is called, so that importing this package needs no FreeCAD.
+Functions that take a document or one of its objects run inside FreeCAD, with or without its GUI.
+The others need no CAD kernel. Invalid input raises `InputError`, which is a `ValueError`. Each
+function imports what it needs when it is called, so this package can be imported without FreeCAD.
 """
 
-from ..catalog.library import Catalog, load_catalog
+from ..catalog.library import Catalog
 from ..checks.result import Check, Report
 from ..design.design import Design
-from ..design.files.reading import design_from_dict, load_design
 from ..errors import InputError, KernelError
 from .checking import check, check_all, check_clearance, compare_methods, select
+from .inputs import design_from_dict, load_catalog, load_design
 from .machine import (
     add_fixed_joint,
     add_ground,

@@ -53,7 +53,8 @@ def create_assembly(
         The new Assembly.
 
     Raises:
-        InputError: FreeCAD has no Assembly workbench.
+        InputError: FreeCAD has no Assembly workbench, or a component is in another container or
+            document.
     """
     from ..document.assembly import placing
 

@@ -1,81 +1,165 @@
-"""What leaves the workbench: models, reports, drawings and lists."""
+"""Exporting models, reports, drawings and parts lists."""
 
-import os
+from __future__ import annotations
+
 from collections.abc import Sequence
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from ..checks.result import Report
 from ..design.design import Design
 from ..errors import InputError
 from ..i18n import tr
+from .aliases import FilePath, Reference, Subject
 from .checking import check
 from .objects import design_of
 
 if TYPE_CHECKING:
+    import cadquery
+    from FreeCAD import Document, DocumentObject
+
     from ..reports.parts_list.items import Item
 
-Target = str | os.PathLike[str]
 
+def export_step(objects: Reference | Sequence[Reference], path: FilePath) -> None:
+    """Export solids as a STEP file, in mm and in global coordinates.
 
-def export_step(objects: Any, path: Target) -> None:
-    """Writes a drive, part, link or container, or a list, as STEP in global coordinates."""
+    Args:
+        objects: A drive, part, link or container, or a list of them.
+        path: The file to write or replace.
+
+    Raises:
+        InputError: The file cannot be written, or there is nothing to export.
+    """
     from ..document.export import solids
 
     solids.export_step(_listed(objects), path)
 
 
-def export_stl(objects: Any, path: Target) -> None:
-    """As `export_step`, as a mesh."""
+def export_stl(objects: Reference | Sequence[Reference], path: FilePath) -> None:
+    """Export solids as an STL mesh, in mm and in global coordinates.
+
+    Args:
+        objects: A drive, part, link or container, or a list of them.
+        path: The file to write or replace.
+
+    Raises:
+        InputError: The file cannot be written, or there is nothing to export.
+    """
     from ..document.export import solids
 
     solids.export_stl(_listed(objects), path)
 
 
-def to_cadquery(design: Design) -> Any:
-    """A named, coloured `cadquery.Assembly` whose Z is the screw axis. Needs the extra."""
+def to_cadquery(design: Design) -> cadquery.Assembly:
+    """Build a design with CadQuery. This needs the `cadquery` extra, and no FreeCAD.
+
+    Args:
+        design: The design to build.
+
+    Returns:
+        An assembly of named, coloured parts in mm, with the screw axis along Z.
+
+    Raises:
+        InputError: The design is incomplete or impossible.
+        KernelError: CadQuery is not installed, or this is called inside FreeCAD.
+    """
     from ..kernels.cadquery import assembly
     from ..solids.drive import drive_parts
 
     return assembly(design.name, drive_parts(design))
 
 
-def write_report(reports: Report | Sequence[Report], path: Target) -> None:
-    """Writes one self-contained HTML file."""
+def write_report(reports: Report | Sequence[Report], path: FilePath) -> None:
+    """Write a calculation report as one self-contained HTML file.
+
+    Args:
+        reports: One or several results of `check`.
+        path: The file to write or replace.
+
+    Raises:
+        InputError: The file cannot be written.
+    """
     from ..reports.html.page import write_html
 
     write_html([reports] if isinstance(reports, Report) else reports, path)
 
 
-def save_design(subject: Any, path: Target) -> None:
-    """Writes a design, or a drive's, as a design file."""
+def save_design(subject: Subject, path: FilePath) -> None:
+    """Save a design file.
+
+    Args:
+        subject: A design or a drive.
+        path: The TOML file to write or replace.
+
+    Raises:
+        InputError: The file cannot be written, or the object has no design.
+    """
     from ..design.files import writing
 
     writing.save_design(_design(subject), path)
 
 
-def order_code(subject: Any) -> str:
-    """The maker's order code for the screw of a design or a drive."""
+def order_code(subject: Subject) -> str:
+    """Compose the manufacturer's order code for a screw and its nut.
+
+    Args:
+        subject: A design or a drive.
+
+    Returns:
+        The code. Anything that the code cannot express follows in brackets.
+
+    Raises:
+        InputError: The design is incomplete or impossible.
+    """
     from ..design import ordering
 
     return ordering.order_code(_design(subject))
 
 
-def create_drawing(subject: Any) -> Any:
-    """A TechDraw page of a drive's or a single shaft, which follows the model."""
+def create_drawing(subject: DocumentObject) -> DocumentObject:
+    """Create a machining drawing of a shaft, which follows the model.
+
+    Args:
+        subject: A drive or a single shaft.
+
+    Returns:
+        The TechDraw page.
+
+    Raises:
+        InputError: The object has no shaft, or its properties are impossible.
+    """
     from ..document import drawing
 
     return drawing.create_drawing(subject)
 
 
-def export_drawing(subject: Any, path: Target) -> None:
-    """Writes a drawing as .pdf or .dxf, by the path's ending."""
+def export_drawing(subject: DocumentObject, path: FilePath) -> None:
+    """Export a shaft drawing as PDF or DXF.
+
+    Args:
+        subject: The drawing's page, or the drive or shaft that it shows.
+        path: The file to write or replace. Its extension, .pdf or .dxf, sets the format.
+
+    Raises:
+        InputError: The file cannot be written, it has another extension, or there is no drawing.
+    """
     from ..document.export import drawing_files
 
     drawing_files.export_drawing(subject, path)
 
 
-def parts_list(subject: Any) -> "list[Item]":
-    """What to order for a design or a drive, or for all drives and parts of a document."""
+def parts_list(subject: Subject | Document) -> list[Item]:
+    """List the parts to order: the bill of materials (BOM).
+
+    Args:
+        subject: A design, a drive, or a document for all of its drives and parts.
+
+    Returns:
+        The items, with their quantities and their masses in kg.
+
+    Raises:
+        InputError: The design is impossible, or the document has no ball screw parts.
+    """
     if not hasattr(subject, "RootObjects"):
         from ..reports.parts_list.items import parts_list as list_design
 
@@ -85,32 +169,58 @@ def parts_list(subject: Any) -> "list[Item]":
     return document_parts(subject)
 
 
-def create_parts_list(document: Any) -> Any:
-    """The document's parts list as a spreadsheet in it."""
+def create_parts_list(document: Document) -> DocumentObject:
+    """Create a document's parts list as a spreadsheet, or refresh the existing one.
+
+    Args:
+        document: The document whose parts are listed.
+
+    Returns:
+        The spreadsheet.
+
+    Raises:
+        InputError: The document has no ball screw parts.
+    """
     from ..document.export.parts_list import create_parts_list as create
 
     return create(document)
 
 
-def write_parts_list(subject: Any, path: Target) -> None:
-    """Writes a design's, a drive's or a document's parts list as CSV."""
+def write_parts_list(subject: Subject | Document, path: FilePath) -> None:
+    """Write a parts list as a CSV file.
+
+    Args:
+        subject: A design, a drive, or a document for all of its drives and parts.
+        path: The file to write or replace.
+
+    Raises:
+        InputError: The file cannot be written, or there are no parts to list.
+    """
     from ..reports.parts_list.table import write_csv
 
     write_csv(parts_list(subject), path)
 
 
-def write_inquiry(subject: Any, path: Target) -> None:
-    """Writes the data that a maker asks for about a design or a drive, as HTML."""
+def write_inquiry(subject: Subject, path: FilePath) -> None:
+    """Write the data that a manufacturer needs for a quotation, as an HTML file.
+
+    Args:
+        subject: A design or a drive.
+        path: The file to write or replace.
+
+    Raises:
+        InputError: The file cannot be written, or the design is impossible.
+    """
     from ..reports.html import inquiry
 
     inquiry.write_inquiry(check(_design(subject)), path)
 
 
-def _design(subject: Any) -> Design:
+def _design(subject: Subject) -> Design:
     return subject if isinstance(subject, Design) else design_of(subject)
 
 
-def _listed(objects: Any) -> list[Any]:
+def _listed(objects: object) -> list[object]:
     is_pair = isinstance(objects, tuple) and len(objects) == 2 and isinstance(objects[1], str)
     listed = list(objects) if isinstance(objects, list | tuple) and not is_pair else [objects]
     if not listed:

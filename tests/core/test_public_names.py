@@ -39,7 +39,8 @@ def members(record):
 
 
 def test_python():
-    names = [*arguments("select filters", select)]
+    # The filters are pinned as a group, and one by one as keywords of `api.select`.
+    names = ["select: argument 2 filters", *arguments("select filters", select)]
     for public in (*(getattr(api, name) for name in api.__all__), Selection, Pick, Item):
         names += members(public) if inspect.isclass(public) else arguments(public.__name__, public)
     assert_pinned("python", names)
