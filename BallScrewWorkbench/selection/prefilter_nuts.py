@@ -1,4 +1,4 @@
-"""The screens that do not depend on the supports. `strict` also rules out warnings."""
+"""The prefilters that do not depend on the supports. `strict` also rejects warnings."""
 
 import numpy as np
 
@@ -9,101 +9,111 @@ from ..checks.methods import METHODS, Method
 from ..checks.rules import life, motor, sliding, strength
 from ..checks.rules.service import lacks_class, temperature_holds
 from ..checks.rules.speed import nut_speed_limit
-from .prefilter import Figures, Screen
+from .nut_columns import NutColumns, Utilisations
 
 
-def nut_figures(screen: Screen, strict: bool) -> Figures:
-    slides, criteria, screw = screen.slides, screen.criteria, screen.design.screw
-    yield from ((name, np.where(slides, 0, used)) for name, used in _balls(screen, strict))
-    yield from ((name, np.where(slides, used, 0)) for name, used in _flanks(screen, strict))
-    yield from _motor(screen, strict)
+def nut_utilisations(columns: NutColumns, strict: bool) -> Utilisations:
+    slides, criteria, screw = columns.slides, columns.criteria, columns.design.screw
+    yield from ((name, np.where(slides, 0, used)) for name, used in _ball_nuts(columns, strict))
+    yield from (
+        (name, np.where(slides, used, 0)) for name, used in _trapezoidal_nuts(columns, strict)
+    )
+    yield from _motor(columns, strict)
     stress = np.where(slides, strength.SOFT_AXIAL_STRESS, strength.AXIAL_STRESS)
-    yield "shaft_stress", screen.duty.max_load / strength.permitted_axial_load(screen.root, stress)
-    longest = screen.each_by(
+    yield (
+        "shaft_stress",
+        columns.duty.max_load / strength.permitted_axial_load(columns.root, stress),
+    )
+    longest = columns.each_by(
         lambda n: (n.maker, n.kind, n.nominal_diameter, n.max_length, n.stock_lengths),
         lambda nut: max_length(nut, screw.accuracy),
     )
-    yield "max_length", np.nan_to_num(screen.thread / longest)
+    yield "max_length", np.nan_to_num(columns.thread / longest)
     if strict:
-        yield "accuracy_class", screen.each_by(
+        yield "accuracy_class", columns.each_by(
             lambda nut: (nut.maker, nut.kind, nut.nominal_diameter, nut.max_length),
             lambda nut: None if lacks_class(nut, screw.accuracy) else 0,
         )  # fmt: skip
-    yield "temperature", screen.each_by(
-        lambda nut: nut.maker, lambda nut: 0 if temperature_holds(nut, screen.design) else None
+    yield "temperature", columns.each_by(
+        lambda nut: nut.maker, lambda nut: 0 if temperature_holds(nut, columns.design) else None
     )  # fmt: skip
     if criteria.max_backlash:
-        yield "backlash", screen.backlash / criteria.max_backlash
+        yield "backlash", columns.backlash / criteria.max_backlash
 
 
-def _balls(screen: Screen, strict: bool) -> Figures:
-    duty, criteria, method, preload = screen.duty, screen.criteria, screen.method, screen.preload
-    static = screen.column("static_rating") / criteria.static_safety
-    permitted = np.minimum(static, screen.each(lambda nut: nut.permitted_load or np.inf))
+def _ball_nuts(columns: NutColumns, strict: bool) -> Utilisations:
+    duty, criteria, method, preload = (
+        columns.duty,
+        columns.criteria,
+        columns.method,
+        columns.preload,
+    )
+    static = columns.column("static_rating") / criteria.static_safety
+    permitted = np.minimum(static, columns.each(lambda nut: nut.permitted_load or np.inf))
     yield "static_load", duty.max_load / permitted
     if duty.running_share:
-        yield "life", _life(screen, method)
+        yield "life", _life(columns, method)
         if strict and not method.counts_preload:
-            yield "life", np.where(preload > 0, _life(screen, METHODS["standard"]), 0)
-    accuracy = screen.design.screw.accuracy
-    used = screen.rpm / screen.each(lambda nut: nut_speed_limit(nut, accuracy, criteria.method))
+            yield "life", np.where(preload > 0, _life(columns, METHODS["standard"]), 0)
+    accuracy = columns.design.screw.accuracy
+    used = columns.rpm / columns.each(lambda nut: nut_speed_limit(nut, accuracy, criteria.method))
     yield "dn_limit", used if method.limits_nut_speed else np.nan_to_num(used)
     if criteria.self_locking:
         yield "self_locking", np.full_like(preload, np.inf)
     if strict:
         lift_off = duty.max_load / (life.LIFT_OFF * preload)
-        excess = preload / (life.MAX_PRELOAD * screen.column("dynamic_rating"))
+        excess = preload / (life.MAX_PRELOAD * columns.column("dynamic_rating"))
         yield "preload", np.where(preload > 0, np.maximum(lift_off, excess), 0)
 
 
-def _life(screen: Screen, method: Method) -> np.ndarray:
-    preloads, which = np.unique(np.nan_to_num(screen.preload), return_inverse=True)
+def _life(columns: NutColumns, method: Method) -> np.ndarray:
+    preloads, which = np.unique(np.nan_to_num(columns.preload), return_inverse=True)
     loads = [
-        life.equivalent_load(*life.mean_loads(screen.duty, preloads[rows, None], method), method)
-        for rows in screen.batches(len(preloads))
+        life.equivalent_load(*life.mean_loads(columns.duty, preloads[rows, None], method), method)
+        for rows in columns.batches(len(preloads))
     ]
-    factors = screen.each(lambda nut: nut.c7_rating_factor or 1)
-    rating = life.class_rating(screen.rating, factors, screen.design.screw.accuracy)
-    load = screen.load_factor * np.concatenate(loads)[which]
-    return screen.required_turns / life.rating_life(rating * method.rating_bonus, load)
+    factors = columns.each(lambda nut: nut.c7_rating_factor or 1)
+    rating = life.class_rating(columns.rating, factors, columns.design.screw.accuracy)
+    load = columns.load_factor * np.concatenate(loads)[which]
+    return columns.required_turns / life.rating_life(rating * method.rating_bonus, load)
 
 
-def _flanks(screen: Screen, strict: bool) -> Figures:
-    duty = screen.duty
-    limits = [sliding.MATERIALS.get(nut.material, (np.nan, np.nan)) for nut in screen.nuts]
+def _trapezoidal_nuts(columns: NutColumns, strict: bool) -> Utilisations:
+    duty = columns.duty
+    limits = [sliding.MATERIALS.get(nut.material, (np.nan, np.nan)) for nut in columns.nuts]
     pressure, fastest = np.array(limits).T
-    flanks = screen.each(lambda nut: sliding.flank_area(nut, pitch_diameter(nut)))
+    flanks = columns.each(lambda nut: sliding.flank_area(nut, pitch_diameter(nut)))
     used = duty.max_moving_load / flanks / pressure
     yield "surface_pressure", used
     yield "static_load", duty.max_load / flanks / sliding.STATIC_PRESSURE
-    yield "sliding_speed", sliding.flank_speed(screen.pitch, screen.rpm) / fastest
+    yield "sliding_speed", sliding.flank_speed(columns.pitch, columns.rpm) / fastest
     share = sliding.permitted_share(np.ones_like(used) if strict else used)
     yield "duty_cycle", duty.running_share / share
 
 
-def _motor(screen: Screen, strict: bool) -> Figures:
-    design, drive = screen.design, screen.design.motor
-    rpm = screen.rpm * drive.ratio
+def _motor(columns: NutColumns, strict: bool) -> Utilisations:
+    design, drive = columns.design, columns.design.motor
+    rpm = columns.rpm * drive.ratio
     if drive.max_rpm:
         yield "motor_speed", rpm / drive.max_rpm
-    pulses, resolution = motor.pulses_per_turn(drive), screen.criteria.resolution
+    pulses, resolution = motor.pulses_per_turn(drive), columns.criteria.resolution
     if pulses and resolution:
-        yield "resolution", motor.feed_per_pulse(screen.lead, drive, pulses) / resolution
+        yield "resolution", motor.feed_per_pulse(columns.lead, drive, pulses) / resolution
     if pulses and drive.max_pulse_rate:
         yield "pulse_rate", pulses * rpm / 60 / drive.max_pulse_rate
     most = drive.max_inertia_ratio or (motor.USUAL_INERTIA_RATIO if strict else None)
     if drive.inertia and most:
-        inertia = load_inertia(screen.duty.mass.max(), screen.train, design)
+        inertia = load_inertia(columns.duty.mass.max(), columns.train, design)
         used = inertia / drive.inertia / most
         yield "inertia_ratio", used if drive.max_inertia_ratio else np.nan_to_num(used)
     if drive.brake_torque:
-        load = motor.resting_load(screen.duty, design.screw.incline)
-        held = motor.holding_torque(load, screen.lead, screen.train.reverse, drive)
+        load = motor.resting_load(columns.duty, design.screw.incline)
+        held = motor.holding_torque(load, columns.lead, columns.train.reverse, drive)
         yield "holding", held / drive.brake_torque
     # The shaft's ends add inertia, which in a rare cycle can lower a torque a little.
     slack = 1.01
     if drive.peak_torque:
         permitted = drive.peak_torque / motor.torque_safety(drive)
-        yield "peak_torque", screen.torques[1] / permitted / slack
+        yield "peak_torque", columns.torques[1] / permitted / slack
     if drive.rated_torque:
-        yield "rms_torque", screen.torques[2] / drive.rated_torque / slack
+        yield "rms_torque", columns.torques[2] / drive.rated_torque / slack

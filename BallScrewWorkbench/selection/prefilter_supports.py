@@ -1,4 +1,4 @@
-"""The screens for one pair of supports. `strict` also rules out warnings."""
+"""The prefilters for one pair of supports. `strict` also rejects warnings."""
 
 import numpy as np
 
@@ -13,7 +13,7 @@ from ..checks.rules.speed import permitted_speed
 from ..checks.rules.stiffness import natural_frequency
 from ..checks.rules.strength import permitted_torque
 from ..design.layout.seat import seat_of
-from .prefilter import Figures, Screen
+from .nut_columns import NutColumns, Utilisations
 
 End = Support | str  # a unit or an ideal end
 Pair = tuple[End, End]
@@ -30,10 +30,10 @@ _SAG_FACTORS: dict[EndCase, float] = {
 _STUB_REACH = 9  # in diameters; an overhanging stub lifts a short shaft
 
 
-class EndScreen:
-    def __init__(self, screen: Screen, pair: Pair) -> None:
-        self.screen, self.pair = screen, pair
-        self.design, self.duty, self.method = screen.design, screen.duty, screen.method
+class SupportPrefilter:
+    def __init__(self, columns: NutColumns, pair: Pair) -> None:
+        self.columns, self.pair = columns, pair
+        self.design, self.duty, self.method = columns.design, columns.duty, columns.method
         self.held = [end if isinstance(end, str) else end.role for end in pair]
         self.pinned = [end if isinstance(end, str) else "supported" for end in pair]
         self.both_fixed = self.held == ["fixed", "fixed"]
@@ -44,14 +44,14 @@ class EndScreen:
             for end, mounting in zip(pair, mountings, strict=True)
             if isinstance(end, Support)
         )
-        self.span = self.design.supports.span or screen.thread + depths
+        self.span = self.design.supports.span or columns.thread + depths
         has_unit = any(isinstance(end, Support) for end in pair)
-        self.mass_diameter = screen.mass_diameter if has_unit else screen.root
-        self.pretension = screen.criteria.pretension * self.both_fixed
-        mass = DENSITY * area(screen.nominal) * self.span
+        self.mass_diameter = columns.mass_diameter if has_unit else columns.root
+        self.pretension = columns.criteria.pretension * self.both_fixed
+        mass = DENSITY * area(columns.nominal) * self.span
         self.weight = abs(weight_along(mass, self.design.screw.incline))
 
-    def figures(self, strict: bool) -> Figures:
+    def utilisations(self, strict: bool) -> Utilisations:
         ends = self.pinned if strict and self.method.beam_model else self.held
         yield from self._critical_speed(end_case(*ends) or end_case(*self.held))
         for side in (0, 1) if self.both_fixed else [self.side]:
@@ -61,35 +61,35 @@ class EndScreen:
         for end in self.pair if self.both_fixed else [self.pair[self.side]]:
             if isinstance(end, Support) and end.body != "clamp":
                 yield from self._bearing(end)
-        yield from self._elasticity()
+        yield from self._stiffness_and_position()
 
     def _stiffening(self) -> np.ndarray:
         """The most that tension can raise the shaft's stiffness in bending."""
         case: EndCase = "supported-supported" if "free" not in self.held else "fixed-free"
-        euler = buckling.euler_load(self.screen.root, self.span, case)
+        euler = buckling.euler_load(self.columns.root, self.span, case)
         return 1 + (self.weight + self.pretension) / euler
 
-    def _critical_speed(self, case: EndCase | None) -> Figures:
-        screen, method = self.screen, self.method
+    def _critical_speed(self, case: EndCase | None) -> Utilisations:
+        columns, method = self.columns, self.method
         if case and self.design.screw.rotating == "shaft":
-            diameter = shaft_diameter(method.diameter, screen.nominal, screen.root)
+            diameter = shaft_diameter(method.diameter, columns.nominal, columns.root)
             permitted = permitted_speed(diameter, self.span, case, method)
             if method.beam_model:
-                lighter = screen.root / self.mass_diameter
+                lighter = columns.root / self.mass_diameter
                 permitted = permitted * _BEAM_SLACK * lighter * np.sqrt(self._stiffening())
-            yield "critical_speed", screen.rpm / permitted
+            yield "critical_speed", columns.rpm / permitted
 
-    def _buckling(self, side: int, thrust_end: str) -> Figures:
-        screen, method, span = self.screen, self.method, self.design.supports.span
+    def _buckling(self, side: int, thrust_end: str) -> Utilisations:
+        columns, method, span = self.columns, self.method, self.design.supports.span
         push = (-self.duty.force if side else self.duty.force).max() - self.pretension
-        length, nut = span or screen.stroke + screen.nut_length / 2, screen.criteria.nut_support
+        length, nut = span or columns.stroke + columns.nut_length / 2, columns.criteria.nut_support
         case = end_case(thrust_end, nut)
         if method.beam_model and not span:
             case = end_case(thrust_end, "fixed")  # the shaft beyond the nut can hold like a clamp
         elif method.buckles_over_span:
             case, length = end_case(*self.held), self.span
         if case and push > 0:
-            diameter = shaft_diameter(method.diameter, screen.nominal, screen.root)
+            diameter = shaft_diameter(method.diameter, columns.nominal, columns.root)
             permitted = buckling.permitted_compression(diameter, length, case, method)
             if method.beam_model:
                 euler = buckling.euler_load(diameter, length, case) * _BEAM_SLACK + self.weight
@@ -97,74 +97,77 @@ class EndScreen:
                 permitted = method.buckling_share * buckling.inelastic_load(euler, squash)
             yield "buckling", push / permitted
 
-    def _sag(self) -> Figures:
-        screen, allowed = self.screen, self.screen.criteria.max_sag
+    def _sag(self) -> Utilisations:
+        columns, allowed = self.columns, self.columns.criteria.max_sag
         case = end_case(*self.pinned) or end_case(*self.held)
         if allowed and case:
             load = weight_across(DENSITY * area(self.mass_diameter), self.design.screw.incline)
-            rigidity = MODULUS * np.pi / 64 * screen.root**4 * self._stiffening()
-            lift = np.minimum(_STUB_REACH * screen.nominal / self.span, 1) ** 2
+            rigidity = MODULUS * np.pi / 64 * columns.root**4 * self._stiffening()
+            lift = np.minimum(_STUB_REACH * columns.nominal / self.span, 1) ** 2
             sag = _SAG_FACTORS[case] * load * self.span**4 / rigidity * (1 - lift)
             yield "sag", sag / _BEAM_SLACK / allowed
 
-    def _drive_stub(self) -> Figures:
-        unit, screen = self.pair[0], self.screen
+    def _drive_stub(self) -> Utilisations:
+        unit, columns = self.pair[0], self.columns
         if (
             isinstance(unit, Support)
             and unit.stub_diameter
             and self.design.screw.rotating == "shaft"
         ):
             moment = self.design.motor.belt_force * (unit.stub_length or 0) / 2e3
-            combined = np.hypot(screen.torques[0] / _BEAM_SLACK, moment)
+            combined = np.hypot(columns.torques[0] / _BEAM_SLACK, moment)
             yield "drive_stub", combined / permitted_torque(unit.stub_diameter)
 
-    def _bearing(self, unit: Support) -> Figures:
-        screen, duty, incline = self.screen, self.duty, self.design.screw.incline
+    def _bearing(self, unit: Support) -> Utilisations:
+        columns, duty, incline = self.columns, self.duty, self.design.screw.incline
         # The shaft's own weight relieves the bearing of a load that lifts.
         loads = np.maximum(duty.force * np.sign(incline), 0) if incline else np.abs(duty.force)
-        locked_in = np.zeros_like(screen.lead)
+        locked_in = np.zeros_like(columns.lead)
         if self.both_fixed:
             compliance = self._shaft_compliance(self.span) + sum(
                 map(_bearing_compliance, self.pair)
             )
-            thermal = accuracy.free_growth(screen.criteria, self.span) * 1e3 / compliance
+            thermal = accuracy.free_growth(columns.criteria, self.span) * 1e3 / compliance
             locked_in = np.fmax(_THERMAL_SLACK * thermal - self.pretension, self.pretension)
         rating = getattr(unit, supports.static_column(unit)) or np.nan
-        yield "support_static", (loads.max() + locked_in) * screen.criteria.static_safety / rating
+        yield "support_static", (loads.max() + locked_in) * columns.criteria.static_safety / rating
         if self.design.screw.rotating == "shaft" and duty.running_share:
             mean = supports.bearing_mean_load(unit, loads, duty)
-            load = screen.load_factor * np.maximum(mean, loads @ duty.wear_shares() + locked_in)
+            load = columns.load_factor * np.maximum(mean, loads @ duty.wear_shares() + locked_in)
             turns = rating_life(unit.dynamic_rating or np.nan, load, supports.life_exponent(unit))
-            yield "support_life", screen.required_turns / turns
+            yield "support_life", columns.required_turns / turns
 
     def _shaft_compliance(self, length: np.ndarray | float) -> np.ndarray:
         which = self.method.stiffness_diameter or "root"
-        diameter = shaft_diameter(which, self.screen.nominal, self.screen.root)
-        return bar_compliance(diameter, length, self.method.modulus) / self.screen.solid_area
+        diameter = shaft_diameter(which, self.columns.nominal, self.columns.root)
+        return bar_compliance(diameter, length, self.method.modulus) / self.columns.solid_area
 
-    def _elasticity(self) -> Figures:
-        screen, criteria = self.screen, self.screen.criteria
+    def _stiffness_and_position(self) -> Utilisations:
+        columns, criteria = self.columns, self.columns.criteria
         if not (criteria.min_stiffness or criteria.min_frequency or criteria.position_tolerance):
             return
-        along = self._shaft_compliance(screen.stroke)
+        along = self._shaft_compliance(columns.stroke)
         if self.both_fixed:
             one, other = (along / 2 + _bearing_compliance(end) for end in self.pair)
             held = one * other / (one + other)
         else:
             held = along + _bearing_compliance(self.pair[self.side])
-        compliance = held + 1 / screen.nut_stiffness + 1 / (criteria.housing_stiffness or np.inf)
+        compliance = held + 1 / columns.nut_stiffness + 1 / (criteria.housing_stiffness or np.inf)
         if criteria.min_stiffness:
             yield "stiffness", criteria.min_stiffness * compliance
         if criteria.min_frequency:
             frequency = natural_frequency(1 / compliance, self.duty.mass.max())
             yield "axial_frequency", criteria.min_frequency / frequency
         if criteria.position_tolerance:
-            error, force = screen.lead_error + accuracy.tilt_error(criteria), self.duty.steady_force
+            error, force = (
+                columns.lead_error + accuracy.tilt_error(criteria),
+                self.duty.steady_force,
+            )
             if not self.both_fixed:
-                error = error + accuracy.free_growth(criteria, screen.stroke)
+                error = error + accuracy.free_growth(criteria, columns.stroke)
             if criteria.approach == "both_ways":
                 elastic = np.ptp(force) * compliance / 1e3 if force.any() else 0
-                error = error + screen.backlash + elastic
+                error = error + columns.backlash + elastic
             elif not self.both_fixed:
                 error = error + np.abs(force).max() * along / 1e3
             yield "position_error", error / criteria.position_tolerance

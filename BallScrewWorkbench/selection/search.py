@@ -1,4 +1,4 @@
-"""Walks a screened list of nuts, and checks in full only those that it is asked for."""
+"""Searches the nuts that the prefilters leave, and runs full checks only when they are needed."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
@@ -21,9 +21,9 @@ from ..design.layout.fitting import housing_fits, support_fits, support_pairs
 from ..design.layout.installing import install
 from ..design.layout.shaft_end import stub_forms
 from ..errors import InputError
-from .prefilter import Screen
-from .prefilter_nuts import nut_figures
-from .prefilter_supports import EndScreen, Pair
+from .nut_columns import NutColumns
+from .prefilter_nuts import nut_utilisations
+from .prefilter_supports import Pair, SupportPrefilter
 
 NO_FIT = "fit"
 
@@ -65,12 +65,12 @@ class Search:
         duty = duty_of(design, design.screw.stroke or 0.0, design.screw.incline)
         assert duty is not None
         require_fitting_cycle(duty)
-        self.screen = Screen(design, duty, nuts)
-        self._stoppers: list[Rule] = []
+        self.columns = NutColumns(design, duty, nuts)
+        self._rejecting_rules: list[Rule] = []
         units = (*catalog.supports, design.drive_unit, design.far_unit)
         self._finished = tuple({name for unit in units if unit for name in unit.nut_models})
         self._pairs: dict[object, list[Pair]] = {}
-        self._screened: dict[object, _Worst] = {}
+        self._prefiltered: dict[object, _Worst] = {}
         self._outcomes: dict[object, Report | Miss] = {}
         self._too_long: dict[object, list[tuple[float, float, Check]]] = defaultdict(list)
 
@@ -108,9 +108,9 @@ class Search:
             yield min(found, key=lambda miss: miss.utilisation, default=unfit)
 
     def _outcome(self, index: int, pair: Pair, strict: bool) -> Report | Miss:
-        screened = self._screened_miss(index, pair, strict)
-        if screened.utilisation > _SLACK:
-            return screened
+        prefiltered = self._prefiltered_miss(index, pair, strict)
+        if prefiltered.utilisation > _SLACK:
+            return prefiltered
         key = index, _identity(pair), strict
         if key not in self._outcomes:
             self._outcomes[key] = self._checked(self.nuts[index], pair, strict)
@@ -152,31 +152,31 @@ class Search:
             return [(drive, other) for other in partners or [other for _, other in offered[:1]]]
         return [(fixed, far or other) for fixed, other in offered]
 
-    def _screened_miss(self, index: int, pair: Pair, strict: bool) -> Miss:
+    def _prefiltered_miss(self, index: int, pair: Pair, strict: bool) -> Miss:
         worst = self._worst(strict, pair)
         return Miss(self.nuts[index], worst.check_id[index], worst.utilisation[index], pair)
 
     def _worst(self, strict: bool, pair: Pair | None = None) -> _Worst:
         key = strict, pair and _identity(pair)
-        if key not in self._screened:
+        if key not in self._prefiltered:
             count = len(self.nuts)
             worst = _Worst(np.zeros(count), np.full(count, "", dtype=object))
             if pair:
                 worst = self._worst(strict)
             with np.errstate(all="ignore"):
-                figures = (
-                    EndScreen(self.screen, pair).figures(strict)
+                found = (
+                    SupportPrefilter(self.columns, pair).utilisations(strict)
                     if pair
-                    else nut_figures(self.screen, strict)
+                    else nut_utilisations(self.columns, strict)
                 )
-                for name, used in figures:
+                for name, used in found:
                     used = np.nan_to_num(used, nan=_NO_DATA, posinf=_NO_DATA)
                     worst = _Worst(
                         np.maximum(worst.utilisation, used),
                         np.where(used > worst.utilisation, name, worst.check_id),
                     )
-            self._screened[key] = worst
-        return self._screened[key]
+            self._prefiltered[key] = worst
+        return self._prefiltered[key]
 
     def _checked(self, nut: Nut, pair: Pair, strict: bool) -> Report | Miss:
         """Tries the checks that have stopped other nuts before it makes a whole report."""
@@ -186,23 +186,28 @@ class Search:
             placed = install(design)
         except InputError:
             return Miss(nut, NO_FIT, 2 * _NO_DATA, pair)
-        context = CheckContext(placed, self.screen.duty, searches_remedies=False)
+        context = CheckContext(placed, self.columns.duty, searches_remedies=False)
         shaft = strict, _identity(pair), _thread_section(placed), nut.is_trapezoidal
-        stopped = self._known_to_stop(shaft, context)
+        stopped = self._known_rejection(shaft, context)
         if stopped is None:
-            stopped = _first_to_stop((apply(rule, context) for rule in self._stoppers), strict)
+            stopped = _first_rejection(
+                (apply(rule, context) for rule in self._rejecting_rules), strict
+            )
             if stopped is None:
                 report = run_checks(placed)
-                stopped = _first_to_stop(report.checks, strict)
+                stopped = _first_rejection(report.checks, strict)
                 if stopped is None:
                     return report
             rule = next(rule for rule in RULES if rule.id == stopped.id)
-            self._stoppers = [rule, *(other for other in self._stoppers if other is not rule)]
+            self._rejecting_rules = [
+                rule,
+                *(other for other in self._rejecting_rules if other is not rule),
+            ]
             if rule.id in _BEAM_CHECKS and context.method.beam_model:
                 self._too_long[shaft].append((placed.thread_length, context.max_rpm, stopped))
         return Miss(nut, stopped.id, max(stopped.utilisation or _NO_DATA, 1.0), pair)
 
-    def _known_to_stop(self, shaft: object, context: CheckContext) -> Check | None:
+    def _known_rejection(self, shaft: object, context: CheckContext) -> Check | None:
         """What stops a shaft also stops a longer one that turns no slower."""
         for length, rpm, check in self._too_long[shaft]:
             slower = check.id == "critical_speed" and context.max_rpm < rpm
@@ -211,7 +216,7 @@ class Search:
         return None
 
 
-def _first_to_stop(checks: Iterable[Check], strict: bool) -> Check | None:
+def _first_rejection(checks: Iterable[Check], strict: bool) -> Check | None:
     for check in checks:
         doubtful = strict and check.verdict == "warn" and check.id not in _DESIGN_WARNINGS
         if doubtful or check.verdict in ("fail", "unknown"):

@@ -1,8 +1,8 @@
-"""A list of nuts as columns, so that the checks' formulas can rule out many at once.
+"""The candidate nuts as arrays, so that the checks' formulas run on all of them at once.
 
-A screen's figure is a utilisation that the full check can only exceed: it takes the shortest
-shaft and the firmest hold that the nut could get. So nothing is dropped that would pass.
-Missing data gives NaN.
+The prefilters estimate each check's utilisation from these arrays. An estimate is a lower bound:
+it assumes the shortest shaft and the most rigid mounting that the nut could have, so a nut that
+would pass is never rejected. Missing data gives NaN.
 """
 
 from collections.abc import Callable, Hashable, Iterator, Sequence
@@ -27,12 +27,12 @@ from ..design.layout.stations import stations
 from ..design.preload import preload_force
 from ..design.screw import Supports
 
-Figures = Iterator[tuple[str, np.ndarray]]  # a check's id, and its utilisation for each nut
+Utilisations = Iterator[tuple[str, np.ndarray]]  # a check's id, and its utilisation for each nut
 
 _CELLS = 500_000  # nuts times phases that are worked on at once
 
 
-class Screen:
+class NutColumns:
     def __init__(self, design: Design, duty: Duty, nuts: Sequence[Nut]) -> None:
         self.design, self.duty, self.criteria = design, duty, design.checks
         self.method = METHODS[design.checks.method]
