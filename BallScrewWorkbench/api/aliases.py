@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, TypeAlias
 from ..design.design import Design
 
 if TYPE_CHECKING:
-    from FreeCAD import DocumentObject
+    from FreeCAD import Document, DocumentObject
 
 FilePath: TypeAlias = str | os.PathLike[str]
 # A number in mm, or a text with its unit, such as "1 in".
@@ -16,3 +16,5 @@ SubElement: TypeAlias = "tuple[DocumentObject, str]"
 Reference: TypeAlias = "DocumentObject | SubElement"
 # A design, or a drive, a part or a link in a document.
 Subject: TypeAlias = "Design | DocumentObject"
+# Any open document. The type admits `FreeCAD.ActiveDocument`, but None raises InputError.
+OpenDocument: TypeAlias = "Document | None"

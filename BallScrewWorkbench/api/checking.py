@@ -9,11 +9,10 @@ from ..catalog.library import Catalog, load_catalog
 from ..checks.result import Report
 from ..design.design import Design
 from ..design.installation import Installation
-from .aliases import Length, Reference, Subject
+from .aliases import Length, OpenDocument, Reference, Subject
+from .arguments import require_open
 
 if TYPE_CHECKING:
-    from FreeCAD import Document
-
     from ..document.assembly.clearance import Clearance
     from ..selection.selector import Selection
 
@@ -36,7 +35,7 @@ def check(subject: Subject) -> Report:
     return run_checks(_installation(subject))
 
 
-def check_all(document: Document) -> list[Report]:
+def check_all(document: OpenDocument) -> list[Report]:
     """Check every drive in a document as it is placed, linked copies included.
 
     Args:
@@ -52,7 +51,7 @@ def check_all(document: Document) -> list[Report]:
     from ..checks.run import run_checks
     from ..document.discovery.installations import find_installations
 
-    return [run_checks(installation) for installation in find_installations(document)]
+    return [run_checks(installation) for installation in find_installations(require_open(document))]
 
 
 def compare_methods(subject: Subject) -> dict[str, Report]:

@@ -5,10 +5,11 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import TYPE_CHECKING
 
-from .aliases import Reference, SubElement
+from .aliases import OpenDocument, Reference, SubElement
+from .arguments import require_open
 
 if TYPE_CHECKING:
-    from FreeCAD import Document, DocumentObject
+    from FreeCAD import DocumentObject
 
 
 def attach(drive: DocumentObject, *targets: SubElement) -> None:
@@ -40,7 +41,7 @@ def has_assembly_workbench() -> bool:
 
 
 def create_assembly(
-    document: Document, components: Iterable[DocumentObject], label: str = "Assembly"
+    document: OpenDocument, components: Iterable[DocumentObject], label: str = "Assembly"
 ) -> DocumentObject:
     """Create an Assembly that holds the given components.
 
@@ -58,7 +59,7 @@ def create_assembly(
     """
     from ..document.assembly import placing
 
-    return placing.create_assembly(document, components, label)
+    return placing.create_assembly(require_open(document), components, label)
 
 
 def add_ground(assembly: DocumentObject, component: DocumentObject) -> DocumentObject:

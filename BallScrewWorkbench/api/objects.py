@@ -7,15 +7,16 @@ from typing import TYPE_CHECKING
 
 from ..design.design import Design
 from ..design.files.reading import design_from_dict
-from .aliases import Reference
+from .aliases import OpenDocument, Reference
+from .arguments import require_open
 
 if TYPE_CHECKING:
-    from FreeCAD import Document, DocumentObject
+    from FreeCAD import DocumentObject
 
     from ..document.catalog_updates import Update
 
 
-def create_drive(document: Document, design: Design) -> DocumentObject:
+def create_drive(document: OpenDocument, design: Design) -> DocumentObject:
     """Create a parametric drive that stands on the XY plane, with its axis along X.
 
     Args:
@@ -30,10 +31,10 @@ def create_drive(document: Document, design: Design) -> DocumentObject:
     """
     from ..document import create
 
-    return create.create_drive(document, design)
+    return create.create_drive(require_open(document), design)
 
 
-def create_shaft(document: Document, design: Design) -> DocumentObject:
+def create_shaft(document: OpenDocument, design: Design) -> DocumentObject:
     """Create a single screw shaft, with its ends machined for the design's supports.
 
     Args:
@@ -48,10 +49,10 @@ def create_shaft(document: Document, design: Design) -> DocumentObject:
     """
     from ..document import create
 
-    return create.create_shaft(document, design)
+    return create.create_shaft(require_open(document), design)
 
 
-def create_nut(document: Document, nut: Design | str, kind: str = "") -> DocumentObject:
+def create_nut(document: OpenDocument, nut: Design | str, kind: str = "") -> DocumentObject:
     """Create a single nut.
 
     Args:
@@ -71,10 +72,10 @@ def create_nut(document: Document, nut: Design | str, kind: str = "") -> Documen
     if isinstance(nut, str):
         screw = {"nut": nut} | ({"kind": kind} if kind else {})
         nut = design_from_dict({"format": 1, "screw": screw}, user_catalog())
-    return create.create_nut(document, nut)
+    return create.create_nut(require_open(document), nut)
 
 
-def create_support(document: Document, name: str, mounting: str = "A") -> DocumentObject:
+def create_support(document: OpenDocument, name: str, mounting: str = "A") -> DocumentObject:
     """Create a single support unit (bearing block).
 
     Args:
@@ -91,10 +92,10 @@ def create_support(document: Document, name: str, mounting: str = "A") -> Docume
     from ..document import create
     from ..document.preferences import user_catalog
 
-    return create.create_support(document, user_catalog().support(name), mounting)
+    return create.create_support(require_open(document), user_catalog().support(name), mounting)
 
 
-def create_housing(document: Document, name: str) -> DocumentObject:
+def create_housing(document: OpenDocument, name: str) -> DocumentObject:
     """Create a single nut housing.
 
     Args:
@@ -110,7 +111,7 @@ def create_housing(document: Document, name: str) -> DocumentObject:
     from ..document import create
     from ..document.preferences import user_catalog
 
-    return create.create_housing(document, user_catalog().housing(name))
+    return create.create_housing(require_open(document), user_catalog().housing(name))
 
 
 def design_of(drive: Reference) -> Design:
@@ -130,7 +131,7 @@ def design_of(drive: Reference) -> Design:
     return create.design_of(drive)
 
 
-def repair(document: Document) -> list[str]:
+def repair(document: OpenDocument) -> list[str]:
     """Restore objects that were saved without the workbench, and recreate deleted parts.
 
     Args:
@@ -141,10 +142,10 @@ def repair(document: Document) -> list[str]:
     """
     from ..document.repair import repair as repair_document
 
-    return repair_document(document)
+    return repair_document(require_open(document))
 
 
-def find_updates(document: Document) -> list[Update]:
+def find_updates(document: OpenDocument) -> list[Update]:
     """Find the catalogue data stored in a document that differs from the current catalogue.
 
     Args:
@@ -155,10 +156,10 @@ def find_updates(document: Document) -> list[Update]:
     """
     from ..document import catalog_updates
 
-    return catalog_updates.find_updates(document)
+    return catalog_updates.find_updates(require_open(document))
 
 
-def apply_updates(document: Document, found: Iterable[Update]) -> None:
+def apply_updates(document: OpenDocument, found: Iterable[Update]) -> None:
     """Replace stored catalogue data with the current data, as one undo step.
 
     Args:
@@ -167,4 +168,4 @@ def apply_updates(document: Document, found: Iterable[Update]) -> None:
     """
     from ..document import catalog_updates
 
-    catalog_updates.apply_updates(document, list(found))
+    catalog_updates.apply_updates(require_open(document), list(found))

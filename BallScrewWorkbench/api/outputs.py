@@ -9,7 +9,8 @@ from ..checks.result import Report
 from ..design.design import Design
 from ..errors import InputError
 from ..i18n import tr
-from .aliases import FilePath, Reference, Subject
+from .aliases import FilePath, OpenDocument, Reference, Subject
+from .arguments import require_open
 from .checking import check
 from .objects import design_of
 
@@ -169,7 +170,7 @@ def parts_list(subject: Subject | Document) -> list[Item]:
     return document_parts(subject)
 
 
-def create_parts_list(document: Document) -> DocumentObject:
+def create_parts_list(document: OpenDocument) -> DocumentObject:
     """Create a document's parts list as a spreadsheet, or refresh the existing one.
 
     Args:
@@ -183,7 +184,7 @@ def create_parts_list(document: Document) -> DocumentObject:
     """
     from ..document.export.parts_list import create_parts_list as create
 
-    return create(document)
+    return create(require_open(document))
 
 
 def write_parts_list(subject: Subject | Document, path: FilePath) -> None:

@@ -13,7 +13,7 @@ from ..checks.context import CheckContext
 from ..checks.mechanics.cycle import duty_of, require_fitting_cycle
 from ..checks.mechanics.ratings import solid_share
 from ..checks.result import Check, Report
-from ..checks.run import RULES, Rule, apply, run_checks
+from ..checks.run import RULE_BY_ID, Rule, apply, run_checks
 from ..design.consistency import check_consistent
 from ..design.design import Design
 from ..design.installation import Installation
@@ -29,14 +29,6 @@ NO_FIT = "fit"
 
 _SLACK = 1 + 1e-6
 _NO_DATA = 1e9  # a utilisation that ranks missing data behind every near miss
-_BEAM_CHECKS = ("critical_speed", "buckling", "sag")
-_DESIGN_WARNINGS = ("stroke", "short_stroke", "pretension")  # which other parts hardly mend
-# Where one of these fails, other supports will not help.
-_NUT_CHECKS = (
-    "static_load", "life", "dn_limit", "preload", "surface_pressure",
-    "sliding_speed", "duty_cycle", "self_locking", "flange_bolts", "temperature", "motor_speed",
-    "resolution", "pulse_rate", "holding", "backlash", "stroke", "accuracy_class",
-)  # fmt: skip
 
 
 @dataclass(frozen=True)
@@ -49,6 +41,10 @@ class Miss:
     @property
     def has_figure(self) -> bool:
         return self.utilisation < _NO_DATA
+
+    @property
+    def independent_of_supports(self) -> bool:
+        return self.check_id != NO_FIT and RULE_BY_ID[self.check_id].independent_of_supports
 
 
 @dataclass(frozen=True, eq=False)
@@ -91,7 +87,7 @@ class Search:
                 outcome = self._outcome(index, pair, strict)
                 if isinstance(outcome, Report):
                     yield outcome
-                if isinstance(outcome, Report) or outcome.check_id in _NUT_CHECKS:
+                if isinstance(outcome, Report) or outcome.independent_of_supports:
                     break
 
     def misses(self, strict: bool, indices: Iterable[int]) -> Iterator[Miss]:
@@ -102,7 +98,7 @@ class Search:
                 outcome = self._outcome(index, pair, strict)
                 assert isinstance(outcome, Miss)
                 found.append(outcome)
-                if outcome.check_id in _NUT_CHECKS:
+                if outcome.independent_of_supports:
                     break
             unfit = Miss(nut, NO_FIT, 2 * _NO_DATA, None)
             yield min(found, key=lambda miss: miss.utilisation, default=unfit)
@@ -198,19 +194,19 @@ class Search:
                 stopped = _first_rejection(report.checks, strict)
                 if stopped is None:
                     return report
-            rule = next(rule for rule in RULES if rule.id == stopped.id)
+            rule = RULE_BY_ID[stopped.id]
             self._rejecting_rules = [
                 rule,
                 *(other for other in self._rejecting_rules if other is not rule),
             ]
-            if rule.id in _BEAM_CHECKS and context.method.beam_model:
+            if rule.uses_beam_model and context.method.beam_model:
                 self._too_long[shaft].append((placed.thread_length, context.max_rpm, stopped))
         return Miss(nut, stopped.id, max(stopped.utilisation or _NO_DATA, 1.0), pair)
 
     def _known_rejection(self, shaft: object, context: CheckContext) -> Check | None:
         """What stops a shaft also stops a longer one that turns no slower."""
         for length, rpm, check in self._too_long[shaft]:
-            slower = check.id == "critical_speed" and context.max_rpm < rpm
+            slower = RULE_BY_ID[check.id].depends_on_speed and context.max_rpm < rpm
             if context.installation.thread_length >= length and not slower:
                 return check
         return None
@@ -218,8 +214,8 @@ class Search:
 
 def _first_rejection(checks: Iterable[Check], strict: bool) -> Check | None:
     for check in checks:
-        doubtful = strict and check.verdict == "warn" and check.id not in _DESIGN_WARNINGS
-        if doubtful or check.verdict in ("fail", "unknown"):
+        avoidable = check.verdict == "warn" and not RULE_BY_ID[check.id].warns_about_design
+        if (strict and avoidable) or check.verdict in ("fail", "unknown"):
             return check
     return None
 
