@@ -74,7 +74,7 @@ class Catalog:
         if not fitting:
             raise InputError(
                 tr(
-                    "{name} does not exist as {kind}. There is {candidates}.",
+                    "{name} is not available as {kind}. Choose from {candidates}.",
                     name=quoted(name),
                     kind=kind,
                     candidates=_listed(found, with_kind=True),
@@ -139,11 +139,11 @@ class Catalog:
         order = read_order(name)
         close = nearest_keys(name_key(order.model if order else name), names, 10)
         suggestions = list(dict.fromkeys(names[other] for other in close))[:5]
-        message = tr("No catalogue has {name}.", name=quoted(name))
+        message = tr("{name} is not in any catalogue.", name=quoted(name))
         if suggestions:
             advice = tr("The nearest are {choices}.", choices=", ".join(suggestions))
         else:
-            advice = tr("No name is like it. The command catalog list shows them all.")
+            advice = tr('No similar name was found. The command "catalog list" shows all parts.')
         return InputError(f"{message} {advice}")
 
 
@@ -216,8 +216,8 @@ def _is_new(place: str, part: Part, namesakes: list[tuple[str, Part]]) -> bool:
             return False
         raise InputError(
             tr(
-                "{place}: {name} is also in {other}, with other values. "
-                "Give your row another maker or designation.",
+                "{place}: {name} is also in {other}, with different values. Give your row a "
+                "different maker or designation.",
                 place=place,
                 name=part.name,
                 other=other_place,

@@ -14,85 +14,146 @@ BODIES = ("flange", "double", "cylinder", "threaded", "block", "hexagon", "rotar
 class Nut(Part):
     category: ClassVar[str] = "nut"
 
-    kind: str = column("text", "How the thread is made; empty if unknown.", choices=NUT_KINDS)
+    kind: str = column(
+        "text", "How the thread is made. Leave it empty if it is unknown.", choices=NUT_KINDS
+    )
 
     # Thread
-    nominal_diameter: float = described("length", "The size of the screw.", above=0, most=500)
-    lead: float = described("length", "Travel for one turn.", least=0.1, most=500)
-    root_diameter: float | None = column("length", "Shaft diameter at the groove's bottom.")
-    outer_diameter: float | None = column("length", "Shaft diameter, where it is not nominal.")
-    pitch_diameter: float | None = column("length", "Ball centre circle, or flank diameter.")
+    nominal_diameter: float = described(
+        "length", "Nominal diameter of the screw.", above=0, most=500
+    )
+    lead: float = described("length", "Lead: the travel per revolution.", least=0.1, most=500)
+    root_diameter: float | None = column("length", "Root (minor) diameter of the shaft.")
+    outer_diameter: float | None = column(
+        "length", "Outer (major) diameter of the shaft, if it differs from the nominal diameter."
+    )
+    pitch_diameter: float | None = column(
+        "length", "Ball circle diameter (BCD), or pitch diameter of a trapezoidal thread."
+    )
     ball_diameter: float | None = column("length", "Diameter of the balls.")
     starts: int | None = column("count", "Number of thread starts.", most=12)
-    hand: str = column("text", "Hands on offer.", choices=("right", "left", "both"))
-    turns: float | None = column("number", "Loaded turns of balls: rows times turns a row.")
-    ball_return: str = column(
-        "text", "How the balls return.", choices=("internal", "external", "end_cap")
+    hand: str = column(
+        "text", "Thread directions that are available.", choices=("right", "left", "both")
     )
-    shaft_mass: float | None = column("mass_per_length", "Mass of the shaft a metre.")
+    turns: float | None = column(
+        "number", "Number of loaded ball turns: circuits times turns per circuit."
+    )
+    ball_return: str = column(
+        "text", "Type of ball return (recirculation).", choices=("internal", "external", "end_cap")
+    )
+    shaft_mass: float | None = column("mass_per_length", "Mass of the shaft per metre.")
     stock_lengths: tuple[float, ...] = column("lengths", "Shaft lengths kept in stock.")
-    max_length: float | None = column("length", "Longest shaft, where the class does not matter.")
+    max_length: float | None = column(
+        "length", "Maximum shaft length, if it is the same for all accuracy classes."
+    )
 
     # Ratings
-    dynamic_rating: float | None = column("force", "Axial load for a million revolutions.")
-    static_rating: float | None = column("force", "Static axial load rating.")
-    c7_rating_factor: float | None = column("number", "Factor on the dynamic rating from class 7.")
-    permitted_load: float | None = column("force", "Highest axial load that the maker allows.")
-    dn_limit: float | None = column("number", "Highest pitch diameter in mm times rpm.")
-    max_rpm: float | None = column("rpm", "Highest speed, where the maker prints one.")
-    stiffness: float | None = column("stiffness", "Axial stiffness of the ball contact.")
+    dynamic_rating: float | None = column(
+        "force",
+        "Dynamic load rating Ca: the axial load for an L10 life of one million revolutions.",
+    )
+    static_rating: float | None = column("force", "Static load rating C0a.")
+    c7_rating_factor: float | None = column(
+        "number", "Factor on the dynamic load rating for accuracy class 7 and coarser."
+    )
+    permitted_load: float | None = column("force", "Maximum axial load that the maker permits.")
+    dn_limit: float | None = column(
+        "number", "DN limit: the maximum of pitch diameter in mm times speed in rpm."
+    )
+    max_rpm: float | None = column("rpm", "Maximum speed, if the maker states one.")
+    stiffness: float | None = column("stiffness", "Axial stiffness (rigidity) of the ball contact.")
     stiffness_load: float | None = column(
-        "percent", "The load at which stiffness is stated, as a share of the dynamic rating."
+        "percent",
+        "Load at which the stiffness is stated, as a percentage of the dynamic load rating.",
     )
     stiffness_basis: str = column(
-        "text", "Whether that load is a preload or an axial load.", choices=("preload", "axial")
+        "text",
+        "Whether the stiffness is stated at a preload or at an axial load.",
+        choices=("preload", "axial"),
     )
-    preload: float | None = column("percent", "The nut's own preload, of the dynamic rating.")
-    clearance: float | None = column("length", "Largest axial play as delivered.", least=0)
-    inertia: float | None = column("inertia", "Inertia of a rotary nut's turning parts.")
-    material: str = column("text", "Material of a sliding nut.")
-    bearing_area: float | None = column("area", "Flank area of a sliding nut.")
+    preload: float | None = column(
+        "percent", "Standard preload of the nut, as a percentage of the dynamic load rating."
+    )
+    clearance: float | None = column(
+        "length", "Maximum axial play (backlash) as delivered.", least=0
+    )
+    inertia: float | None = column(
+        "inertia", "Moment of inertia of the rotating parts of a rotary nut."
+    )
+    material: str = column("text", "Material of a lead screw nut.")
+    bearing_area: float | None = column("area", "Load-bearing flank area of a lead screw nut.")
 
     # Body
-    body: str = column("text", "Shape of the nut; empty follows from the sizes.", choices=BODIES)
-    body_diameter: float | None = column("length", "Diameter that fits the housing's bore.")
+    body: str = column(
+        "text",
+        "Shape of the nut. If it is empty, the shape follows from the dimensions.",
+        choices=BODIES,
+    )
+    body_diameter: float | None = column(
+        "length", "Diameter of the nut body, which fits the housing bore."
+    )
     length: float | None = column("length", "Overall length, with flange and nose.")
-    pilot_length: float | None = column("length", "Length of the fit next to the flange.")
+    pilot_length: float | None = column(
+        "length", "Length of the pilot (centring diameter) next to the flange."
+    )
     relief_diameter: float | None = column("length", "Body diameter beyond the pilot.")
-    nose_length: float | None = column("length", "What stands out in front of the flange.")
-    nose_diameter: float | None = column("length", "Diameter of that nose.")
+    nose_length: float | None = column(
+        "length", "Length of the nose that projects in front of the flange."
+    )
+    nose_diameter: float | None = column("length", "Diameter of the nose.")
     nose_thread: str = column("text", "Mounting thread of a threaded nose, such as M30x1.5.")
     port_thread: str = column("text", "Lubrication port: a thread such as M6, or a bore in mm.")
-    port_position: float | None = column("length", "From the front face to the port.")
+    port_position: float | None = column(
+        "length", "Distance from the front face to the lubrication port."
+    )
 
     # Flange
-    flange_diameter: float | None = column("length", "Diameter over the flange.")
+    flange_diameter: float | None = column("length", "Outer diameter of the flange.")
     flange_thickness: float | None = column("length", "Thickness of the flange.")
-    flange_form: str = column("text", "A round, B two flats, C one flat.", choices=("A", "B", "C"))
-    flat_width: float | None = column("length", "Twice the distance from the axis to a flat.")
-    bolt_circle: float | None = column("length", "Diameter through the mounting holes.")
+    flange_form: str = column(
+        "text",
+        "Flange form: A is round, B has two flats and C has one flat.",
+        choices=("A", "B", "C"),
+    )
+    flat_width: float | None = column(
+        "length", "Width across the flats: twice the distance from the axis to a flat."
+    )
+    bolt_circle: float | None = column(
+        "length", "Bolt circle diameter (PCD) of the mounting holes."
+    )
     hole_diameter: float | None = column("length", "Diameter of the mounting holes.")
     hole_pattern: str = column("text", "DIN 69051-5 hole pattern.", choices=("1", "2"))
-    hole_count: int | None = column("count", "Number of holes, where no pattern applies.", most=24)
-    hole_angle: float | None = column(
-        "angle", "First hole from the line parallel to the flats.", least=0, most=180
+    hole_count: int | None = column(
+        "count", "Number of mounting holes, if no DIN pattern applies.", most=24
     )
-    counterbore_diameter: float | None = column("length", "Counterbore of the mounting holes.")
-    counterbore_depth: float | None = column("length", "Depth of that counterbore.")
+    hole_angle: float | None = column(
+        "angle",
+        "Angle of the first hole from the centre line parallel to the flats.",
+        least=0,
+        most=180,
+    )
+    counterbore_diameter: float | None = column(
+        "length", "Counterbore diameter of the mounting holes."
+    )
+    counterbore_depth: float | None = column("length", "Depth of the counterbore.")
 
     # Other bodies
     keyway_width: float | None = column("length", "Width of a cylinder nut's keyway.")
-    keyway_depth: float | None = column("length", "Depth of that keyway.")
-    keyway_length: float | None = column("length", "Length of that keyway.")
-    keyway_position: float | None = column("length", "From the front face to that keyway.")
-    across_flats: float | None = column("length", "Wrench size of a hexagon nut.")
+    keyway_depth: float | None = column("length", "Depth of the keyway.")
+    keyway_length: float | None = column("length", "Length of the keyway.")
+    keyway_position: float | None = column("length", "Distance from the front face to the keyway.")
+    across_flats: float | None = column("length", "Width across the flats of a hexagon nut.")
     block_width: float | None = column("length", "Width of a block nut.")
     block_height: float | None = column("length", "Height of a block nut.")
-    axis_height: float | None = column("length", "From a block nut's mounting face to the axis.")
-    hole_pitch_across: float | None = column("length", "Block nut's hole spacing across the axis.")
-    hole_pitch_along: float | None = column("length", "Block nut's hole spacing along the axis.")
-    mounting_thread: str = column("text", "Tapped mounting holes, such as M8.")
-    mounting_depth: float | None = column("length", "Depth of those holes.")
+    axis_height: float | None = column(
+        "length", "Centre height of a block nut: the distance from its mounting face to the axis."
+    )
+    hole_pitch_across: float | None = column(
+        "length", "Hole spacing of a block nut across the axis."
+    )
+    hole_pitch_along: float | None = column("length", "Hole spacing of a block nut along the axis.")
+    mounting_thread: str = column("text", "Thread of the tapped mounting holes, such as M8.")
+    mounting_depth: float | None = column("length", "Depth of the tapped holes.")
 
     @property
     def shaft_diameter(self) -> float:

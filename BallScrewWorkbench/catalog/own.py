@@ -64,8 +64,8 @@ def _refuse_misspelt(table: CsvTable) -> None:
         if close:
             raise InputError(
                 tr(
-                    "{place} is not known. Did you mean {name}? "
-                    "If it is a column of your own, put x_ before its name.",
+                    "{place} is not known. Did you mean {name}? If it is a column of your own, "
+                    "start its name with x_.",
                     place=table.place(table.header_line, quoted(column.title)),
                     name=close[0],
                 )

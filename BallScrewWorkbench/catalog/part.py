@@ -32,14 +32,16 @@ class Erratum:
 class Part:
     category: ClassVar[str]
 
-    designation: str = described("text", "The maker's name of the part, without the maker.")
-    maker: str = column("text", "Who makes it; empty for a part from no catalogue.")
-    series: str = column("text", "The family within the maker's range.")
+    designation: str = described("text", "Model number of the part, without the maker's name.")
+    maker: str = column("text", "Manufacturer. It may be left empty for a custom part.")
+    series: str = column("text", "Product series within the maker's range.")
     source: str = column("text", "The catalogue and table that the row comes from.")
     mass: float | None = column("mass", "Mass of the part.")
-    estimated: tuple[str, ...] = column("names", "Columns whose values the source does not print.")
-    unverified: tuple[str, ...] = column("names", "Columns that no maker vouches for.")
-    note: str = column("text", "What else a buyer should know.")
+    estimated: tuple[str, ...] = column(
+        "names", "Columns whose values are estimated, because the source does not give them."
+    )
+    unverified: tuple[str, ...] = column("names", "Columns whose values no maker has confirmed.")
+    note: str = column("text", "Further information for the buyer.")
     errata: tuple[Erratum, ...] = ()
     extra: tuple[tuple[str, str], ...] = ()  # further columns, shown but not used
 

@@ -45,7 +45,7 @@ def check_plausible(part: Part, field: Callable[[str], str]) -> None:
         if inner and outer and inner >= outer:
             raise InputError(
                 tr(
-                    "{field} is {value} mm, but must be below {other}, which is {limit} mm.",
+                    "{field} is {value} mm, but must be less than {other}, which is {limit} mm.",
                     field=field(_column(part, small)),
                     value=f"{inner:g}",
                     other=_column(part, large),
@@ -68,8 +68,8 @@ def _check_proportions(nut: Nut, field: Callable[[str], str]) -> None:
         if value and not least <= value / nut.nominal_diameter**power <= most:
             raise InputError(
                 tr(
-                    "{field}: {value} cannot be right for a screw of {diameter} mm. "
-                    "Check its unit and its decimal mark.",
+                    "{field}: {value} is not plausible for a screw of {diameter} mm. Check its "
+                    "unit and its decimal mark.",
                     field=field(name),
                     value=f"{value:.10g} {'N' if power == 2 else 'mm'}",
                     diameter=f"{nut.nominal_diameter:g}",

@@ -32,37 +32,55 @@ def parser() -> argparse.ArgumentParser:
     commands = top.add_subparsers(dest="command", required=True, metavar="COMMAND")
 
     check = _command(commands, "check", "check.check", "check a design file or a FreeCAD document")
-    check.add_argument("file", metavar="FILE", help="a .toml design, or an .FCStd as it is placed")
+    check.add_argument(
+        "file",
+        metavar="FILE",
+        help="a .toml design, or an .FCStd document with its parts as placed",
+    )
     check.add_argument("--report", metavar="OUT.html", help="also write a printable report")
-    check.add_argument("--method", choices=METHODS, help="in place of the design's method")
-    check.add_argument("--compare", action="store_true", help="show all methods side by side")
+    check.add_argument("--method", choices=METHODS, help="use this method instead of the design's")
+    check.add_argument(
+        "--compare", action="store_true", help="show all calculation methods side by side"
+    )
 
     build = _command(
         commands, "build", "build.build", "write a design as STEP, FCStd or STL", False
     )
     build.add_argument("file", metavar="FILE", help="a .toml design")
-    build.add_argument("-o", "--output", required=True, metavar="OUT", help=".step, .FCStd or .stl")
     build.add_argument(
-        "--kernel", choices=("freecad", "cadquery"), help="default: FreeCAD if found"
+        "-o", "--output", required=True, metavar="OUT", help="a .step, .FCStd or .stl file"
+    )
+    build.add_argument(
+        "--kernel",
+        choices=("freecad", "cadquery"),
+        help="the CAD kernel (default: FreeCAD, if found)",
     )
 
-    select = _command(commands, "select", "select.select", "rank the nuts and supports that pass")
+    select = _command(
+        commands, "select", "select.select", "rank the nuts and support units that pass the checks"
+    )
     select.add_argument("file", metavar="FILE", help="a .toml design; it needs no nut or supports")
     _add_filters(select)
     select.add_argument("--din-flange", action="store_true", help="only DIN 69051-5 flanges")
-    select.add_argument("--min-diameter", metavar="LENGTH", help="smallest screw to try")
-    select.add_argument("--max-diameter", metavar="LENGTH", help="largest screw to try")
-    select.add_argument("--limit", type=int, metavar="N", help="how many picks to give")
-    select.add_argument("--all", action="store_true", help="give every pick, which takes longer")
+    select.add_argument(
+        "--min-diameter", metavar="LENGTH", help="minimum nominal diameter of the screw"
+    )
+    select.add_argument(
+        "--max-diameter", metavar="LENGTH", help="maximum nominal diameter of the screw"
+    )
+    select.add_argument("--limit", type=int, metavar="N", help="maximum number of results")
+    select.add_argument("--all", action="store_true", help="list all results, which takes longer")
 
-    parts = _command(commands, "parts", "parts_list.parts", "list what to order")
-    parts.add_argument("file", metavar="FILE", help="a .toml design, or an .FCStd")
+    parts = _command(commands, "parts", "parts_list.parts", "print the parts list (BOM)")
+    parts.add_argument("file", metavar="FILE", help="a .toml design, or an .FCStd document")
     parts.add_argument("-o", "--output", metavar="OUT.csv", help="also write the list as CSV")
     parts.add_argument("--inquiry", metavar="OUT.html", help="also write an inquiry sheet")
 
-    catalog = commands.add_parser("catalog", help="list or show parts", allow_abbrev=False)
+    catalog = commands.add_parser(
+        "catalog", help="list or show catalogue parts", allow_abbrev=False
+    )
     actions = catalog.add_subparsers(dest="action", required=True, metavar="ACTION")
-    listing = _command(actions, "list", "catalog.list_parts", "list parts")
+    listing = _command(actions, "list", "catalog.list_parts", "list catalogue parts")
     _add_filters(listing)
     listing.add_argument("--category", choices=("nut", "support", "housing"))
     show = _command(actions, "show", "catalog.show_part", "show one part with its source")
@@ -87,10 +105,10 @@ def _command(
         action="append",
         default=[],
         metavar="FILE.csv",
-        help="a catalogue of your own, or a folder of them; repeatable",
+        help="your own catalogue file, or a folder of them; may be repeated",
     )
     if has_json:
-        command.add_argument("--json", action="store_true", help="print JSON alone")
+        command.add_argument("--json", action="store_true", help="print JSON instead of text")
     return command
 
 

@@ -45,11 +45,14 @@ class Builder(ABC, Generic[Shape]):
         except Exception as error:  # OpenCASCADE's errors share no narrower base
             cause = str(error) or type(error).__name__
             raise KernelError(
-                tr("The kernel could not build a part: {cause}", cause=cause)
+                tr("The CAD kernel could not build a part: {cause}", cause=cause)
             ) from error
         if len(solids) != 1:
             raise KernelError(
-                tr("A part's sizes give {count} solids in place of one.", count=len(solids))
+                tr(
+                    "The dimensions of a part give {count} solids instead of one.",
+                    count=len(solids),
+                )
             )
         return solids[0]
 

@@ -19,7 +19,9 @@ from .builder import Builder, Segment
 from .step import distinct
 
 if "FreeCAD" in sys.modules:
-    raise KernelError(tr("CadQuery cannot run inside FreeCAD. Use it from a Python of its own."))
+    raise KernelError(
+        tr("CadQuery cannot run inside FreeCAD. Use it from a separate Python installation.")
+    )
 try:
     import cadquery as cq
     from OCP.BRepMesh import BRepMesh_IncrementalMesh

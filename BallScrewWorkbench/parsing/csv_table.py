@@ -90,8 +90,8 @@ class CsvTable:
     def _too_wide(self, line: int, cells: list[str]) -> InputError:
         return InputError(
             tr(
-                "{place} has {cells} cells, but the header has {columns}. "
-                "A cell that holds {separator} needs quotes round it.",
+                "{place} has {cells} cells, but the header has {columns}. A cell that contains "
+                "{separator} must be in quotes.",
                 place=self.place(line),
                 cells=len(cells),
                 columns=len(self.columns),
@@ -215,7 +215,7 @@ def _checked(
         if not column.name:
             checked.append(column)
         elif names.count(column.name) > 1:
-            raise InputError(tr("{place} is there twice. Keep one.", place=where))
+            raise InputError(tr("{place} appears twice. Remove one of them.", place=where))
         else:
             factor = unit_factor(column.unit, kinds[column.name], where)
             checked.append(replace(column, factor=factor))

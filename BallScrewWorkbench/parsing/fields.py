@@ -82,7 +82,7 @@ def read_text(value: object, field: str) -> str:
     if isinstance(value, int | float) and not isinstance(value, bool):
         return f"{parse_quantity(value, 'number', field):.15g}"
     if not isinstance(value, str):
-        raise InputError(tr("{field} must be a text in quotes.", field=field))
+        raise InputError(tr("{field} must be text in quotes.", field=field))
     if len(value) > LONGEST_TEXT:
         raise InputError(
             tr("{field} is longer than {limit} characters.", field=field, limit=LONGEST_TEXT)
@@ -155,7 +155,7 @@ def check_limits(number: float, spec: Spec, field: str) -> None:
     elif spec.most is not None and number > spec.most:
         limit, text = spec.most, tr("{field} must be at most {limit}, not {value}.")
     elif number and not 1e-15 < abs(number) < 1e15:  # formulas would overflow
-        limit, text = 0, tr("{field}: {value} is out of all proportion.")
+        limit, text = 0, tr("{field}: {value} is far outside the usable range.")
     else:
         return
     raise InputError(

@@ -106,7 +106,7 @@ def unit_factor(unit: str, kind: str, field: str) -> float:
         )
     raise InputError(
         tr(
-            "{field}: the unit {unit} does not fit here. Use {units}.",
+            "{field}: the unit {unit} is not valid here. Use {units}.",
             field=field,
             unit=quoted(unit),
             units=", ".join(unit_names(kind)),

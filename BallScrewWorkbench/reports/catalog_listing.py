@@ -50,7 +50,7 @@ def part_to_dict(part: Part) -> dict[str, Any]:
 def list_text(parts: Sequence[Part]) -> str:
     """One table for each category, with the sources numbered below."""
     if not parts:
-        return tr("No part meets these filters.")
+        return tr("No part matches these filters.")
     sources = {source: n for n, source in enumerate(dict.fromkeys(p.source for p in parts), 1)}
     lines = []
     for category, columns in _LISTED.items():

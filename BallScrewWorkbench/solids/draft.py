@@ -59,8 +59,8 @@ class Draft:
         self.circles += [Circle(diameter, z) for z in levels]
         self.notes.append(
             tr(
-                "No source gives the number and angles of the flange's holes, so only their "
-                "{circle:g} mm circle is marked.",
+                "The number and angles of the flange holes are not known, so only their "
+                "{circle:g} mm bolt circle is marked.",
                 circle=diameter,
             )
         )

@@ -33,8 +33,8 @@ def _require_room(nut: Nut, angles: tuple[float, ...], table: str) -> None:
     if len(angles) > 1 and 2 * radius * math.sin(math.radians(min(gaps) / 2)) <= hole:
         raise InputError(
             tr(
-                "{table}.hole_count: {count} holes of {hole:g} mm run into each other on the "
-                "{circle:g} mm bolt circle. Give fewer, or another hole_angle.",
+                "{table}.hole_count: {count} holes of {hole:g} mm overlap on the {circle:g} mm "
+                "bolt circle. Use fewer holes or a different hole_angle.",
                 table=table, count=len(angles), hole=hole, circle=2 * radius,
             )
         )  # fmt: skip

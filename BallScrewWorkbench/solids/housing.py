@@ -22,8 +22,8 @@ def _add_table_holes(draft: Draft, housing: Housing, top: float) -> None:
     if abs(2 * first + along - housing.length) > 1e-6:
         draft.notes.append(
             tr(
-                "The table holes are off centre. That their {first:g} mm counts from the flange's "
-                "face is inferred.",
+                "The table holes are off centre. Their distance of {first:g} mm is assumed to be "
+                "measured from the flange face.",
                 first=first,
             )
         )

@@ -72,7 +72,7 @@ def _block(nut: Nut, bore: float) -> Draft:
                 draft.tap("base", (x, top, z), (0, 1, 0), nut.mounting_thread, nut.mounting_depth)
     if draft.holes:
         draft.notes.append(
-            tr("The spacing of the holes is exact; that they are centred on the block is inferred.")
+            tr("The hole spacing is exact. The holes are assumed to be centred on the block.")
         )
     else:
         draft.notes.append(tr("The mounting holes are not given, so they are not drawn."))
@@ -132,8 +132,8 @@ def nut_recipe(design: Design) -> Recipe:
     if _thinnest(nut) <= form.bore_diameter or extent.back <= 0:
         raise InputError(
             tr(
-                "{nut}: its sizes leave no body round the {bore:g} mm bore. Check body_diameter, "
-                "and that length includes the flange.",
+                "{nut}: its dimensions leave no material around the {bore:g} mm bore. Check "
+                "body_diameter, and that length includes the flange.",
                 nut=nut.designation, bore=form.bore_diameter,
             )
         )  # fmt: skip
@@ -144,7 +144,7 @@ def nut_recipe(design: Design) -> Recipe:
     if extent.added:
         notes.append(tr("Wipers and lubricator are drawn as equal plain rings on both ends."))
     if inferred := [column for column in nut.estimated if column in _SIZE_COLUMNS]:
-        notes.append(tr("These sizes are inferred: {columns}.", columns=", ".join(inferred)))
+        notes.append(tr("These dimensions are inferred: {columns}.", columns=", ".join(inferred)))
     return Recipe(
         nut.name,
         (Body("Nut", solid, *_material(nut)), *_add_ons(nut, screw, extent, form.bore_diameter)),

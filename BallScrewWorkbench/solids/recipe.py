@@ -85,8 +85,8 @@ class Threaded:
         if turns > MAX_TURNS:
             raise InputError(
                 tr(
-                    "screw.thread: a helical thread may have {limit} turns, and this has {turns}. "
-                    "Keep it plain, or no longer than {length:g} mm.",
+                    "screw.thread: a helical thread may have at most {limit} turns, and this one "
+                    "has {turns}. Use a plain thread, or shorten it to {length:g} mm.",
                     limit=MAX_TURNS,
                     turns=math.ceil(turns),
                     length=MAX_TURNS * self.form.pitch,

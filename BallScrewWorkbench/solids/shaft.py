@@ -61,16 +61,17 @@ def _end_notes(end: EndPlan) -> Iterator[str]:
     machining, unit = end.mount.machining, end.mount.unit
     yield tr("No source gives the chamfers or any undercut. Lock threads are drawn plain.")
     if machining.wrench_flats:
-        yield tr("That the wrench flats lie on the neck, next to the shoulder, is inferred.")
+        yield tr("The wrench flats are assumed to lie on the neck, next to the shoulder.")
     if machining.keyway:
-        yield tr("The keyway is drawn at the middle of the stub, which is inferred.")
+        yield tr("The keyway is assumed to be centred on the drive stub.")
     if machining.stub_flats:
-        yield tr("The stub's two flats are drawn at right angles, which is inferred.")
+        yield tr("The two flats on the drive stub are assumed to be at right angles.")
     if machining.collar_diameter:
-        yield tr("The collar for {unit} has an assumed size.", unit=unit.designation)
+        yield tr("The size of the collar for {unit} is assumed.", unit=unit.designation)
     if unit.end_length is None or "end_length" in unit.estimated:
         yield tr(
-            "The lengths of the shaft end for {unit} are inferred: compare the maker's drawing.",
+            "The lengths of the shaft end for {unit} are inferred. Check them against the maker's "
+            "drawing.",
             unit=unit.designation,
         )
 

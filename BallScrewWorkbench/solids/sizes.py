@@ -20,7 +20,7 @@ def sizes(part: Part, columns: str) -> list[float]:
 
 def without_solid(part: Part, missing: MissingSizes) -> Recipe:
     note = tr(
-        "{part} has no solid, as these sizes are not given: {columns}.",
+        "{part} has no solid, because these dimensions are not given: {columns}.",
         part=part.designation, columns=", ".join(missing.args),
     )  # fmt: skip
     return Recipe(part.name, (), notes=(note,))

@@ -59,7 +59,12 @@ def _block(unit: Support, seat: Seat) -> Draft:
             for y in (0.0, -unit.face_hole_pitch):
                 draft.drill("face", (x, y, 0.0), (0, 0, 1), unit.face_hole_diameter, length)
     if unit.is_fixed and not unit.first_hole:
-        draft.notes.append(tr("The bolts are drawn at mid-length: the table gives no other place."))
+        draft.notes.append(
+            tr(
+                "The bolt holes are drawn at mid-length, because the catalogue does not give their "
+                "position."
+            )
+        )
     return draft
 
 
@@ -106,22 +111,25 @@ def _lid(unit: Support, seat: Seat, reversed_: bool) -> Iterator[Body]:
 def _notes(unit: Support) -> Iterator[str]:
     if unit.body == "bearing":
         yield tr(
-            "The bearing is an envelope, sized from its name and its journal. Its bolt holes and "
-            "its housing are not drawn."
+            "The bearing is drawn as an envelope, sized from its designation and its journal. Its "
+            "bolt holes and its housing are not drawn."
         )
     elif unit.body in ("hub", "clamp"):
-        yield tr("That the hub faces the screw and the flat back is bolted on is inferred.")
+        yield tr("The hub is assumed to face the screw, with the flat back as the mounting face.")
     if unit.body == "clamp":
         yield tr("The thread is drawn plain, and the set screw is left out.")
     elif unit.is_fixed and unit.body != "bearing":
         yield tr(
-            "Lid, seals and spacers have their true places but simplified shapes. The lid's "
-            "screws are not drawn."
+            "The lid, seals and spacers are in their true positions but have simplified shapes. "
+            "The lid's screws are not drawn."
         )
     elif not unit.is_fixed:
         yield tr("The bearing is drawn at the middle of the housing, in which it can slide.")
     if unit.lock_nut and unit.lock_nut not in lock_nuts():
-        yield tr("No size is given for the lock nut {name}: it is a sketch.", name=unit.lock_nut)
+        yield tr(
+            "No dimensions are given for the lock nut {name}, so its shape is approximate.",
+            name=unit.lock_nut,
+        )
 
 
 def _recipe(unit: Support, mounting: str) -> Recipe:

@@ -68,7 +68,8 @@ def find_seat(brep: Brep, thread: Threaded) -> Seat:
                     return seat
     raise KernelError(
         tr(
-            "The thread needs an unbroken Ø{diameter:g} mm from {start:g} to {end:g} mm.",
+            "The thread needs a continuous cylinder of Ø{diameter:g} mm from {start:g} to {end:g} "
+            "mm.",
             diameter=2 * radius,
             start=thread.start,
             end=thread.end,

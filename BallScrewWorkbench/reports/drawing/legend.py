@@ -42,8 +42,8 @@ def notes(design: Design, planned: Stations, runouts: Runouts) -> list[str]:
         ),
         *runouts.notes,
         tr(
-            "The thread length is the usable thread. A bought shaft may have its groove up to "
-            "the shoulders. Thread roots are drawn by convention."
+            "The thread length is the usable thread. On a purchased shaft the groove may run up "
+            "to the shoulders. Thread roots are drawn by convention."
         ),
     ]
     for end in (planned.drive, planned.far):
@@ -52,7 +52,7 @@ def notes(design: Design, planned: Stations, runouts: Runouts) -> list[str]:
     if planned.nut.assumed:
         found.append(
             tr(
-                "The thread length rests on an assumed nut length of {length} mm.",
+                "The thread length is based on an assumed nut length of {length} mm.",
                 length=number(planned.nut.length),
             )
         )
@@ -70,11 +70,13 @@ def _end_notes(design: Design, end: EndPlan) -> Iterator[str]:
     if step_of(end, "lock_thread"):
         yield tr("Lock threads are right-hand, and chamfered like the tip.")
     if machining.groove:
-        yield tr("The circlip groove is given as diameter × width, and placed by its outer flank.")
+        yield tr(
+            "The circlip groove is given as diameter × width, and dimensioned to its outer flank."
+        )
     if root and root < unit.bore and not machining.collar_diameter:
         yield tr(
-            "The thread's root, Ø{root}, lies below the journal for {unit}: on a shaft that is "
-            "threaded throughout, traces of the groove stay on it.",
+            "The root diameter, Ø{root}, is smaller than the journal for {unit}. If the shaft is "
+            "threaded throughout, traces of the groove will remain on the journal.",
             root=number(root),
             unit=unit.designation,
         )

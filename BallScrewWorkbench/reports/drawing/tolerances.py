@@ -58,8 +58,8 @@ def runouts(design: Design, planned: Stations) -> Runouts:
         return Runouts(notes=(tr("No source gives run-out tolerances for a trapezoidal screw."),))
     if runout.shoulder_runout(accuracy, nut.nominal_diameter) is None:
         missing = tr(
-            "The makers' tables give no run-out tolerances for class {accuracy} at this size: "
-            "agree them with the supplier.",
+            "The makers' tables give no run-out tolerances for class {accuracy} at this size. "
+            "Agree them with the supplier.",
             accuracy=accuracy,
         )
         return Runouts(notes=(missing,))
@@ -88,13 +88,13 @@ def _jis(design: Design, planned: Stations) -> Runouts:
     notes = [
         tr(
             "Run-out: class {accuracy} of JIS B 1192, from THK's tables, with the journals on "
-            "V-blocks; the thread's is measured in its groove. A radial reading may be larger by "
-            "the shaft's total run-out times distance from the V-block over overall length.",
+            "V-blocks. The thread's run-out is measured in its groove. A radial reading may be "
+            "larger by the shaft's total run-out × distance from the V-block / overall length.",
             accuracy=accuracy,
         )
     ]
     if mark:
-        notes.append(tr("THK's run-out tables are for ground screws; here they are a guide."))
+        notes.append(tr("THK's run-out tables are for ground screws, and are only a guide here."))
     return Runouts(drive, far, radial, notes=tuple(notes))
 
 
@@ -133,7 +133,7 @@ def _iso_notes(design: Design, thread_length: float) -> Iterator[str]:
     accuracy, diameter = design.screw.accuracy, design.chosen_nut.nominal_diameter
     yield tr(
         "Run-out: class {accuracy} of ISO 3408, from Thomson's tables. A and B are V-blocks under "
-        "the thread, {distance} mm from its ends; that place is inferred from the standard's "
+        "the thread, {distance} mm from its ends. That position is inferred from the standard's "
         "usual set-up.",
         accuracy=accuracy,
         distance=number(RESTS_INSIDE * diameter),
@@ -141,4 +141,4 @@ def _iso_notes(design: Design, thread_length: float) -> Iterator[str]:
     if whole := runout.whole_thread_runout(accuracy, diameter, thread_length):
         yield tr("Run-out over the whole thread: at most {value} mm.", value=number(whole))
     else:
-        yield tr("The tables give no run-out over the whole of so slender a thread.")
+        yield tr("The tables give no total run-out for a thread as slender as this one.")

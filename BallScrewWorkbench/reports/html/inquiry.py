@@ -108,8 +108,8 @@ def _order() -> Iterator[_Row]:
     yield tr("Machine or application"), _BLANK
     yield tr("For"), _choices(*uses)
     yield tr("Drives in this order"), _BLANK
-    yield tr("Drives a year"), _BLANK
-    yield tr("Wanted by"), _BLANK
+    yield tr("Drives per year"), _BLANK
+    yield tr("Required delivery date"), _BLANK
 
 
 def _screw(report: Report) -> Iterator[_Row]:
@@ -124,7 +124,7 @@ def _screw(report: Report) -> Iterator[_Row]:
     yield tr("Stroke"), _given(installation.stroke, "mm")
     yield tr("Accuracy class"), _BLANK if nut.is_trapezoidal else screw.accuracy
     yield tr("Position tolerance, ±"), _given(criteria.position_tolerance, "mm")
-    yield tr("Highest backlash"), _given(criteria.max_backlash, "mm")
+    yield tr("Maximum backlash"), _given(criteria.max_backlash, "mm")
     if design.drive_unit and design.drive_unit.stub_diameter:
         yield tr("Drive stub"), tr(_STUBS[screw.drive_stub])
 
@@ -136,8 +136,8 @@ def _nut(report: Report) -> Iterator[_Row]:
     yield tr("Nut"), nut.name
     if not nut.is_trapezoidal:
         yield tr("Loaded turns"), _given(nut.turns)
-        yield tr("Listed dynamic rating"), _rating(report, "dynamic_rating")
-        yield tr("Listed static rating"), _rating(report, "static_rating")
+        yield tr("Catalogue dynamic load rating"), _rating(report, "dynamic_rating")
+        yield tr("Catalogue static load rating"), _rating(report, "static_rating")
         is_stated = preload is not None and (screw.preload or nut.preload is not None)
         yield tr("Preload"), amount(preload, "N") if is_stated else _BLANK
     yield tr("Axial play"), screw.clearance or _given(None if preload else nut.clearance, "mm")
@@ -174,9 +174,9 @@ def _duty(report: Report) -> Iterator[_Row]:
         yield tr("Speed"), _given(round(design.motion.speed, 1), "mm/s")
         yield tr("Ramp time"), _given(design.motion.ramp_time, "s")
         yield tr("Process force"), _given(design.motion.force, "N")
-    yield tr("Highest axial load"), _found(report, "max_axial_load", "N")
+    yield tr("Maximum axial load"), _found(report, "max_axial_load", "N")
     yield tr("Mean load"), _found(report, "mean_load", "N")
-    yield tr("Highest speed"), _found(report, "max_rpm", "rpm")
+    yield tr("Maximum screw speed"), _found(report, "max_rpm", "rpm")
     yield tr("Mean speed"), _found(report, "mean_rpm", "rpm")
     yield tr("Required life"), _given(design.checks.life_hours, "h")
     yield tr("Reliability"), _given(design.checks.reliability, "%")
@@ -200,5 +200,5 @@ def _position(incline: float) -> str:
     if abs(incline) == 90:
         return tr("vertical, drive end below") if incline > 0 else tr("vertical, drive end above")
     if incline > 0:
-        return tr("{angle:g}° from level, drive end below", angle=incline)
-    return tr("{angle:g}° from level, drive end above", angle=-incline)
+        return tr("{angle:g}° from horizontal, drive end below", angle=incline)
+    return tr("{angle:g}° from horizontal, drive end above", angle=-incline)

@@ -123,7 +123,12 @@ def _gothic(nut: Nut, screw: Screw) -> ThreadForm:
             tr("The ball diameter is an estimate: {size:g} mm. You can set it.", size=ball)
         )
     elif not smallest <= ball <= largest:
-        notes.append(tr("The catalogue's ball does not fit its groove, which follows the root."))
+        notes.append(
+            tr(
+                "The catalogue's ball diameter does not fit the groove, so the groove is drawn from "
+                "the root diameter."
+            )
+        )
     if not nut.pitch_diameter:
         notes.append(tr("The thread's pitch diameter is an estimate: {size:g} mm.", size=circle))
     if not nut.root_diameter:

@@ -60,8 +60,8 @@ def check_grooves(form: ThreadForm) -> None:
     if width > (1 - NARROWEST_LAND) * form.pitch:
         raise InputError(
             tr(
-                "screw.starts: with {starts}, grooves {width:.3g} mm wide lie {pitch:.3g} mm apart "
-                "and run into each other. Give fewer starts or a smaller ball, or keep the "
+                "screw.starts: with {starts}, the grooves are {width:.3g} mm wide and {pitch:.3g} "
+                "mm apart, so they overlap. Use fewer starts or a smaller ball, or keep the "
                 "thread plain.",
                 starts=form.starts,
                 width=width,
