@@ -7,11 +7,10 @@ from typing import Any
 from ..errors import InputError
 from ..i18n import tr
 from ..parsing.csv_table import Column, place
-from ..parsing.did_you_mean import quoted
 from ..parsing.fields import LONGEST_TEXT, one_line, read_value, required_fields
 from ..parsing.schema import specs
 from .part import Part
-from .rows import RECORDS
+from .rows import RECORDS, record_of
 
 # What people put in a cell that has no value.
 BLANKS = frozenset(("", "-", "--", "–", "—", "n/a", "N/A", "n.a.", "NA", "NULL", "null", "#N/A"))
@@ -62,13 +61,4 @@ def _value(category: str, name: str, cell: str, factor: float, decimal: str) -> 
 
 
 def record_for(category: str, path: str, line: int) -> type[Part]:
-    if record := RECORDS.get(category.casefold()):
-        return record
-    raise InputError(
-        tr(
-            "{field}: {value} is not known. Choose from {choices}.",
-            field=place(path, line, "category"),
-            value=quoted(category),
-            choices=", ".join(RECORDS),
-        )
-    )
+    return RECORDS.get(category.casefold()) or record_of(category, place(path, line, "category"))

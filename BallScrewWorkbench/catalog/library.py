@@ -18,7 +18,7 @@ from .nut import Nut
 from .order_codes import read_order
 from .own import read_own_catalog
 from .part import Part
-from .rows import differences
+from .rows import differences, record_of
 from .shipped import shipped_entries
 from .support import Support
 
@@ -42,15 +42,20 @@ class Catalog:
 
     @cached_property
     def nuts(self) -> tuple[Nut, ...]:
-        return cast(tuple[Nut, ...], self._all("nut"))
+        return cast(tuple[Nut, ...], self.of_category("nut"))
 
     @cached_property
     def supports(self) -> tuple[Support, ...]:
-        return cast(tuple[Support, ...], self._all("support"))
+        return cast(tuple[Support, ...], self.of_category("support"))
 
     @cached_property
     def housings(self) -> tuple[Housing, ...]:
-        return cast(tuple[Housing, ...], self._all("housing"))
+        return cast(tuple[Housing, ...], self.of_category("housing"))
+
+    def of_category(self, category: str) -> tuple[Part, ...]:
+        """All parts of one category, such as "nut". An unknown category raises InputError."""
+        wanted = record_of(category).category
+        return tuple(entry.part for entry in self._entries if entry.category == wanted)
 
     def nut(self, name: str, kind: str = "") -> Nut:
         return cast(Nut, self.find(name, kind, "nut"))
@@ -107,9 +112,6 @@ class Catalog:
     @cached_property
     def _by_short_name(self) -> dict[str, list[Entry]]:
         return _index(self._entries, lambda entry: short_names(entry.designation))
-
-    def _all(self, category: str) -> tuple[Part, ...]:
-        return tuple(entry.part for entry in self._entries if entry.category == category)
 
     def knows(self, name: str, category: str = "") -> bool:
         """Whether this is the name of any part, in full or short, and not an order code."""
@@ -243,7 +245,8 @@ def _index(
 
 
 def _of_category(entries: list[Entry], category: str) -> list[Entry]:
-    return [entry for entry in entries if category in ("", entry.category)]
+    wanted = record_of(category).category if category else ""
+    return [entry for entry in entries if wanted in ("", entry.category)]
 
 
 def _of_kind(entries: list[Entry], kind: str) -> list[Entry]:

@@ -16,6 +16,9 @@ from .part import Part
 from .plausible import check_plausible
 
 _MISSPELT = 0.8  # likeness to a known column, from 0 to 1
+# The columns that show a file's category. The first match wins, so a category must come before
+# any other whose columns it has too.
+RECOGNISED_BY = {"nut": ("lead",), "support": ("bore", "role"), "housing": ("bore",)}
 
 
 def read_own_catalog(path: Path) -> Iterator[tuple[str, Part]]:
@@ -74,9 +77,10 @@ def _refuse_misspelt(table: CsvTable) -> None:
 
 def _usual_category(table: CsvTable) -> str:
     """The category of rows that name none."""
-    if table.index("bore") is None or table.index("lead") is not None:
-        return "nut"
-    return "housing" if table.index("role") is None else "support"
+    for category, columns in RECOGNISED_BY.items():
+        if all(table.index(name) is not None for name in columns):
+            return category
+    return Nut.category  # such rows are then refused for the column that a nut lacks
 
 
 def _require_columns(table: CsvTable, record: type[Part]) -> None:

@@ -8,7 +8,7 @@ from .nut import Nut
 from .part import Part
 
 # The first of each pair is below the second in any real part.
-_SMALLER_THAN = {
+SMALLER_THAN: dict[str, tuple[tuple[str, str], ...]] = {
     "nut": (
         ("root_diameter", "shaft_diameter"),
         ("root_diameter", "pitch_diameter"),
@@ -24,6 +24,7 @@ _SMALLER_THAN = {
         ("flange_thickness", "length"),
         ("shaft_diameter", "flat_width"),
     ),
+    "support": (),
     "housing": (("bore", "bolt_circle"),),
 }
 # Bounds on a value over a power of the nominal diameter, far outside those of any shipped nut.
@@ -40,12 +41,12 @@ _PROPORTIONS = (
 
 def check_plausible(part: Part, field: Callable[[str], str]) -> None:
     """`field` gives the name of a column for a message."""
-    for small, large in _SMALLER_THAN.get(part.category, ()):
+    for small, large in SMALLER_THAN[part.category]:
         inner, outer = getattr(part, small), getattr(part, large)
         if inner and outer and inner >= outer:
             raise InputError(
                 tr(
-                    "{field} is {value} mm, but must be less than {other}, which is {limit} mm.",
+                    "{field} is {value} mm, but must be below {other}, which is {limit} mm.",
                     field=field(_column(part, small)),
                     value=f"{inner:g}",
                     other=_column(part, large),

@@ -6,6 +6,7 @@ from typing import Any, TypeVar
 
 from ..errors import InputError
 from ..i18n import localised, tr
+from ..parsing.did_you_mean import quoted
 from ..parsing.fields import read_fields, read_table, read_text
 from ..parsing.schema import BASE_UNITS, specs
 from .housing import Housing
@@ -13,6 +14,7 @@ from .nut import Nut
 from .part import Erratum, Part
 from .support import Support
 
+# The one list of part categories. tests/core/test_categories.py holds every map by category to it.
 RECORDS: dict[str, type[Part]] = {record.category: record for record in (Nut, Support, Housing)}
 _UNDESCRIBED = ("category", "errata", "extra")
 
@@ -32,6 +34,20 @@ class Difference:
         if self.column in ("errata", "extra", "note", "source"):
             return tr("{column} changed", column=self.column)
         return f"{self.column} {_shown(self.stored, self.unit)} → {_shown(self.current, self.unit)}"
+
+
+def record_of(category: str, field: str = "category") -> type[Part]:
+    """The record class of a category. `field` names the place for the message, if it is unknown."""
+    if category in RECORDS:
+        return RECORDS[category]
+    raise InputError(
+        tr(
+            "{field}: {value} is not known. Choose from {choices}.",
+            field=field,
+            value=quoted(category),
+            choices=", ".join(RECORDS),
+        )
+    )
 
 
 def to_row(part: Part) -> dict[str, Any]:

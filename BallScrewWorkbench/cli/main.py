@@ -11,13 +11,14 @@ from collections.abc import Sequence
 
 from .. import __version__
 from ..catalog.nut import NUT_KINDS
+from ..catalog.rows import RECORDS
 from ..design.criteria import METHODS
 from ..errors import InputError, KernelError
 from .output import BAD_INPUT, INTERNAL_ERROR, INTERRUPTED, complain
 
 _STATUS_HELP = (
-    "Exit status: 0 pass or warn, 1 a check failed, 2 bad input or no working CAD kernel, "
-    "3 no failure but a check lacked data."
+    "Exit status: 0 if the checks pass or warn, 1 if a check fails, 2 for invalid input or no "
+    "working CAD kernel, 3 if no check fails but one lacks data."
 )
 
 
@@ -82,7 +83,7 @@ def parser() -> argparse.ArgumentParser:
     actions = catalog.add_subparsers(dest="action", required=True, metavar="ACTION")
     listing = _command(actions, "list", "catalog.list_parts", "list catalogue parts")
     _add_filters(listing)
-    listing.add_argument("--category", choices=("nut", "support", "housing"))
+    listing.add_argument("--category", choices=tuple(RECORDS))
     show = _command(actions, "show", "catalog.show_part", "show one part with its source")
     show.add_argument("name", metavar="NAME", nargs="+", help="a part's name or an order code")
     show.add_argument("--kind", type=str.lower, choices=NUT_KINDS, default="")
@@ -113,11 +114,13 @@ def _command(
 
 
 def _add_filters(command: argparse.ArgumentParser) -> None:
-    command.add_argument("--maker", default="")
-    command.add_argument("--series", default="")
+    command.add_argument("--maker", default="", help="only parts from this maker")
+    command.add_argument("--series", default="", help="only parts of this series")
     command.add_argument("--kind", type=str.lower, choices=NUT_KINDS, default="")
     command.add_argument("--diameter", metavar="LENGTH", help="the screw's nominal diameter")
-    command.add_argument("--lead", metavar="LENGTH")
+    command.add_argument(
+        "--lead", metavar="LENGTH", help="the screw's lead (travel per revolution)"
+    )
 
 
 def main(arguments: Sequence[str] | None = None) -> int:

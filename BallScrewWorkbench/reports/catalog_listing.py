@@ -1,41 +1,83 @@
 """Catalogue parts as text and as JSON, for `catalog list` and `catalog show`."""
 
 import textwrap
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
 from typing import Any
 
+from ..catalog.nut import Nut
 from ..catalog.part import Erratum, Part
-from ..catalog.rows import shown_value, to_row
+from ..catalog.rows import RECORDS, shown_value, to_row
+from ..catalog.support import Support
 from ..i18n import tr, translatable
 from ..parsing.schema import specs
 
 _WIDTH = 100
-_HEADINGS = {
-    "nut": translatable("Nuts: {count}"),
-    "support": translatable("Supports: {count}"),
-    "housing": translatable("Housings: {count}"),
-}
-_LISTED = {
-    "nut": {
-        "kind": translatable("Kind"),
-        "nominal_diameter": translatable("Diameter"),
-        "lead": translatable("Lead"),
-        "dynamic_rating": translatable("Dynamic"),
-        "static_rating": translatable("Static"),
-        "body_diameter": translatable("Body"),
-        "length": translatable("Length"),
-    },
-    "support": {
-        "role": translatable("Role"),
-        "bore": translatable("Bore"),
-        "dynamic_rating": translatable("Dynamic"),
-        "screw_diameters": translatable("For screws"),
-    },
-    "housing": {
-        "bore": translatable("Bore"),
-        "bolt_circle": translatable("Bolt circle"),
-        "length": translatable("Length"),
-    },
+
+
+@dataclass(frozen=True)
+class Listing:
+    """How the parts of one category are listed."""
+
+    heading: str
+    columns: dict[str, str]  # with their titles
+    needed: Callable[[Any], list[str]]  # the columns that a part's checks and solid would use
+
+
+def _needed_by_nut(nut: Nut) -> list[str]:
+    needed = ["root_diameter", "length"]
+    if nut.is_trapezoidal:
+        needed.append("bearing_area")
+    else:
+        needed += ["dynamic_rating", "static_rating", "stiffness", "ball_diameter", "starts"]
+        needed += [] if nut.max_rpm else ["dn_limit"]
+    if nut.body not in ("block", "hexagon"):
+        needed.append("body_diameter")
+    if nut.flange_diameter:
+        needed += ["flange_thickness", "bolt_circle", "hole_diameter"]
+        needed += [] if nut.hole_pattern else ["hole_count"]
+    return needed
+
+
+def _needed_by_support(unit: Support) -> list[str]:
+    if unit.role != "fixed":
+        return ["dynamic_rating"]
+    return ["dynamic_rating", "stiffness", *([] if unit.permitted_load else ["static_rating"])]
+
+
+LISTINGS = {
+    "nut": Listing(
+        translatable("Nuts: {count}"),
+        {
+            "kind": translatable("Kind"),
+            "nominal_diameter": translatable("Diameter"),
+            "lead": translatable("Lead"),
+            "dynamic_rating": translatable("Dynamic"),
+            "static_rating": translatable("Static"),
+            "body_diameter": translatable("Body"),
+            "length": translatable("Length"),
+        },
+        _needed_by_nut,
+    ),
+    "support": Listing(
+        translatable("Supports: {count}"),
+        {
+            "role": translatable("Role"),
+            "bore": translatable("Bore"),
+            "dynamic_rating": translatable("Dynamic"),
+            "screw_diameters": translatable("For screws"),
+        },
+        _needed_by_support,
+    ),
+    "housing": Listing(
+        translatable("Housings: {count}"),
+        {
+            "bore": translatable("Bore"),
+            "bolt_circle": translatable("Bolt circle"),
+            "length": translatable("Length"),
+        },
+        lambda housing: [],
+    ),
 }
 _APART = ("designation", "maker", "source", "note", "estimated", "unverified")
 
@@ -53,15 +95,15 @@ def list_text(parts: Sequence[Part]) -> str:
         return tr("No part matches these filters.")
     sources = {source: n for n, source in enumerate(dict.fromkeys(p.source for p in parts), 1)}
     lines = []
-    for category, columns in _LISTED.items():
+    for category in sorted({part.category for part in parts}, key=list(RECORDS).index):
+        heading, columns = LISTINGS[category].heading, LISTINGS[category].columns
         rows = [
             [part.name, *(_listed(part, name) for name in columns), f"[{sources[part.source]}]"]
             for part in parts
             if part.category == category
         ]
-        if rows:
-            titles = [tr("Name"), *map(tr, columns.values()), tr("Source")]
-            lines += [tr(_HEADINGS[category], count=len(rows)), *_aligned([titles, *rows]), ""]
+        titles = [tr("Name"), *map(tr, columns.values()), tr("Source")]
+        lines += [tr(heading, count=len(rows)), *_aligned([titles, *rows]), ""]
     if any("*" in line for line in lines):
         lines.append(tr("* estimated, unverified or in the errata: see catalog show."))
     return "\n".join([*lines, *(f"[{n}] {source}" for source, n in sources.items())])
@@ -86,24 +128,7 @@ def show_text(part: Part) -> str:
 
 def missing_columns(part: Part) -> list[str]:
     """The empty columns that a check or the solid of such a part would use."""
-    wanted: list[str] = []
-    if part.category == "nut":
-        sliding = getattr(part, "is_trapezoidal", False)
-        wanted = ["root_diameter", "length"]
-        wanted += ["bearing_area"] if sliding else ["dynamic_rating", "static_rating", "stiffness"]
-        if not sliding:
-            wanted += ["ball_diameter", "starts"]
-            wanted += [] if getattr(part, "max_rpm", None) else ["dn_limit"]
-        if getattr(part, "body", "") not in ("block", "hexagon"):
-            wanted.append("body_diameter")
-        if getattr(part, "flange_diameter", None):
-            wanted += ["flange_thickness", "bolt_circle", "hole_diameter"]
-            wanted += [] if getattr(part, "hole_pattern", "") else ["hole_count"]
-    elif part.category == "support":
-        wanted = ["dynamic_rating"]
-        if getattr(part, "role", "") == "fixed":
-            wanted.append("stiffness")
-            wanted += [] if getattr(part, "permitted_load", None) else ["static_rating"]
+    wanted = LISTINGS[part.category].needed(part)
     return [name for name in (*wanted, "mass") if getattr(part, name) is None]
 
 

@@ -19,17 +19,23 @@ def test_the_design_fills_in_what_makers_ask():
     lift = design("SFU1605", "BK12", "BF12", hand="left", incline=-90, preload="200 N")
     motion = Motion(mass=50, speed=100, ramp_time=0.1)
     found = answers(render_inquiry(api.check(replace(lift, motion=motion))))
-    assert re.fullmatch(r"540\.\d N", found["Highest axial load"])  # 50 kg at g + 1 m/s²
-    assert found["Highest speed"] == "1200 rpm"
+    assert re.fullmatch(r"540\.\d N", found["Maximum axial load"])  # 50 kg at g + 1 m/s²
+    assert found["Maximum screw speed"] == "1200 rpm"
     assert found["Mounting position"] == "vertical, drive end above"
     assert (found["Hand"], found["Stroke"], found["Preload"]) == ("LEFT-hand", "600 mm", "200 N")
     assert (found["Drive end"], found["Far end"]) == ("fixed, THK BK 12", "supported, THK BF 12")
-    assert found["Listed dynamic rating"].endswith("(unverified)")
+    assert found["Catalogue dynamic load rating"].endswith("(unverified)")
 
 
 def test_what_the_design_does_not_know_is_left_blank():
     found = answers(render_inquiry(api.check(design("SFU1605", "fixed", "free"))))
-    for name in ("Company", "Highest axial load", "Mean speed", "Highest backlash", "Wanted by"):
+    for name in (
+        "Company",
+        "Maximum axial load",
+        "Mean speed",
+        "Maximum backlash",
+        "Required delivery date",
+    ):
         assert found[name] == ""
 
 

@@ -82,7 +82,7 @@ FAULTS = [
     (PLAIN.replace("rating", "ratng"), "line 1.*Did you mean dynamic_rating"),
     (PLAIN.replace("rating", "rating_Ca"), "line 1.*Did you mean dynamic_rating"),
     (PLAIN.replace("lead", "pitch"), "no column lead"),
-    (PLAIN.replace("lead", "lead [kN]"), "line 1.*lead.*does not fit"),
+    (PLAIN.replace("lead", "lead [kN]"), "line 1.*lead.*is not valid here"),
     (PLAIN.replace("ball_diameter", "Lead"), "twice"),
     (f'{HEADER},note\n{ROW},"open\n{ROW},x\n', "line 2: a quote is not closed"),
     (f'{HEADER},stock_lengths\n{ROW},"500,1000"', "column stock_lengths.*spaces between"),

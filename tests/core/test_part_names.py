@@ -47,7 +47,7 @@ def test_finds_a_part_as_typed(typed, kind, name):
         ("sfu1204", "", "ambiguous.*SFU1204-3.*SFU1204-4"),
         ("EBB 2006-3", "", "nearest are THK EBB 2005-3"),
         ("SUF1605", "", "nearest are Generic SFU1605"),
-        ("EBB 2005-3", "rolled", r"does not exist as rolled.*\(ground\)"),
+        ("EBB 2005-3", "rolled", r"is not available as rolled.*\(ground\)"),
         ("BK12", "", "is a support, not a nut"),
     ],
 )

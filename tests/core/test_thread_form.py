@@ -154,7 +154,7 @@ def test_grooves_fill_their_stretch_and_stay_within_it(start, length, starts, se
     ("row", "screw", "length", "message"),
     [
         (KNOWN, Screw(ball_diameter=6), 100, r"screw.ball_diameter.*2.92 to 3.6\d mm"),
-        (KNOWN, Screw(starts=2), 100, "screw.starts.*run into each other"),
+        (KNOWN, Screw(starts=2), 100, "screw.starts.*overlap"),
         (nut(root_diameter=20), Screw(), 100, "root_diameter"),
         (nut(12, 12, kind="trapezoidal", starts=1), Screw(), 100, "screw.thread.*no core"),
         (nut(4, 1), Screw(), MAX_TURNS + 1, f"screw.thread.*{MAX_TURNS} turns"),

@@ -104,7 +104,7 @@ def test_the_cylinder_may_go_on_with_holes_and_flats_beyond_the_thread(tmp_path)
         thread = Threaded(Cut(bar, holes), BALL, 0, length)
         assert_sound(thread)
         threads.assert_exports(thread, tmp_path)
-    with pytest.raises(KernelError, match="unbroken"):
+    with pytest.raises(KernelError, match="continuous cylinder"):
         shape_of(Threaded(Cut(bar, holes), BALL, -15, 40))
 
 
