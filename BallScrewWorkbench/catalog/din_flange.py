@@ -1,4 +1,9 @@
-"""The flanges of DIN 69051-5, with what their mounting bolts carry."""
+"""The flanges of DIN 69051-5, with what their mounting bolts carry.
+
+The source is the table "Nut dimensions with DIN flange" in Thomson's Precision Ball Screws, for
+nominal diameters of 16 to 200 mm. Its D1 is the body diameter, D4 the bolt circle, D6 the flange
+diameter, L7 the flange thickness and L8 the width across the flats. It prints the loads in kN.
+"""
 
 from dataclasses import dataclass
 from functools import cache
@@ -6,7 +11,9 @@ from functools import cache
 from .nut import Nut
 from .tables import table
 
-HOLE_TOLERANCE = 0.25  # sellers drill 6.7 or 6.8 for 6.6: the bolt is the same
+HOLE_TOLERANCE = (
+    0.25  # mm, our own allowance. Sellers drill 6.7 or 6.8 for 6.6: the bolt is the same
+)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -24,7 +31,7 @@ class DinFlange:
     hole_diameter: float
     hole_pattern: str
     bolt: str  # such as M6
-    dynamic_bolt_load: float  # highest axial load on all bolts together
+    dynamic_bolt_load: float  # maximum axial load on all bolts together
     static_bolt_load: float
     tightening_torque: float  # of each bolt
     source: str

@@ -1,4 +1,7 @@
-"""The lock nuts that clamp a fixed unit's bearings."""
+"""The lock nuts that clamp a fixed unit's bearings, in mm and kg.
+
+The source is the table of the lock nut RN in THK's Ball Screws general catalogue.
+"""
 
 from dataclasses import dataclass
 from functools import cache

@@ -1,6 +1,9 @@
 """What can be ordered with a nut: seals, THK's lubricator, clearance classes, shaft lengths.
 
 Each function gives None where the maker prints no value, or does not offer the option.
+Lengths are in mm. The sources are these tables of THK's Ball Screws general catalogue: dimensions
+with accessories, seals, maximum lengths of precision and of rolled ball screws, and axial
+clearance.
 """
 
 from functools import cache

@@ -27,7 +27,8 @@ SMALLER_THAN: dict[str, tuple[tuple[str, str], ...]] = {
     "support": (),
     "housing": (("bore", "bolt_circle"),),
 }
-# Bounds on a value over a power of the nominal diameter, far outside those of any shipped nut.
+# Our own bounds on a value, in mm or N, over a power of the nominal diameter in mm. They lie far
+# outside the ratios of any shipped nut.
 _PROPORTIONS = (
     ("root_diameter", 1, 0.4, 1.2),
     ("outer_diameter", 1, 0.7, 1.3),

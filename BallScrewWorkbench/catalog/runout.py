@@ -1,6 +1,16 @@
 """Run-out tolerances of a ball screw's shaft, in mm; None where the tables have no value.
 
-THK's tables (JIS B 1192) serve the C classes, and Thomson's (ISO 3408) the P and T classes.
+THK's tables (JIS B 1192) serve the C classes, and Thomson's (ISO 3408) the P and T classes. Both
+print µm, in bands that run from over one size up to and including the next.
+
+THK, Ball Screws general catalogue, classes C0 to C7:
+    table 5  radial run-out in relation to the journals (`groove_runout`, `stub_runout`)
+    table 6  perpendicularity of the shoulders (`shoulder_runout`)
+Thomson, Precision Ball Screws, acceptance test conditions, classes 1, 3, 5 and 7:
+    t5, t5 max  run-out of the thread (`thread_runout`, `whole_thread_runout`)
+    t6, t7      radial run-out (`journal_runout`, `stub_runout`); the larger of the values for
+                the diameter and for the length applies
+    t8          axial run-out (`shoulder_runout`)
 """
 
 import math

@@ -7,7 +7,8 @@ from ..design.screw import Screw
 from ..errors import InputError
 from ..i18n import tr
 
-# DIN 69051-5
+# DIN 69051-5, in degrees. Thomson's table "Nut dimensions with DIN flange" gives each size its
+# pattern. The angles are from sellers' dimension drawings and CAD models, not the standard's text.
 PATTERNS = {"1": (0, 45, 135, 180, 225, 315), "2": (15, 45, 135, 165, 195, 225, 315, 345)}
 PORT_ANGLES = {"1": 22.5, "2": 30.0}
 

@@ -11,9 +11,10 @@ from .recipe import Cylinder
 from .shapes import REACH, flat, polar, stepped, tube
 from .sizes import sizes
 
-USUAL_RELIEF = 0.2  # the least that DIN nuts have, so that the model is never too thin
-SPACER_MARK = 0.6  # on the diameter, where the halves of a double nut meet
-PORT_DEPTH = 8.0
+# In mm. Sellers' drawings of DIN nuts show a relief of 0.2 to 0.5 on the diameter.
+USUAL_RELIEF = 0.2  # the least of these, so that the model is never too thin
+SPACER_MARK = 0.6  # our own mark on the diameter, where the halves of a double nut meet
+PORT_DEPTH = 8.0  # the smallest L10 in Thomson's table "Nut dimensions with DIN flange"
 
 
 def _body_steps(nut: Nut, body: float, back: float) -> list[tuple[float, float, float]]:

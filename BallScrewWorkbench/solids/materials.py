@@ -1,4 +1,7 @@
-"""Colours and densities of the bodies."""
+"""Colours of the bodies, and their densities in kg/mm³.
+
+The densities are typical values of our own choosing, not a maker's.
+"""
 
 from typing import NamedTuple
 

@@ -11,6 +11,7 @@ from .materials import BEARING, BLACK_STEEL, SEAL, SPACER_STEEL
 from .recipe import Arc, Body, Cut, Cylinder, Extrude, Fuse, Solid
 from .shapes import REACH, axial_hole, polar, ring, rounded_square, tube
 
+# Our own choices, for appearance only; no catalogue gives them. Lengths are in mm.
 SEAL_SETBACK = 0.3
 CIRCLIP_PLAY = 0.1
 CIRCLIP_GAP = 20.0  # degrees to each side

@@ -1,4 +1,8 @@
-"""The groove of a screw, from catalogue values or estimates."""
+"""The groove of a screw, from catalogue values or estimates. Lengths are in mm.
+
+The ratios and rules that fill in a missing value are this project's own estimates, not a maker's
+or a standard's. They shape the solid, and the part's notes name each value that they supply.
+"""
 
 import math
 from dataclasses import dataclass
@@ -15,7 +19,7 @@ BALL_SIZES = (
     9.525, 12.7, 15.875, 19.05, 25.4,
 )  # fmt: skip
 MOST_STARTS = 12
-# In ball diameters:
+# Our own estimates, in ball diameters:
 USUAL_ARCH = 1.1  # pitch less root diameter; at 1 the groove is round, at 1.41 a straight V
 SHALLOW_ARCH = 1.03  # the same, taken where one of the two is missing
 DEEPEST_ARCH = 1.25
@@ -54,11 +58,21 @@ def thread_form(nut: Nut, screw: Screw) -> ThreadForm:
 
 
 def crest_clearance(pitch: float) -> float:
-    """The radial gap at the crests of a DIN 103 thread."""
+    """The crest clearance ac of a DIN 103 thread, in mm, for pitches from 1.5 mm.
+
+    For pitches of 3 to 10 mm it equals (d - P - d3 max) / 2 in ATLANTA's table of trapezoidal
+    spindles, page H-2. The values for finer and coarser pitches are the usual ones for DIN 103,
+    and have not been compared with the standard's text.
+    """
     return 0.15 if pitch < 2 else 0.25 if pitch < 6 else 0.5 if pitch < 14 else 1.0
 
 
 def _trapezoid(nut: Nut, screw: Screw) -> ThreadForm:
+    """The basic sizes of DIN 103, from the outer diameter d, pitch P and crest clearance ac.
+
+    P = lead / starts, d2 = d - P / 2, d3 = d - P - 2 ac, and the nut's D4 = d + 2 ac.
+    Tr 20 x 4 has d3 = 15.5 mm, as printed on page H-2 of ATLANTA's catalogue.
+    """
     outer = nut.shaft_diameter
     starts = screw.starts or nut.starts or min(_likely_trapezoid_starts(nut), MOST_STARTS)
     pitch = nut.lead / starts

@@ -1,4 +1,7 @@
-"""The outline of one groove in a plane through the axis, as (radius, z) about its centre."""
+"""The outline of one groove in a plane through the axis, as (radius, z) about its centre.
+
+Lengths are in mm and angles in radians.
+"""
 
 import math
 from collections.abc import Callable
@@ -13,7 +16,8 @@ from .form import DEEPEST_ARCH, ThreadForm
 
 Array = NDArray[np.float64]
 
-FLANK_ANGLE = math.radians(15)
+FLANK_ANGLE = math.radians(15)  # half of the 30° thread angle of DIN 103
+# Our own choices, which keep the solids valid and apart:
 FLANK_GAP = 0.0125  # of the pitch, on each flank of a trapezoidal nut
 SHALLOWEST_ARCH = 1.001  # in ball radii; it keeps the two flanks two arcs
 NARROWEST_LAND = 0.02  # of the pitch
@@ -74,7 +78,8 @@ def groove_area(form: ThreadForm, internal: bool = False, depth_share: float = 1
     """What the grooves take from a cross-section, which is their volume for each mm of length.
 
     It is negative for a trapezoidal nut, whose ridges add material. A run-out has a
-    `depth_share` below 1.
+    `depth_share` below 1. In mm², A = ∫ 2 π r w(r) dr / P, where w is the groove's axial width at
+    the radius r and P is the pitch.
     """
     radius, half_width = _flank(form, internal)(np.linspace(0, 1, 201)).T
     surface = surface_radius(form, internal)
@@ -92,6 +97,7 @@ def _flank(form: ThreadForm, internal: bool) -> Callable[[Array], Array]:
 
 
 def _straight_flank(form: ThreadForm, internal: bool) -> Callable[[Array], Array]:
+    """The basic profile of DIN 103: z = P / 4 + (r - d2 / 2) tan 15°, less a nut's flank gap."""
     root = (form.outer_diameter - form.pitch if internal else form.root_diameter) / 2
     half_width = form.pitch * (0.25 - FLANK_GAP * internal)
 
@@ -104,7 +110,15 @@ def _straight_flank(form: ThreadForm, internal: bool) -> Callable[[Array], Array
 
 
 def _arched_flank(form: ThreadForm, internal: bool) -> Callable[[Array], Array]:
-    """An arc, normal to the balls' path, through the root and touching the ball at 45°."""
+    """An arc, normal to the balls' path, through the root and touching the ball at 45°.
+
+    WMH Herion's Ball Screws catalogue (Technical Information & Selection) names the gothic arch
+    as the usual raceway. The contact angle of 45° is our assumption, and the equations are our
+    own derivation. With the ball radius r, and the root a depth h below the ball's centre, the
+    arc's centre lies b = (h² - r²) / (2 r - √2 h) behind the ball's centre on the line of contact,
+    and its radius is r + b. This holds for r < h < √2 r; r is adjusted to keep h / r between
+    SHALLOWEST_ARCH and DEEPEST_ARCH.
+    """
     centre = max(form.pitch_diameter, form.outer_diameter) / 2
     depth = centre - form.root_diameter / 2
     ball = min(max(form.ball_diameter / 2, depth / DEEPEST_ARCH), depth / SHALLOWEST_ARCH)

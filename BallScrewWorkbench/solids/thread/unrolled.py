@@ -12,7 +12,7 @@ from ...i18n import tr
 from ..recipe import Threaded
 from .profile import groove_area, groove_width
 
-# All in pitches along the axis.
+# Our own choices, not a maker's. All are in pitches along the axis.
 RUN_OUT = 0.25  # over which the groove rises to the surface, as when the tool withdraws
 END_MARGIN = 0.02  # plain, at each end of the stretch
 SEAM_MARGIN = 0.03  # between a run-out and the seam, so that no face is a sliver
