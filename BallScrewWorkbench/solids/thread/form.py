@@ -139,8 +139,8 @@ def _gothic(nut: Nut, screw: Screw) -> ThreadForm:
     elif not smallest <= ball <= largest:
         notes.append(
             tr(
-                "The catalogue's ball diameter does not fit the groove, so the groove is drawn from "
-                "the root diameter."
+                "The catalogue's ball diameter does not fit the groove, so the groove is drawn "
+                "from the root diameter."
             )
         )
     if not nut.pitch_diameter:
