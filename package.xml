@@ -7,9 +7,15 @@
   <maintainer email="maintainers@ball-screw-workbench.invalid">Ball Screw Workbench maintainers</maintainer>
   <license file="LICENSE">LGPL-2.1-or-later</license>
   <url type="repository" branch="main">https://ball-screw-workbench.invalid/BallScrewWorkbench</url>
+  <url type="readme">https://ball-screw-workbench.invalid/BallScrewWorkbench/raw/main/README.md</url>
+  <url type="bugtracker">https://ball-screw-workbench.invalid/BallScrewWorkbench/issues</url>
   <icon>Resources/icons/workbench.svg</icon>
   <freecadmin>0.20.0</freecadmin>
+  <pythonmin>3.11</pythonmin>
   <tag>ball screw</tag>
+  <tag>lead screw</tag>
+  <tag>bearing block</tag>
+  <tag>CNC</tag>
   <tag>linear motion</tag>
   <content>
     <workbench>

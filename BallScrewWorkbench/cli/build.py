@@ -36,14 +36,14 @@ def build(options: Namespace) -> int:
     if command:
         # Our own draft, so that a FreeCAD that dies half-way leaves nothing behind.
         with replacing(output) as draft:
-            run_job(command, "build", design, str(draft))
+            run_job(command, "build", design, writes=draft)
     elif options.kernel == "freecad" or ending == ".fcstd":
-        raise KernelError(f"FreeCAD was not found: install it, or set {SETTING} to its program.")
+        raise KernelError(f"FreeCAD was not found. Install it, or set {SETTING} to its path.")
     elif options.kernel or importlib.util.find_spec("cadquery"):
         _build_with_cadquery(design, output)
     else:
         raise KernelError(
-            f"No CAD kernel was found. Install FreeCAD (or set {SETTING} to its program), "
+            f"No CAD kernel was found. Install FreeCAD (or set {SETTING} to its path), "
             'or install CadQuery from the project\'s folder: pip install ".[cadquery]"'
         )
     print(render_text(report).rstrip("\n"))

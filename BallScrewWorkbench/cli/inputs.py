@@ -17,8 +17,8 @@ def is_document(options: Namespace) -> bool:
 def read_design(options: Namespace) -> Design:
     if is_document(options):
         raise InputError(
-            f"{options.file} is a FreeCAD document, and this needs a design file (.toml). "
-            "The workbench's Export design file writes one."
+            f"{options.file} is a FreeCAD document, but this command needs a design file (.toml). "
+            "To write one, use Export design file in the workbench."
         )
     return load_design(options.file, load_catalog(options.catalog))
 
@@ -35,4 +35,4 @@ def read_document(options: Namespace, job: str) -> Any:
     command = find_freecad()
     if command is None:
         raise KernelError(f"Reading {path.name} needs FreeCAD: install it, or set {SETTING}.")
-    return run_job(command, job, str(path.resolve()))
+    return run_job(command, job, reads=path.resolve())

@@ -24,9 +24,7 @@ def find_freecad(
     if setting := environment.get(SETTING):
         program = shutil.which(setting, path=search_path) or next(_inside(Path(setting)), None)
         if program is None:
-            raise KernelError(
-                f"{SETTING} is {setting}, which is neither FreeCAD's program nor its folder."
-            )
+            raise KernelError(f"{SETTING} is set to {setting}, but FreeCAD was not found there.")
         return _command(Path(program))
     for name in _NAMES:
         if program := shutil.which(name, path=search_path):
@@ -37,7 +35,7 @@ def find_freecad(
 
 def _command(program: Path) -> list[str]:
     if program.name in _FLATPAKS:
-        # The sandbox has a temporary folder of its own, and the job lies in ours.
+        # The sandbox has a temporary folder of its own, and a document may lie in ours.
         return ["flatpak", "run", "--filesystem=/tmp", "--command=FreeCADCmd", program.name]
     return [str(program)] if "cmd" in program.name.lower() else [str(program), "--console"]
 

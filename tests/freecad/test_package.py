@@ -13,6 +13,6 @@ def test_freecad_reads_the_metadata():
     (licence,) = metadata.License
     assert licence["name"] == "LGPL-2.1-or-later"
     assert (PROJECT / licence["file"]).is_file()
-    assert [url["type"] for url in metadata.Urls] == ["repository"]
+    assert [url["type"] for url in metadata.Urls] == ["repository", "readme", "bugtracker"]
     (workbench,) = metadata.Content["workbench"]
     assert (workbench.Classname, workbench.Subdirectory) == ("BallScrewWorkbench", "./")
