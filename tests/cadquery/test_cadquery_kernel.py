@@ -4,11 +4,12 @@ import json
 import math
 import subprocess
 import sys
-import tempfile
 from pathlib import Path
 
 import cadquery as cq
 import pytest
+from helpers import needs
+from helpers.documents import in_fresh_freecad
 from helpers.exported import BLOCK, NAME, PARTS, PIN
 from helpers.kernel_families import families
 from helpers.stl import enclosed_volume, is_watertight, read_triangles
@@ -33,13 +34,17 @@ TREE = {
 }
 
 
-@pytest.fixture(scope="module")
-def from_freecad():
-    with tempfile.TemporaryDirectory(dir="/tmp") as folder:  # which both FreeCADs can see
-        script = PROJECT / "tests/helpers/kernel_families.py"
-        command = [PROJECT / "scripts/with-freecad", "0.20", "python3", script, folder]
-        subprocess.run(command, check=True, timeout=900)
-        yield Path(folder)
+@pytest.fixture(scope="module", params=needs.FREECADS, ids=needs.version_name)
+def from_freecad(request, tmp_path_factory):
+    folder = tmp_path_factory.mktemp("freecad")
+    script = """
+        import pathlib, sys
+        sys.path.append(tests)
+        from helpers import kernel_families
+        result = kernel_families.main(pathlib.Path(folder))
+    """
+    in_fresh_freecad(script, freecad=request.param, tests=PROJECT / "tests", folder=folder)
+    return folder
 
 
 def read_tree(path):

@@ -6,6 +6,7 @@ import subprocess
 import time
 
 import pytest
+from helpers import needs
 from helpers.command_line import COMMAND, PROJECT, ballscrew
 from helpers.documents import ROUTER
 
@@ -41,13 +42,15 @@ def test_the_newest_in_the_usual_places_is_found(tmp_path, platform, places):
     environment = {name: str(tmp_path / folder) for name, folder in folders.items()}
     assert find_freecad(environment, platform, tmp_path) is None
     programs = [program(tmp_path / place) for place in places]
-    assert find_freecad(environment, platform, tmp_path) == [str(programs[0])]
+    (found,) = find_freecad(environment, platform, tmp_path)
+    assert programs[0].samefile(found)  # Windows and macOS ignore the case of a name
 
 
+@needs.posix
 def test_the_setting_names_a_program_or_a_folder(tmp_path):
     console = program(tmp_path / "My FreeCAD" / "bin" / "FreeCADCmd")
     image = program(tmp_path / "FreeCAD.AppImage")
-    assert find_freecad({"BALLSCREW_FREECAD": str(console.parents[1])}) == [str(console)]
+    assert console.samefile(*find_freecad({"BALLSCREW_FREECAD": str(console.parents[1])}))
     assert find_freecad({"BALLSCREW_FREECAD": str(image)}) == [str(image), "--console"]
     with pytest.raises(KernelError, match="BALLSCREW_FREECAD"):
         find_freecad({"BALLSCREW_FREECAD": str(tmp_path / "nowhere")})
@@ -62,6 +65,7 @@ def target(tmp_path):
     assert [(f.name, f.read_text()) for f in path.parent.iterdir()] == [("drive.step", "old")]
 
 
+@needs.posix
 @pytest.mark.parametrize(
     ("script", "words"),
     [
@@ -79,6 +83,7 @@ def test_a_program_that_crashes_or_hangs_is_an_error(tmp_path, target, script, w
     assert words in finished.stderr
 
 
+@needs.posix
 def test_an_interrupted_build_stops_its_process(tmp_path, target):
     started = tmp_path / "pid"
     slow = program(

@@ -1,28 +1,33 @@
-"""Starts the real FreeCAD with the addon in a Mod folder. A missing FreeCAD fails the run."""
+"""Runs in the real FreeCAD, with the addon in a Mod folder.
+
+If this Python can import FreeCAD, it starts here. Otherwise `helpers.relaunch` moves the run.
+"""
 
 import atexit
 import os
 import shutil
+import sys
 import tempfile
 from pathlib import Path
 
 import pytest
+from helpers.freecad_home import install_addon
+from helpers.relaunch import has_freecad
 
-PROJECT = Path(__file__).resolve().parents[2]
-HOME = Path(tempfile.mkdtemp(prefix="freecad-home-"))
-atexit.register(shutil.rmtree, HOME, ignore_errors=True)
-(HOME / "Mod").mkdir()
-(HOME / "Mod" / "BallScrewWorkbench").symlink_to(PROJECT)
-os.environ["FREECAD_USER_HOME"] = str(HOME)
-
-import FreeCAD  # noqa: E402
+if has_freecad() and "FreeCAD" not in sys.modules:
+    HOME = Path(tempfile.mkdtemp(prefix="freecad-home-"))
+    atexit.register(shutil.rmtree, HOME, ignore_errors=True)
+    install_addon(HOME)
+    os.environ["FREECAD_USER_HOME"] = str(HOME)
+if has_freecad():
+    import FreeCAD
 
 
 def pytest_collection_modifyitems():
-    expected = os.environ.get("BALLSCREW_EXPECT_FREECAD")
-    running = ".".join(FreeCAD.Version()[:2])
-    if expected and expected != running:
-        pytest.exit(f"expected FreeCAD {expected}, found {running}", returncode=1)
+    if expected := os.environ.get("BALLSCREW_EXPECT_FREECAD"):
+        running = ".".join(FreeCAD.Version()[:2]) if has_freecad() else "none"
+        if expected != running:
+            pytest.exit(f"expected FreeCAD {expected}, found {running}", returncode=1)
 
 
 @pytest.fixture

@@ -1,4 +1,4 @@
-"""Runs this folder's tests inside the real FreeCAD GUI, which it starts once on its own Xvfb.
+"""Runs this folder's tests inside the real FreeCAD GUI, which `helpers.relaunch` starts once.
 
 Tests import FreeCAD and FreeCADGui as a macro does, and work the widgets through
 `helpers.gui_user`. Each fails if it leaves a traceback in the report view.
@@ -13,33 +13,6 @@ import pytest
 
 TESTS = Path(__file__).resolve().parents[1]
 SECONDS_FOR_A_TEST = 120
-SECONDS_FOR_THE_RUN = 900
-
-
-@pytest.hookimpl(tryfirst=True)
-def pytest_cmdline_main(config):
-    if getattr(sys.modules.get("FreeCAD"), "GuiUp", False):
-        return None
-    from helpers.gui_process import GuiFailure, run_in_gui
-
-    output = os.dup(1)
-    capture = config.pluginmanager.getplugin("capturemanager")
-    with capture.global_and_fixture_disabled():
-        os.dup2(1, output)
-        try:
-            status, log = run_in_gui(
-                TESTS / "helpers" / "gui_pytest.py",
-                list(config.invocation_params.args),
-                str(config.invocation_params.dir),
-                output,
-                timeout=SECONDS_FOR_THE_RUN,
-                pass_fds=[output],
-            )
-        except GuiFailure as failure:
-            status, log = 1, str(failure)
-        if status:
-            print(f"FreeCAD's log ends:\n{log[-6000:]}", file=sys.stderr)
-    return status
 
 
 @pytest.fixture(scope="session", autouse=True)

@@ -6,15 +6,12 @@ and it bends along X. Units are mm, N, t and s.
 """
 
 import math
+import os
 import re
-import shutil
 import subprocess
 from itertools import pairwise
 
-from helpers.command_line import PROJECT
-
-# Debian 13 has no CalculiX, so it is installed beside FreeCAD 0.20, in Debian 12.
-CCX = ["ccx"] if shutil.which("ccx") else [PROJECT / "scripts" / "with-freecad", "0.20", "ccx"]
+from helpers import needs
 
 YOUNGS_MODULUS, POISSON, DENSITY = 206_000, 0.3, 7.85e-9
 
@@ -89,7 +86,8 @@ class SolidShaft:
         (folder / "shaft.inp").write_text("\n".join(deck) + "\n")
         result = folder / "shaft.dat"
         result.unlink(missing_ok=True)
-        run = subprocess.run([*CCX, "shaft"], cwd=folder, capture_output=True, timeout=300)
+        ccx = needs.program(os.environ.get("BALLSCREW_CCX", "ccx"))
+        run = subprocess.run([ccx, "shaft"], cwd=folder, capture_output=True, timeout=300)
         assert run.returncode == 0 and b"*ERROR" not in run.stdout, run.stdout[-2000:]
         columns = re.search(r"^ +1 +(\S.*)$", result.read_text(), re.MULTILINE)[1].split()
         return float(columns[2] if step[0] == "*FREQUENCY" else columns[0])

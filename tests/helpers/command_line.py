@@ -3,14 +3,16 @@
 import os
 import subprocess
 import sys
-from pathlib import Path
 
-PROJECT = Path(__file__).resolve().parents[2]
+from helpers import own_warnings
+from helpers.freecad_home import PROJECT
+
 COMMAND = [sys.executable, "-m", "BallScrewWorkbench"]
 
 
 def ballscrew(*arguments, **settings):
-    return subprocess.run(
+    settings = {"PYTHONIOENCODING": "utf-8", "PYTHONWARNINGS": "default"} | settings
+    finished = subprocess.run(
         [*COMMAND, *map(str, arguments)],
         cwd=PROJECT,
         env=os.environ | {name: str(value) for name, value in settings.items()},
@@ -19,3 +21,5 @@ def ballscrew(*arguments, **settings):
         encoding="utf-8",
         timeout=300,
     )
+    own_warnings.assert_none(finished.stderr)
+    return finished

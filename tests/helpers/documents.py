@@ -1,16 +1,16 @@
 """Drives in FreeCAD documents, and FreeCAD in a process of its own."""
 
 import json
-import os
 import subprocess
-import tempfile
 import textwrap
 import tomllib
-from pathlib import Path
+
+from helpers import needs
+from helpers.freecad_home import PROJECT, fresh_home
 
 from BallScrewWorkbench import api
+from BallScrewWorkbench.cli.freecad_process import environment_for_freecad
 
-PROJECT = Path(__file__).resolve().parents[2]
 ROUTER = PROJECT / "examples" / "router-x.toml"
 
 
@@ -40,13 +40,10 @@ def assert_sound(document):
     assert [(o.Name, o.State) for o in document.Objects if o.State != ["Up-to-date"]] == []
 
 
-def in_fresh_freecad(script, addon=PROJECT, **names):
+def in_fresh_freecad(script, addon=PROJECT, freecad=None, **names):
     """Runs a script in freecadcmd, with `addon` in its Mod folder, and gives its `result`."""
-    with tempfile.TemporaryDirectory() as name:
-        home = Path(name)
-        (home / "Mod").mkdir()
-        if addon:
-            (home / "Mod" / "BallScrewWorkbench").symlink_to(addon)
+    command = needs.freecad(freecad)
+    with fresh_home(addon) as home:
         answer = home / "answer.json"
         lines = [
             "import json, FreeCAD",
@@ -55,14 +52,14 @@ def in_fresh_freecad(script, addon=PROJECT, **names):
             f"with open({str(answer)!r}, 'w') as file: json.dump(result, file)",
         ]
         (home / "script.py").write_text("\n".join(lines), encoding="utf-8")
-        environment = {key: value for key, value in os.environ.items() if key != "PYTHONPATH"}
         finished = subprocess.run(
-            ["freecadcmd", str(home / "script.py")],
-            env=environment | {"FREECAD_USER_HOME": name},
+            [*command, str(home / "script.py")],
+            env=environment_for_freecad() | {"FREECAD_USER_HOME": str(home)},
             cwd=home,
             stdin=subprocess.DEVNULL,
             capture_output=True,
-            text=True,
+            encoding="utf-8",
+            errors="replace",
             timeout=300,
         )
         assert answer.exists(), finished.stdout[-2000:] + finished.stderr[-2000:]

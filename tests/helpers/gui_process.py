@@ -1,14 +1,18 @@
 """Starts Xvfb, and the real FreeCAD GUI on it with a temporary home."""
 
 import os
-import shutil
+import re
 import signal
 import subprocess
-import tempfile
+import sys
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
-PROJECT = Path(__file__).resolve().parents[2]
+from helpers import needs
+from helpers.freecad_home import PROJECT, fresh_home
+
+from BallScrewWorkbench.cli.freecad_process import environment_for_freecad
+
 SCREEN = (1400, 900)
 
 # Preferences by group. The start page aborts FreeCAD 0.20 when it runs as root.
@@ -46,16 +50,17 @@ QtCore.QTimer.singleShot(0, launch)
 
 
 class GuiFailure(RuntimeError):
-    """FreeCAD or Xvfb is missing, crashed or hung."""
+    """FreeCAD or Xvfb crashed or hung."""
 
 
 @contextmanager
 def display():
     """Xvfb finds a free display itself, so that runs side by side cannot collide."""
+    xvfb = needs.program("Xvfb")
     reader, writer = os.pipe()
     size = "{}x{}x24".format(*SCREEN)
     server = subprocess.Popen(
-        [_program("Xvfb"), "-displayfd", str(writer), "-screen", "0", size, "-nolisten", "tcp"],
+        [xvfb, "-displayfd", str(writer), "-screen", "0", size, "-nolisten", "tcp"],
         pass_fds=[writer],
         stderr=subprocess.DEVNULL,
     )
@@ -73,11 +78,8 @@ def display():
 
 def run_in_gui(script, *arguments, timeout=120, addon=True, language="English", pass_fds=()):
     """Calls a script's `main(*arguments)` in a fresh GUI. Gives its status and FreeCAD's log."""
-    with tempfile.TemporaryDirectory(prefix="freecad-gui-") as folder, display() as screen:
-        home = Path(folder)
-        (home / "Mod").mkdir()
-        if addon:
-            (home / "Mod" / "BallScrewWorkbench").symlink_to(PROJECT)
+    program = _gui_program()
+    with display() as screen, fresh_home(PROJECT if addon else None) as home:
         settings = _SETTINGS | {"General": _SETTINGS["General"] | {"Language": language}}
         (home / "user.cfg").write_text(_user_config(settings))
         status_file, log_file, launcher = home / "status", home / "log", home / "launch.FCMacro"
@@ -87,11 +89,12 @@ def run_in_gui(script, *arguments, timeout=120, addon=True, language="English", 
                 script=str(script),
                 arguments=arguments,
                 status_file=str(status_file),
-            )
+            ),
+            encoding="utf-8",
         )
         with log_file.open("w") as log:
             freecad = subprocess.Popen(
-                [_program("freecad"), "-u", str(home / "user.cfg"), str(launcher)],
+                [program, "-u", str(home / "user.cfg"), str(launcher)],
                 env=_environment(home, screen),
                 cwd=home,
                 stdin=subprocess.DEVNULL,
@@ -108,25 +111,27 @@ def run_in_gui(script, *arguments, timeout=120, addon=True, language="English", 
             with suppress(ProcessLookupError):
                 os.killpg(freecad.pid, signal.SIGKILL)
             freecad.wait()
-        log = log_file.read_text(errors="replace")
+        log = log_file.read_text(encoding="utf-8", errors="replace")
         if not status_file.exists():
             raise GuiFailure(f"FreeCAD {ending} before it had finished:\n{log[-8000:]}")
         return int(status_file.read_text()), log
 
 
-def _program(name):
-    path = shutil.which(name)
-    if path is None:
-        raise GuiFailure(f"{name} is missing: run this through scripts/with-freecad.")
-    return path
+def _gui_program():
+    if sys.platform != "linux":
+        needs.missing("The GUI tests run under Xvfb, on Linux only.")
+    console, *options = needs.freecad()
+    if options:  # one program for both, such as an AppImage
+        return console
+    return needs.program(Path(console).with_name(re.sub("(?i)cmd", "", Path(console).name)))
 
 
 def _environment(home, screen):
     # Without PYTHONPATH the addon is found through Mod/ alone, as on a user's machine.
     inherited = {
         name: value
-        for name, value in os.environ.items()
-        if not name.startswith(("PYTHONPATH", "XDG_", "WAYLAND_", "QT_"))
+        for name, value in environment_for_freecad().items()
+        if not name.startswith(("XDG_", "WAYLAND_", "QT_"))
     }
     folders = dict.fromkeys(("HOME", "FREECAD_USER_HOME", "XDG_RUNTIME_DIR", "TMPDIR"), str(home))
     return inherited | folders | {"DISPLAY": screen, "LANG": "C.UTF-8", "LP_NUM_THREADS": "0"}

@@ -2,15 +2,17 @@
 
 import json
 import os
-import shlex
 import shutil
 import subprocess
 import sys
 
 import pytest
+from helpers import needs
 from helpers.command_line import PROJECT
 
-CLEAN = {name: value for name, value in os.environ.items() if not name.startswith("PYTHON")}
+from BallScrewWorkbench.cli.freecad_process import environment_for_freecad
+
+CLEAN = environment_for_freecad() | {"PYTHONIOENCODING": "utf-8"}
 INSIDE_FREECAD = """
 import os, FreeCAD
 from BallScrewWorkbench import api, paths
@@ -28,7 +30,8 @@ def run(*command, cwd, status=0, **settings):
         env=CLEAN | settings,
         stdin=subprocess.DEVNULL,
         capture_output=True,
-        text=True,
+        encoding="utf-8",
+        errors="replace",
         timeout=900,
     )
     assert finished.returncode == status, finished.stdout[-2000:] + finished.stderr[-2000:]
@@ -54,7 +57,7 @@ def repository(tmp_path_factory):
 def installed(folder, requirement):
     """The ballscrew program of a fresh virtual environment."""
     run(sys.executable, "-m", "venv", "--without-pip", "venv", cwd=folder)
-    python = folder / "venv" / "bin" / "python"
+    python = folder / "venv" / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
     pip = (sys.executable, "-m", "pip", "--python", python)
     run(*pip, "install", "-q", "--no-compile", requirement, cwd=folder)
     shutil.copy(PROJECT / "examples" / "router-x.toml", folder)
@@ -66,28 +69,14 @@ def is_step_of_the_drive(path):
     return text.startswith("ISO-10303-21") and "EBB 2005-3" in text and "BK 15" in text
 
 
-@pytest.mark.parametrize("version", ["0.20", "1.0"])
-def test_a_clone_in_the_mod_folder_needs_no_pip(repository, tmp_path, version):
+@pytest.mark.parametrize("freecad", needs.FREECADS, ids=needs.version_name)
+def test_a_clone_in_the_mod_folder_needs_no_pip(repository, tmp_path, freecad):
     run("git", "clone", "-q", repository, "Mod/BallScrewWorkbench", cwd=tmp_path)
     (tmp_path / "job.py").write_text(INSIDE_FREECAD)
-    freecad = ("env", "-u", "PYTHONPATH", f"FREECAD_USER_HOME={tmp_path}", "freecadcmd")
-    finished = run(PROJECT / "scripts" / "with-freecad", version, *freecad, "job.py", cwd=tmp_path)
+    home = {"FREECAD_USER_HOME": str(tmp_path)}
+    finished = run(*needs.freecad(freecad), "job.py", cwd=tmp_path, **home)
     assert (tmp_path / "drive.step").exists(), finished.stderr
     assert is_step_of_the_drive(tmp_path / "drive.step")
-
-
-def freecad_setting(folder):
-    """Where the system packages no FreeCAD, the setting leads to the one that the tests set up."""
-    if shutil.which("freecadcmd"):
-        return {}
-    launcher = folder / "freecadcmd"
-    passed_on = 'BALLSCREW_JOB="$BALLSCREW_JOB" FREECAD_USER_HOME="$FREECAD_USER_HOME"'
-    with_freecad = shlex.quote(str(PROJECT / "scripts" / "with-freecad"))
-    launcher.write_text(
-        f'#!/bin/sh\nexec {with_freecad} 1.0 env -u PYTHONPATH {passed_on} freecadcmd "$@"\n'
-    )
-    launcher.chmod(0o755)
-    return {"BALLSCREW_FREECAD": str(launcher)}
 
 
 def does_the_main_job(program, folder):
@@ -100,9 +89,10 @@ def does_the_main_job(program, folder):
         cwd=folder, status=2,
     )  # fmt: skip
     assert '".[cadquery]"' in refused.stderr
-    run(
-        program, "build", "router-x.toml", "-o", "drive.step", cwd=folder, **freecad_setting(folder)
-    )
+    needs.freecad()
+    run(program, "build", "router-x.toml", "-o", "drive.FCStd", cwd=folder)
+    assert run(program, "check", "drive.FCStd", cwd=folder).stdout.startswith("PASS")
+    run(program, "build", "router-x.toml", "-o", "drive.step", cwd=folder)
     assert is_step_of_the_drive(folder / "drive.step")
 
 
