@@ -3,9 +3,20 @@
 
 PROJECT="$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)"
 CACHE="${BALLSCREW_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/ballscrew}"
+VENV="$CACHE/venv"
+# CadQuery's wheels need libGL and libXrender. Poppler reads our PDF files in the tests.
+DEV_PACKAGES=(python3-venv git libgl1 libxrender1 poppler-utils)
 
 as_root() {
     if [ "$(id -u)" = 0 ]; then "$@"; else sudo "$@"; fi
+}
+
+# Asks for the password once, and keeps it valid for as long as this script runs.
+hold_sudo() {
+    [ "$(id -u)" = 0 ] && return
+    sudo true
+    (while sleep 60 && kill -0 $$; do sudo -n true; done) >/dev/null 2>&1 &
+    disown
 }
 
 missing_packages() {
@@ -22,7 +33,7 @@ install_packages() {
     [ "${#missing[@]}" = 0 ] && return
     echo "Installing ${missing[*]}" >&2
     # One unreachable third-party source must not stop the installation.
-    as_root apt-get update -qq || true
+    as_root apt-get update -qq >&2 || echo "apt could not update every list, as it says above." >&2
     as_root env DEBIAN_FRONTEND=noninteractive \
         apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2
 }
@@ -30,10 +41,8 @@ install_packages() {
 # A virtual environment with the linters, CadQuery and pytest, renewed when pyproject.toml changes.
 install_dev_tools() {
     local python=/usr/bin/python3 stamp
-    VENV="$CACHE/venv"
     stamp="$(sha256sum <"$PROJECT/pyproject.toml")"
-    # CadQuery's wheels need libGL and libXrender.
-    install_packages python3-venv git libgl1 libxrender1
+    install_packages "${DEV_PACKAGES[@]}"
     [ "$(cat "$VENV/stamp" 2>/dev/null)" = "$stamp" ] && return
     if ! "$python" -c 'import tomllib' 2>/dev/null; then
         python=python3.11

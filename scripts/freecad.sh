@@ -3,6 +3,7 @@
 # shellcheck shell=bash
 source "$(dirname "${BASH_SOURCE[0]}")/debian.sh"
 
+FREECAD_VERSIONS=(1.1 1.0 0.20)
 FREECAD_TEST_PACKAGES=(freecad xvfb xauth xdotool libgl1-mesa-dri fonts-dejavu-core poppler-utils
     locales python3-numpy python3-pytest python3-hypothesis)
 KEYRING=/usr/share/keyrings/debian-archive-keyring.gpg
@@ -87,20 +88,32 @@ unpack_root() {
     as_root chroot "$root" ldconfig
 }
 
-# Runs a command inside ROOT, where the project and the temporary folder keep their paths.
+# Runs a command inside ROOT as the calling user. The project, /tmp and any
+# BALLSCREW_SHARED_FOLDER keep their paths there.
 enter_root() {
-    local root="$1"
+    local root="$1" user name settings=()
     shift
+    user="$(id -u):$(id -g)"
+    # FreeCAD does not start for a user whom the system does not know.
+    cut -d: -f3 "$root/etc/passwd" | grep -qx "$(id -u)" ||
+        echo "tester:x:$user::/root:/bin/sh" >>"$root/etc/passwd"
+    # sudo drops the environment.
+    for name in "${!BALLSCREW_@}" "${!FREECAD_USER_@}" "${!OPENBLAS_@}"; do
+        settings+=("$name=${!name}")
+    done
     # shellcheck disable=SC2016
     as_root unshare -m bash -ec '
-        root="$1" project="$2" folder="$3"; shift 3
+        root="$1" project="$2" folder="$3" user="$4" shared="$5"; shift 5
         mount -t proc proc "$root/proc"
         mount --rbind /dev "$root/dev"
         mount --bind /tmp "$root/tmp"
-        mkdir -p "$root$project" && mount --bind "$project" "$root$project"
+        for seen in "$project" ${shared:+"$shared"}; do
+            mkdir -p "$root$seen" && mount --rbind "$seen" "$root$seen"
+        done
         [ -d "$root$folder" ] || folder="$project"
-        exec chroot "$root" env -C "$folder" HOME=/root LANG=C.UTF-8 \
-            PATH=/usr/sbin:/usr/bin:/sbin:/bin "$@"' enter "$root" "$PROJECT" "$PWD" "$@"
+        exec chroot --userspec="$user" "$root" env -C "$folder" HOME=/root LANG=C.UTF-8 \
+            TMPDIR=/tmp PATH=/usr/sbin:/usr/bin:/sbin:/bin "$@"' \
+        enter "$root" "$PROJECT" "$PWD" "$user" "${BALLSCREW_SHARED_FOLDER:-}" "${settings[@]}" "$@"
 }
 
 install_freecad() {
@@ -119,8 +132,31 @@ install_freecad() {
     downloads="$(mktemp -d)"
     chmod 755 "$downloads"
     download_packages "$suite" "$downloads" "${packages[@]}" || { rm -rf "$downloads" && return 1; }
-    as_root rm -rf "$root"
+    as_root rm -rf --one-file-system "$root"
     unpack_root "$root" "$downloads/archives"
     rm -rf "$downloads"
     echo "${packages[*]}" >"$root/packages"
+}
+
+# Every version and the developers' tools. Only what uses the machine's own dpkg runs in turn.
+install_everything() {
+    local version job jobs=() status=0
+    install_packages "${DEV_PACKAGES[@]}" debian-archive-keyring
+    BALLSCREW_DEBIAN_MIRROR="${BALLSCREW_DEBIAN_MIRROR:-$(debian_mirror)}"
+    for version in "${FREECAD_VERSIONS[@]}"; do
+        if ! is_host_suite "$(suite_of "$version")"; then
+            install_freecad "$version" &
+            jobs+=($!)
+        fi
+    done
+    (
+        for version in "${FREECAD_VERSIONS[@]}"; do
+            if is_host_suite "$(suite_of "$version")"; then install_freecad "$version"; fi
+        done
+        install_dev_tools
+    ) &
+    for job in "${jobs[@]}" $!; do
+        wait "$job" || status=1
+    done
+    return "$status"
 }
