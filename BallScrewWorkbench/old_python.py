@@ -36,7 +36,7 @@ def _report() -> None:
 def register() -> None:
     """Users look for the workbench in FreeCAD's list, so that is where they learn the reason."""
     import FreeCADGui
-    from PySide import QtWidgets
+    from PySide import QtGui  # FreeCAD's own module, which has the widgets in every version
 
     class BallScrewWorkbench(FreeCADGui.Workbench):
         MenuText = "Ball Screw"
@@ -49,7 +49,7 @@ def register() -> None:
             pass
 
         def Activated(self) -> None:
-            box = QtWidgets.QMessageBox(FreeCADGui.getMainWindow())
+            box = QtGui.QMessageBox(FreeCADGui.getMainWindow())
             box.setWindowTitle(self.MenuText)
             box.setText(self.ToolTip)
             box.open()
