@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from ..catalog.nut import Nut
 from ..catalog.options import max_length
 from ..checks.mechanics.ratings import pitch_diameter
 from ..checks.mechanics.torque import load_inertia
@@ -14,25 +15,18 @@ from .nut_columns import NutColumns, Utilisations
 
 def nut_utilisations(columns: NutColumns, strict: bool) -> Utilisations:
     slides, criteria, screw = columns.slides, columns.criteria, columns.design.screw
-    yield from ((name, np.where(slides, 0, used)) for name, used in _ball_nuts(columns, strict))
-    yield from (
-        (name, np.where(slides, used, 0)) for name, used in _trapezoidal_nuts(columns, strict)
-    )
+    balls, flanks = _ball_nuts(columns, strict), _trapezoidal_nuts(columns, strict)
+    yield from ((name, np.where(slides, 0, used)) for name, used in balls)
+    yield from ((name, np.where(slides, used, 0)) for name, used in flanks)
     yield from _motor(columns, strict)
     stress = np.where(slides, strength.SOFT_AXIAL_STRESS, strength.AXIAL_STRESS)
-    yield (
-        "shaft_stress",
-        columns.duty.max_load / strength.permitted_axial_load(columns.root, stress),
-    )
-    longest = columns.each_by(
-        lambda n: (n.maker, n.kind, n.nominal_diameter, n.max_length, n.stock_lengths),
-        lambda nut: max_length(nut, screw.accuracy),
-    )
+    permitted = strength.permitted_axial_load(columns.root, stress)
+    yield "shaft_stress", columns.duty.max_load / permitted
+    longest = columns.each_by(_shaft_range, lambda nut: max_length(nut, screw.accuracy))
     yield "max_length", np.nan_to_num(columns.thread / longest)
     if strict:
         yield "accuracy_class", columns.each_by(
-            lambda nut: (nut.maker, nut.kind, nut.nominal_diameter, nut.max_length),
-            lambda nut: None if lacks_class(nut, screw.accuracy) else 0,
+            _shaft_range, lambda nut: None if lacks_class(nut, screw.accuracy) else 0
         )  # fmt: skip
     yield "temperature", columns.each_by(
         lambda nut: nut.maker, lambda nut: 0 if temperature_holds(nut, columns.design) else None
@@ -41,13 +35,14 @@ def nut_utilisations(columns: NutColumns, strict: bool) -> Utilisations:
         yield "backlash", columns.backlash / criteria.max_backlash
 
 
+def _shaft_range(nut: Nut) -> tuple[object, ...]:
+    """All that decides in which lengths and accuracy classes a nut's shaft is made."""
+    return nut.maker, nut.kind, nut.nominal_diameter, nut.max_length, nut.stock_lengths
+
+
 def _ball_nuts(columns: NutColumns, strict: bool) -> Utilisations:
-    duty, criteria, method, preload = (
-        columns.duty,
-        columns.criteria,
-        columns.method,
-        columns.preload,
-    )
+    duty, criteria, method = columns.duty, columns.criteria, columns.method
+    preload = columns.preload
     static = columns.column("static_rating") / criteria.static_safety
     permitted = np.minimum(static, columns.each(lambda nut: nut.permitted_load or np.inf))
     yield "static_load", duty.max_load / permitted

@@ -19,7 +19,7 @@ End = Support | str  # a unit or an ideal end
 Pair = tuple[End, End]
 
 _BEAM_SLACK = 1.03  # the beam model against the closed forms
-_THERMAL_SLACK = 0.75  # journals are softer than the thread
+_THERMAL_SLACK = 0.75  # allows for sections that are softer than the thread
 # Sag = factor · q · L⁴ / (E · I)
 _SAG_FACTORS: dict[EndCase, float] = {
     "fixed-free": 1 / 8,
@@ -39,11 +39,12 @@ class SupportPrefilter:
         self.both_fixed = self.held == ["fixed", "fixed"]
         self.side = int(self.held[0] != "fixed" and self.held[1] == "fixed")  # takes the thrust
         mountings = (self.design.supports.drive_mounting, self.design.supports.far_mounting)
-        depths = sum(
-            seat_of(end, mounting).bearing_depth
+        self.journals = [  # the diameter, and the length from the shoulder to the bearing
+            (end.bore, seat_of(end, mounting).bearing_depth)
             for end, mounting in zip(pair, mountings, strict=True)
             if isinstance(end, Support)
-        )
+        ]
+        depths = sum(depth for _, depth in self.journals)
         self.span = self.design.supports.span or columns.thread + depths
         has_unit = any(isinstance(end, Support) for end in pair)
         self.mass_diameter = columns.mass_diameter if has_unit else columns.root
@@ -112,9 +113,10 @@ class SupportPrefilter:
         if (
             isinstance(unit, Support)
             and unit.stub_diameter
+            and unit.stub_length
             and self.design.screw.rotating == "shaft"
         ):
-            moment = self.design.motor.belt_force * (unit.stub_length or 0) / 2e3
+            moment = self.design.motor.belt_force * unit.stub_length / 2e3
             combined = np.hypot(columns.torques[0] / _BEAM_SLACK, moment)
             yield "drive_stub", combined / permitted_torque(unit.stub_diameter)
 
@@ -124,11 +126,7 @@ class SupportPrefilter:
         loads = np.maximum(duty.force * np.sign(incline), 0) if incline else np.abs(duty.force)
         locked_in = np.zeros_like(columns.lead)
         if self.both_fixed:
-            compliance = self._shaft_compliance(self.span) + sum(
-                map(_bearing_compliance, self.pair)
-            )
-            thermal = accuracy.free_growth(columns.criteria, self.span) * 1e3 / compliance
-            locked_in = np.fmax(_THERMAL_SLACK * thermal - self.pretension, self.pretension)
+            locked_in = np.fmax(self._thermal_force() - self.pretension, self.pretension)
         rating = getattr(unit, supports.static_column(unit)) or np.nan
         yield "support_static", (loads.max() + locked_in) * columns.criteria.static_safety / rating
         if self.design.screw.rotating == "shaft" and duty.running_share:
@@ -136,6 +134,16 @@ class SupportPrefilter:
             load = columns.load_factor * np.maximum(mean, loads @ duty.wear_shares() + locked_in)
             turns = rating_life(unit.dynamic_rating or np.nan, load, supports.life_exponent(unit))
             yield "support_life", columns.required_turns / turns
+
+    def _thermal_force(self) -> np.ndarray:
+        """Between two fixed ends. In a short, thick shaft most of the give is in its journals."""
+        uniform = self._shaft_compliance(self.span) + sum(map(_bearing_compliance, self.pair))
+        stepped = uniform + sum(
+            bar_compliance(bore, depth) / self.columns.solid_area - self._shaft_compliance(depth)
+            for bore, depth in self.journals
+        )
+        growth = accuracy.free_growth(self.columns.criteria, self.span) * 1e3
+        return np.minimum(_THERMAL_SLACK * growth / uniform, growth / stepped)
 
     def _shaft_compliance(self, length: np.ndarray | float) -> np.ndarray:
         which = self.method.stiffness_diameter or "root"
