@@ -12,13 +12,13 @@ from ..design.layout.nut_extent import has_flange
 from ..i18n import tr
 from .search import Search, is_housed
 
-_PICKS_OF_A_SIZE = 5
-_WORTH_A_HOUSING = 1.6  # how much thicker a screw may be to save making a bearing's housing
-_COARSE_GRADE = 7  # from here a rolled screw does, and is cheaper
+_PICKS_PER_SIZE = 5
+_HOUSED_DIAMETER_RATIO = 1.6  # how much thicker a screw may be if it avoids a bare bearing
+_COARSE_GRADE = 7  # from this class on, a cheaper rolled screw is sufficient
 
 
 def rank(nut: Nut, accuracy: str) -> tuple[object, ...]:
-    """Smallest first. Within a size, the ordinary before the special, then the least bulky."""
+    """Smallest first. Within a size, standard types come first, then the most compact."""
     across = nut.body_diameter or nut.block_width or nut.across_flats
     return (
         nut.nominal_diameter,
@@ -51,20 +51,22 @@ def shortlist(search: Search, strict: bool, smallest: float, count: int | None) 
         if size >= smallest
     }
     if count is None:
-        return [pick for each in sizes.values() for pick in _of_a_size(search, strict, each)]
-    near = (i for size, each in sizes.items() if size <= smallest * _WORTH_A_HOUSING for i in each)
+        return [pick for each in sizes.values() for pick in _picks_of_size(search, strict, each)]
+    near = (
+        i for size, each in sizes.items() if size <= smallest * _HOUSED_DIAMETER_RATIO for i in each
+    )
     housed = next(search.passing(strict, near, housed=True), None)
     groups = [each for size, each in sizes.items() if not housed or size >= size_of(housed)]
-    most = _PICKS_OF_A_SIZE
+    most = _PICKS_PER_SIZE
     while True:
-        spread = (islice(_of_a_size(search, strict, each), most) for each in groups)
+        spread = (islice(_picks_of_size(search, strict, each), most) for each in groups)
         picks = list(islice(chain.from_iterable(spread), count))
         if len(picks) == count or most >= count:
             return picks
         most *= 2
 
 
-def _of_a_size(search: Search, strict: bool, indices: list[int]) -> Iterator[Report]:
+def _picks_of_size(search: Search, strict: bool, indices: list[int]) -> Iterator[Report]:
     left = []
     for index in indices:
         if pick := next(search.passing(strict, [index], housed=True), None):
@@ -75,17 +77,19 @@ def _of_a_size(search: Search, strict: bool, indices: list[int]) -> Iterator[Rep
 
 
 def remarks(report: Report) -> Iterator[str]:
-    """What a buyer should know of a pick, beyond its passing."""
+    """What to know about a pick before ordering it."""
     design = report.installation.design
     nut = design.chosen_nut
     if not (is_housed(design.drive_unit) and is_housed(design.far_unit)):
-        yield tr("The fixed bearing is bare: you make its housing.")
+        yield tr("The fixed bearing is a bare bearing, so you must make a housing for it.")
     if not nut.length:
-        yield tr("The catalogue has no dimensions of this nut: ask for its drawing.")
+        yield tr(
+            "The catalogue gives no dimensions for this nut. Ask the manufacturer for a drawing."
+        )
     if _is_steep(nut):
-        yield tr("The lead is larger than the diameter, which takes much motor torque.")
+        yield tr("The lead is larger than the diameter, so the motor needs a high torque.")
     if "dynamic_rating" in nut.unverified:
-        yield tr("The ratings are sellers' figures; no maker vouches for them.")
+        yield tr("The load ratings come from sellers and are not confirmed by a manufacturer.")
     for check in report.checks:
         if check.verdict == "warn":
             yield tr("Warning: {check}.", check=check.title)

@@ -136,7 +136,7 @@ def select(
     ]
     design = _without_nut(design)
     if not nuts:
-        message = tr("No nut meets the filters and the hand of the thread.")
+        message = tr("No nut matches the filters and the thread direction.")
         return Selection((), (Obstacle("filters", tr("Filters"), 0, message),), 0, False)
 
     nuts.sort(key=lambda nut: rank(nut, design.screw.accuracy))
@@ -157,12 +157,15 @@ def _size(given: float | str | None, field: str, default: float) -> float:
 def _without_nut(design: Design) -> Design:
     if not design.has_duty:
         raise InputError(
-            tr("Selection needs a duty: give motion.speed, [[move]] or a [[load]] spectrum.")
+            tr(
+                "Selection needs a duty cycle. Specify motion.speed, [[move]] or a [[load]] "
+                "spectrum."
+            )
         )
     stroke = design.screw.stroke or (design.nut and install(design).stroke)
     if not stroke:
         raise InputError(
-            tr("screw.stroke is missing: selection needs it, as nuts differ in length.")
+            tr("screw.stroke is missing. Selection needs the stroke because nuts differ in length.")
         )
     screw = replace(
         design.screw, stroke=stroke, thread_length=None,
@@ -182,8 +185,8 @@ def _why_not_smaller(
     if size < size_of(first):
         design = smallest.installation.design
         yield tr(
-            "A screw of {size} passes too, but only in a bare bearing whose housing you make: "
-            "{nut} with {bearing}.",
+            "A screw of {size} also passes, but only with a bare bearing, for which you would "
+            "have to make a housing: {nut} with {bearing}.",
             size=figure(size, "mm"),
             nut=design.screw.nut,
             bearing=design.supports.drive_end,
@@ -193,7 +196,7 @@ def _why_not_smaller(
     miss = min(search.misses(strict, below), key=lambda miss: miss.utilisation, default=None)
     if miss and miss.has_figure:
         yield tr(
-            "Of the smaller screws, {nut} comes nearest. {finding}",
+            "Of the smaller screws, {nut} comes closest to passing. {finding}",
             nut=miss.nut.name,
             finding=_finding(search, miss),
         )
@@ -202,10 +205,13 @@ def _why_not_smaller(
 def _open_points(picks: tuple[Pick, ...]) -> Iterator[str]:
     design = picks[0].design
     if design.loads and len({pick.design.chosen_nut.lead for pick in picks}) > 1:
-        yield tr("The spectrum's rpm are kept for every lead: filter by lead to keep the feed.")
+        yield tr(
+            "The load spectrum gives speeds in rpm, so the feed rate changes with the lead."
+            " Filter by lead to keep it the same."
+        )
     precise = class_grade(design.screw.accuracy) <= _PRECISION_GRADE
     if precise and not (design.checks.max_backlash or design.checks.position_tolerance):
-        yield tr("Nuts with play are listed too: set checks.max_backlash to rule them out.")
+        yield tr("Nuts with axial play are included. Set checks.max_backlash to exclude them.")
 
 
 def _obstacles(search: Search) -> Iterator[Obstacle]:
@@ -220,7 +226,7 @@ def _obstacles(search: Search) -> Iterator[Obstacle]:
     for check_id in list(order)[:_MOST_OBSTACLES]:
         miss = nearest[check_id]
         message = tr(
-            "{title} stops {count} of the nuts. The nearest to passing is {nut}. {finding}",
+            "{title} rules out {count} of the nuts. The closest to passing is {nut}. {finding}",
             title=titles[check_id],
             count=counts[check_id],
             nut=miss.nut.name,
@@ -231,7 +237,9 @@ def _obstacles(search: Search) -> Iterator[Obstacle]:
 
 def _finding(search: Search, miss: Miss) -> str:
     if miss.pair is None:
-        return tr("No support of the catalogue fits it; ideal ends would do for a first check.")
+        return tr(
+            "No support unit in the catalogue fits it. Use ideal end conditions for a first check."
+        )
     design = search.fitted(miss.nut, miss.pair)
     try:
         check_consistent(design)

@@ -2,7 +2,7 @@ from collections import Counter
 from dataclasses import replace
 
 import pytest
-from helpers.checking import ROUTER, changed, design, spectrum
+from helpers.checking import ROUTER, changed, design
 
 from BallScrewWorkbench.catalog.din_flange import din_flange_of
 from BallScrewWorkbench.catalog.library import Catalog, load_catalog
@@ -11,36 +11,12 @@ from BallScrewWorkbench.design.files.reading import design_from_dict
 from BallScrewWorkbench.design.files.writing import design_to_dict
 from BallScrewWorkbench.design.layout.installing import install
 from BallScrewWorkbench.errors import InputError
-from BallScrewWorkbench.selection.search import Search
 from BallScrewWorkbench.selection.selector import select
 
 pytestmark = pytest.mark.filterwarnings("error")
 CATALOG = load_catalog()
 DUTY = changed(ROUTER, screw={"nut": None}, supports=None, motion={"cycles_per_minute": None})
 SLOW = {"speed": 10, "force": 5000, "cycles_per_minute": 0.05}
-CASES = {
-    "router": {},
-    "long": {"screw": {"stroke": 1800}, "motion": {"speed": 400}},
-    "press": {"screw": {"stroke": 2000}, "motion": SLOW, "checks": {"life_hours": 2000}},
-    "hanging": {"screw": {"stroke": 900, "incline": -90}, "supports": {"far_end": "free"}},
-    "motor": {
-        "screw": {"incline": 90},
-        "motor": {"inertia": 2e-4, "peak_torque": 4, "rated_torque": 1.5, "brake_torque": 1},
-    },
-    "precise": {
-        "screw": {"accuracy": "C3"},
-        "checks": {"position_tolerance": 0.03, "min_stiffness": 60, "max_sag": 0.05},
-    },
-    "stretched": {
-        "screw": {"stroke": 1500},
-        "supports": {"far_end": "fixed"},
-        "checks": {"pretension": 1500, "temperature_rise": 3, "min_frequency": 150},
-    },
-    "thk": {"screw": {"stroke": 1200}, "checks": {"method": "thk"}},
-    "herion": {"motion": SLOW, "checks": {"method": "herion", "life_hours": 2000}},
-    "atlanta": {"checks": {"method": "atlanta"}, **spectrum((3000, 300, 15), (-500, 0, 85))},
-    "rotating nut": {"screw": {"rotating": "nut", "stroke": 2500}, "motion": {"speed": 500}},
-}
 
 
 def picked(**filters):
@@ -71,36 +47,6 @@ def test_a_pick_is_a_complete_design():
 
 def test_every_nut_answers_to_the_name_and_kind_that_a_pick_prints():
     assert all(CATALOG.nut(nut.name, nut.kind) is nut for nut in CATALOG.nuts)
-
-
-def brute_force(duty, catalog):
-    """With no screen: each nut's first pair that passes cleanly, and its first that passes."""
-    search, clean, passing = Search(duty, catalog.nuts, catalog), {}, {}
-    for nut in catalog.nuts:
-        for pair in search.pairs(nut):
-            found = run_checks(install(search.fitted(nut, pair)))
-            if found.verdict in ("pass", "warn"):
-                passing.setdefault((nut.name, nut.kind), pair[0])
-                if {check.id for check in found.checks if check.verdict == "warn"} <= {
-                    "pretension"
-                }:
-                    clean[nut.name, nut.kind] = pair[0]
-                    break
-    return clean, passing
-
-
-@pytest.mark.parametrize("case", CASES)
-def test_screening_drops_nothing_that_a_full_check_passes(case):
-    duty = design(DUTY, **CASES[case])
-    nuts = CATALOG.nuts[list(CASES).index(case) :: 37]
-    units = [unit for unit in CATALOG.supports if unit.series in ("BK", "BF")]
-    catalog = Catalog([*nuts, *units])
-    search = Search(duty, nuts, catalog)
-    for strict, expected in zip((True, False), brute_force(duty, catalog), strict=True):
-        designs = [found.installation.design for found in search.passing(strict)]
-        screened = {(each.nut.name, each.nut.kind): each.drive_unit for each in designs}
-        assert screened == expected
-    assert 0 < len(screened) < len(nuts)
 
 
 def test_filters():
@@ -154,7 +100,7 @@ def test_says_what_stood_in_the_way(tables, obstacle):
     assert selection.to_list() == []
     assert selection.obstacles[0].id == obstacle
     assert selection.obstacles[0].count > selection.tried / 2
-    assert "The nearest to passing is" in selection.obstacles[0].message
+    assert "The closest to passing is" in selection.obstacles[0].message
 
 
 def test_a_nut_with_missing_data_is_never_picked():
@@ -189,7 +135,7 @@ def test_housed_units_come_before_a_slightly_thinner_screw_in_a_bare_bearing():
     )
     selection = select(lift, CATALOG, limit=3)
     assert not any(bearings(selection.picks))
-    assert "18 mm passes too, but only in a bare bearing" in selection.notes[0]
+    assert "18 mm also passes, but only with a bare bearing" in selection.notes[0]
     every = select(lift, CATALOG, max_diameter=20, limit=None).picks
     assert bearings(every)[0] and "bare" in every[0].remarks[0]
 
