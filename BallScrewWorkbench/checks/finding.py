@@ -1,12 +1,12 @@
 """How a check states what it found. `run` adds the id and the title."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from typing import Any, TypeAlias
 
 from ..i18n import localised, tr
-from .result import Check, Verdict
+from .result import Check, Step, Verdict
 
 # Formulas take one number, or an array with one number a nut.
 Number: TypeAlias = Any
@@ -42,10 +42,20 @@ def _rounded(value: float, direction: Callable[[float], int]) -> float:
     return float(direction(round(value / step, 9)) * step)
 
 
-def stated(verdict: Verdict, message: str, remedy: str = "", **details: Any) -> Check:
-    """A finding without a demand and a capacity."""
-    message = f"{message} {remedy}".strip()
-    return Check(id="", title="", verdict=verdict, message=message, remedy=remedy, **details)
+def stated(
+    verdict: Verdict, message: str, remedy: str = "", working: Sequence[Step] = (), **details: Any
+) -> Check:
+    """A finding without a demand and a capacity. The details are further fields of Check."""
+    return Check(
+        id="",
+        title="",
+        verdict=verdict,
+        message=f"{message} {remedy}".strip(),
+        remedy=remedy,
+        formula="\n".join(step.formula for step in working),
+        worked="\n".join(step.worked for step in working),
+        **details,
+    )
 
 
 def skipped(message: str) -> Check:

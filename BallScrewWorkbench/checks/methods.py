@@ -1,4 +1,11 @@
-"""The constants and choices in which the makers' calculations differ."""
+"""The constants and choices in which the makers' calculations differ.
+
+Throughout the checks, a maker's name refers to its catalogue:
+- THK: Ball Screws general catalogue, German edition, part A15, by formula and table number.
+- Thomson: Precision Ball Screws, by heading. Its "Technical calculation" starts on page 18.
+- WMH Herion: Ball Screws, by the numbered sections of "Ball Screws - Calculation".
+- ATLANTA: the catalogue's part H, on threaded spindles, by page.
+"""
 
 import math
 from dataclasses import dataclass, field
@@ -11,9 +18,9 @@ from ..i18n import translatable
 EndCase = Literal["fixed-free", "supported-supported", "fixed-supported", "fixed-fixed"]
 Diameter = Literal["root", "mean", "nominal"]
 
-MODULUS = 206_000.0  # N/mm²
+MODULUS = 206_000.0  # N/mm²: THK, formulas (5) and (7)
 DENSITY = STEEL_DENSITY
-EXPANSION = 12e-6  # 1/K
+EXPANSION = 12e-6  # 1/K: THK, formula (42)
 GRAVITY = 9.807  # m/s²
 
 _CASES: tuple[EndCase, ...] = (
@@ -25,6 +32,7 @@ def _by_case(scale: float, *factors: float) -> dict[EndCase, float]:
     return {case: scale * factor for case, factor in zip(_CASES, factors, strict=True)}
 
 
+# The first eigenvalue of a uniform beam, squared: λ1 in THK's formula (7), to one more digit.
 _WHIRL = (1.8751**2, math.pi**2, 3.9266**2, 4.7300**2)
 _WHIRL_RPM = 30 / math.pi * math.sqrt(MODULUS * 1e3 / DENSITY) / 4
 _EULER_LOAD = math.pi**3 * MODULUS / 64
@@ -42,11 +50,11 @@ class Method:
     speed_factors: dict[EndCase, float] = field(
         default_factory=lambda: _by_case(_WHIRL_RPM, *_WHIRL)
     )
-    speed_share: float = 0.8
+    speed_share: float = 0.8  # all four catalogues agree
     buckling_factors: dict[EndCase, float] = field(
-        default_factory=lambda: _by_case(_EULER_LOAD, 0.25, 1, 2.0457, 4)
+        default_factory=lambda: _by_case(_EULER_LOAD, 0.25, 1, 2.0457, 4)  # Euler's four cases
     )
-    buckling_share: float = 0.5
+    buckling_share: float = 0.5  # THK, formula (5)
     slender_buckling_share: float | None = None  # where the safety rises with the length
     buckles_over_span: bool = False  # from bearing to bearing, whatever holds the nut
     dynamic_rating_caps_buckling: bool = False
@@ -68,13 +76,15 @@ class Method:
     # Stiffness
     stiffness_diameter: Diameter | None = None  # None: the stepped shaft
     modulus: float = MODULUS
-    nut_stiffness_share: float = 0.8
+    nut_stiffness_share: float = 0.8  # THK, formulas (39) and (40)
 
 
 METHODS = {
     "standard": Method(title=translatable("Standard"), beam_model=True),
     "thk": Method(
         title="THK",
+        # λ2 of formula (7) and η2 of formula (5), which include the safety factors. THK prints
+        # no η2 for supported-supported; 5 follows from Euler's case.
         speed_factors=_by_case(1e7 / 0.8, 3.4, 9.7, 15.1, 21.9),
         buckling_factors=_by_case(1e4 / 0.5, 1.3, 5, 10, 20),
         directions="worse",
@@ -86,6 +96,8 @@ METHODS = {
     "thomson": Method(
         title="Thomson",
         diameter="mean",
+        # "Speed" and "Buckling". Their examples give 1.56 and 2 for fixed-supported; the other
+        # factors are those of beam theory.
         speed_factors=_by_case(1.2e8, 0.356, 1, 1.56, 2.27),
         buckling_factors=_by_case(1.017e5, 0.25, 1, 2, 4),
         buckling_share=0.8,
@@ -94,22 +106,23 @@ METHODS = {
         load_factor_by_speed=False,
         efficiency="practical",
         stiffness_diameter="mean",
-        modulus=210_000.0,
+        modulus=210_000.0,  # "Rigidity"
         nut_stiffness_share=1.0,
     ),
     "herion": Method(
         title="WMH Herion",
         diameter="nominal",
+        # Sections 5 and 6, with fn and fv from page E 26. Section 5 misprints 10⁷ as 11 · 10⁷.
         speed_factors=_by_case(1e7, 3.5, 10, 15, 22),
         buckling_factors=_by_case(math.pi**3 * 500, 1 / 4, 1, 1 / 0.5, 1 / 0.25),
         buckling_share=0.33,
         buckles_over_span=True,
-        rating_bonus=1.25,
+        rating_bonus=1.25,  # fm in section 2
         load_factor_by_speed=False,
     ),
     "atlanta": Method(
         title="ATLANTA",
-        buckling_share=1 / 3,
+        buckling_share=1 / 3,  # page H-13: a safety factor of 3 to 6
         slender_buckling_share=1 / 6,
         dynamic_rating_caps_buckling=True,
         limits_nut_speed=False,
@@ -118,8 +131,8 @@ METHODS = {
         weighs_by_time=True,
         load_factor_by_speed=False,
         efficiency="flat",
-        reverse_efficiency=0.7,
-        bearing_efficiency=0.9,
+        reverse_efficiency=0.7,  # the ball screw formulas, from page H-10
+        bearing_efficiency=0.9,  # as in both of its selection examples
     ),
 }
 

@@ -16,6 +16,14 @@ def worst(verdicts: list[Verdict]) -> Verdict:
     return next((verdict for verdict in _WORST_FIRST if verdict in verdicts), "unknown")
 
 
+@dataclass(frozen=True)
+class Step:
+    """One line of a check's `formula`, and the same line of its `worked`."""
+
+    formula: str
+    worked: str
+
+
 @dataclass(frozen=True, kw_only=True)
 class Check:
     id: str

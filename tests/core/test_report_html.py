@@ -13,6 +13,7 @@ from helpers.reported import DESIGNS, ROUTER, report, report_of, report_with_tex
 
 from BallScrewWorkbench.catalog.library import load_catalog
 from BallScrewWorkbench.checks.curves import Curve, Line, Mark
+from BallScrewWorkbench.checks.formula import symbols_of
 from BallScrewWorkbench.checks.result_values import VALUES
 from BallScrewWorkbench.checks.run import run_checks
 from BallScrewWorkbench.design.criteria import METHODS
@@ -20,7 +21,7 @@ from BallScrewWorkbench.design.layout.installing import install
 from BallScrewWorkbench.design.layout.poses import lay_out
 from BallScrewWorkbench.design.ordering import order_code
 from BallScrewWorkbench.errors import InputError
-from BallScrewWorkbench.reports.html.formula_symbols import explained_symbols, symbols_of
+from BallScrewWorkbench.reports.html.formula_symbols import explained_symbols
 from BallScrewWorkbench.reports.html.page import render_html, write_html
 from BallScrewWorkbench.reports.html.plots import plot
 from BallScrewWorkbench.reports.html.sketch import sketch, spread

@@ -44,6 +44,7 @@ def random_design(seed):
             "nut": nut.name,
             "kind": nut.kind,
             "stroke": stroke,
+            "accuracy": rng.choice(["C3", "C5", "C7", "C10", "P3", "T7"]),
             "incline": rng.choice([0, 0, 90, -90, 25]),
             "rotating": "nut" if nut.body == "rotary" or rng.random() < 0.1 else "shaft",
             "preload": "" if nut.is_trapezoidal else rng.choice(["", "none", "3 %", "12 %"]),

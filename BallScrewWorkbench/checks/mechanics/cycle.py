@@ -18,7 +18,8 @@ from ..methods import GRAVITY, METHODS
 from ..result import Check
 
 _SLACK = 1e-9
-# THK's table of load factors: the least of each range, and the speeds in mm/s between them.
+# THK's table 22: the least load factor of each range above 250 mm/s, and the speeds in mm/s
+# between the ranges. Keeping 1.2 for slower axes is our choice.
 _LOAD_FACTORS = np.array([1.2, 1.5, 2.0])
 _LOAD_FACTOR_SPEEDS = np.array([1000.0, 2000.0])
 

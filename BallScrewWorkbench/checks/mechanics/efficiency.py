@@ -12,25 +12,34 @@ from ..finding import Number
 from ..methods import Method, class_grade
 from .tolerances import torque_tolerance
 
-_BALL_EFFICIENCY = 0.9
-_SLIDING_FRICTION = math.atan(0.1)
-_FINE_FRICTION = math.radians(0.23)  # Thomson's friction angles
+_BALL_EFFICIENCY = 0.9  # ATLANTA, page H-10
+_SLIDING_FRICTION = math.atan(0.1)  # ATLANTA, page H-7, note 2
+# From Thomson's "Efficiency": the friction angles, the 5 % lost in service, and the factor for
+# light loads by load over dynamic load rating. Its table ends at 0.4; we continue it to 0.5.
+_FINE_FRICTION = math.radians(0.23)
 _COARSE_FRICTION = math.radians(0.34)
 _RUNNING_SHARE = 0.95
-# Thomson's factor for light loads, by load over dynamic rating.
 _LIGHT_LOAD = ((0.1, 0.5), (0.96, 1.0))
 
 
 def lead_tangent(lead: Number, diameter: Number) -> Number:
+    """tan φ = Ph / (π · d), of the lead angle."""
     return lead / (math.pi * diameter)
 
 
 def driving_efficiency(tangent: Number, friction: float) -> Number:
+    """η = tan φ / tan(φ + ρ), with the friction angle ρ in radians. Thomson, "Efficiency".
+
+    For a lubricated thread alone, without wipers or bearings; Thomson gives it to ±5 %.
+    """
     return tangent / np.tan(np.minimum(np.arctan(tangent) + friction, 1.57))
 
 
 def back_driven_efficiency(tangent: Number, friction: Number) -> Number:
-    """Negative where the thread locks: then it takes torque to move with the load."""
+    """η′ = tan(φ − ρ) / tan φ. Thomson, "Efficiency".
+
+    It is negative where the thread self-locks: then it takes torque to move with the load.
+    """
     return np.tan(np.arctan(tangent) - friction) / tangent
 
 
@@ -87,7 +96,10 @@ def efficiencies(context: CheckContext) -> tuple[float, float]:
 
 
 def preload_drag(preload: Number, lead: Number, tangent: Number) -> Number:
-    """In N·m: the reference torque of JIS B 1192."""
+    """T = 0.05 · (tan φ)^−0.5 · Fp · Ph / (2000π), in N·m from N and mm. THK, formula (4).
+
+    This is the reference torque of JIS B 1192, for a preloaded nut without an external load.
+    """
     return 0.05 * tangent**-0.5 * preload * lead / (2e3 * math.pi)
 
 

@@ -50,6 +50,7 @@ def shaft_compliance(context: CheckContext, station: float, others: np.ndarray) 
 
 
 def bar_compliance(diameter: Number, length: Number, modulus: float = MODULUS) -> Number:
+    """1/K = 1000 · L / (E · A), in µm/N from mm, of a uniform bar. THK, formula (37)."""
     return length * 1e3 / modulus / area(diameter)
 
 

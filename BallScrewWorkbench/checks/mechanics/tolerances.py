@@ -17,7 +17,10 @@ def tabled_class(accuracy: str) -> str:
 
 
 def lead_tolerance(accuracy: str, travel: float) -> tuple[float, float] | None:
-    """In mm: the mean travel deviation to either side, and the band of variation around it."""
+    """In mm: the mean travel deviation to either side, and the band of variation around it.
+
+    From THK's table 1 for the C classes, and Thomson's "Acceptance test conditions" for P and T.
+    """
     accuracy = tabled_class(accuracy)
     rows = table("thk/tables/lead_accuracy") + table("thomson/tables/lead_accuracy")
     for row in (row for row in rows if row["class"] == accuracy):
@@ -37,7 +40,10 @@ def proportional_error(per_300: float, travel: float) -> float:
 def torque_tolerance(
     torque: float, thread_length: float, diameter: float, accuracy: str
 ) -> float | None:
-    """The share by which a preload's drag may differ from its reference torque in N·m."""
+    """The fraction by which a preload's drag may differ from its reference torque in N·m.
+
+    The C classes and the limits of length and slenderness are those of THK's table 14.
+    """
     # C2 has no column of its own; C3's is the safe side.
     grade = 3 if accuracy == "C2" else class_grade(accuracy)
     slenderness = thread_length / diameter

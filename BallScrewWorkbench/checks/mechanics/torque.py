@@ -11,7 +11,9 @@ from ...i18n import tr, translatable
 from ..context import CheckContext, once
 from ..declaration import Value, records
 from ..finding import MissingData, Number
+from ..formula import equation
 from ..methods import DENSITY, METHODS
+from ..result import Step
 from .cycle import Duty
 from .efficiency import efficiencies, preload_torque
 
@@ -34,45 +36,109 @@ def radius(lead: Number) -> Number:
 
 
 def bar_inertia(diameter: Number, length: Number) -> Number:
-    """In kg·m², of a steel cylinder."""
+    """J = ρ · π/32 · d⁴ · l, in kg·m² from mm, of a solid steel cylinder about its axis."""
     return DENSITY * math.pi / 32 * diameter**4 * length / 1e6
 
 
-def phase_torques(duty: Duty, train: Train, design: Design) -> tuple[np.ndarray, np.ndarray]:
-    """In N·m at the screw's drive end and at the motor, with the sign of the force."""
+@dataclass(frozen=True, kw_only=True)
+class _Terms:
+    """The terms of the torque in each phase, each with the sign of the force."""
+
+    force: np.ndarray  # N, through the thread
+    driven: np.ndarray  # whether the screw drives that force, so that the efficiency divides
+    back_efficiency: np.ndarray  # which multiplies otherwise
+    mass: Number  # kg, that counts as inertia
+    drag: np.ndarray
+    angular: np.ndarray  # rad/s², of the screw
+    gear_driven: np.ndarray  # whether the gear's losses count
+    screw: np.ndarray
+    motor: np.ndarray
+
+
+def _terms(duty: Duty, train: Train, design: Design) -> _Terms:
     method, motor = METHODS[design.checks.method], design.motor
     arm, way = radius(train.lead), np.sign(duty.speed)
     angular = duty.acceleration / arm
-    driving = 1 / (train.forward * method.bearing_efficiency)
-    holding = np.maximum(train.reverse, 0)
+    force, mass = duty.force, np.zeros(1)
+    driven = duty.moving & (force * way > 0)
     if duty.is_spectrum:
         # A spectrum need not say which way the screw turns, so every step counts as driving.
-        thrust = duty.force * np.where(duty.moving, driving, holding)
-    else:
-        in_motion = np.where(duty.force * way > 0, driving, train.reverse)
-        thrust = duty.force * np.where(duty.moving, in_motion, holding)
+        driven, way = duty.moving, np.where(force < 0, -1, 1) * duty.moving
+    holding = np.maximum(train.reverse, 0)
+    back: Number = np.where(duty.moving, train.reverse, holding)
     if method.mass_as_inertia:
         # THK divides by the efficiency in every phase; at rest, the guide's drag helps to hold.
         help_at_rest = 0 if duty.is_spectrum else design.motion.resistance
-        held = np.sign(duty.force) * np.maximum(np.abs(duty.force) - help_at_rest, 0)
-        force = np.where(duty.moving, duty.steady_force, held * (holding > 0))
+        held = np.sign(force) * np.maximum(np.abs(force) - help_at_rest, 0)
+        steady = np.where(duty.moving, duty.steady_force, held * (holding > 0))
         # A sliding thread loses too much for the accelerating force to pass it freely.
-        thrust = np.where(train.slides, thrust, force * driving + duty.mass * duty.acceleration)
-    if duty.is_spectrum:
-        way = np.where(duty.force < 0, -1, 1) * duty.moving
+        force = np.where(train.slides, force, steady)
+        driven = np.where(train.slides, driven, True)
+        mass = np.where(train.slides, 0, duty.mass)
 
-    screw = thrust * arm + way * (train.drag + motor.drag_torque) + train.inertia * angular
+    driving = 1 / (train.forward * method.bearing_efficiency)
+    thrust = force * np.where(driven, driving, back) + mass * duty.acceleration
+    drag = way * (train.drag + motor.drag_torque)
+    screw = thrust * arm + drag + train.inertia * angular
     geared = screw + motor.coupling_inertia * angular
-    losses = np.where(geared * way > 0, 1 / motor.gear_efficiency, 1)
-    return screw, geared * losses / motor.ratio + (motor.inertia or 0) * angular * motor.ratio
+    gear_driven = geared * way > 0
+    losses = np.where(gear_driven, 1 / motor.gear_efficiency, 1)
+    return _Terms(
+        force=force,
+        driven=driven,
+        back_efficiency=back,
+        mass=mass,
+        drag=drag,
+        angular=angular,
+        gear_driven=gear_driven,
+        screw=screw,
+        motor=geared * losses / motor.ratio + (motor.inertia or 0) * angular * motor.ratio,
+    )
+
+
+def phase_torques(duty: Duty, train: Train, design: Design) -> tuple[np.ndarray, np.ndarray]:
+    """In N·m at the screw's drive end and at the motor, with the sign of the force.
+
+        T = (F · Ph / (2000π · η) + Td + J · α) / (i · ηG) + JM · α · i
+
+    F in N, Ph in mm, J in kg·m², α in rad/s², for a rigid drive train. THK, formulas (44) to (48).
+    Where the load drives the screw, η′ multiplies instead (Thomson, "Torques"; ATLANTA, the ball
+    screw formulas from page H-10). Counting ηG only while the motor drives is our own choice.
+    """
+    terms = _terms(duty, train, design)
+    return terms.screw, terms.motor
+
+
+def torque_equation(context: CheckContext, phase: int) -> Step:
+    """The motor's torque in one phase, with the terms that apply in it."""
+    train, motor = train_of(context), context.design.motor
+    terms = _terms(context.duty, train, context.design)
+    thread = "F · Ph / (2000π · η)" if terms.driven[phase] else "F · Ph · η′ / (2000π)"
+    gear = "(i · ηG)" if terms.gear_driven[phase] else "i"
+    mass = np.broadcast_to(terms.mass, terms.force.shape)[phase]
+    numbers = {
+        "F": terms.force[phase],
+        "Ph": train.lead,
+        "η": train.forward * context.method.bearing_efficiency,
+        "η′": terms.back_efficiency[phase],
+        "Td": terms.drag[phase],
+        "J": train.inertia + motor.coupling_inertia + mass * radius(train.lead) ** 2,
+        "JM": motor.inertia or 0,
+        "α": terms.angular[phase],
+        "i": motor.ratio,
+        "ηG": motor.gear_efficiency,
+    }
+    formula = f"T = |({thread} + Td + J · α) / {gear} + JM · α · i|"
+    return equation(formula, abs(terms.motor[phase]), "N·m", **numbers)
 
 
 def rms(torque: np.ndarray, duty: Duty) -> np.ndarray:
+    """Trms = √(Σ T² · t / Σ t) over the whole cycle, rests included. THK, formula (53)."""
     return np.sqrt(torque**2 @ duty.time / duty.total_time)
 
 
 def load_inertia(mass: float, train: Train, design: Design) -> Number:
-    """In kg·m² at the motor, without its rotor."""
+    """JL = (m · (Ph / 2000π)² + J) / i², in kg·m² at the motor, without its rotor."""
     turning = train.inertia + design.motor.coupling_inertia
     return (mass * radius(train.lead) ** 2 + turning) / design.motor.ratio**2
 

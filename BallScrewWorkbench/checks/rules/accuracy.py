@@ -15,11 +15,12 @@ from ...parsing.units import parse_quantity
 from ..context import CheckContext, once
 from ..declaration import Value, records, rule
 from ..finding import MissingData, compared, figure, unasked, with_limit
+from ..formula import equation, within
 from ..mechanics.cycle import Duty
 from ..mechanics.load_path import bearings_compliance, is_fixed_fixed, span_compliance  # fmt: skip
 from ..mechanics.tolerances import lead_tolerance, proportional_error, tabled_class
 from ..methods import EXPANSION
-from ..result import Check
+from ..result import Check, Step
 from .stiffness import held_stiffness, total_stiffness
 
 
@@ -104,8 +105,7 @@ def backlash(context: CheckContext) -> Check:
     return compared(
         play, allowed, "mm", with_limit(message, allowed, "mm"),
         tr("Order a tighter clearance class or a preloaded nut."),
-        formula="b ≤ bp",
-        worked=f"b = {figure(play, 'mm')}, bp = {figure(allowed, 'mm')}",
+        working=[within("mm", b=play, bp=allowed)],
         method="THK",
     )  # fmt: skip
 
@@ -139,20 +139,21 @@ def _lead_error(context: CheckContext) -> float:
 
 
 def free_growth(criteria: Criteria, length: float) -> float:
+    """Δl = α · ΔT · l in mm, for an evenly warm shaft that is free to grow. THK, formula (42)."""
     return EXPANSION * criteria.temperature_rise * length
 
 
 def tilt_error(criteria: Criteria) -> float:
+    """h · sin θ in mm, from the guide's pitching or yawing. THK, formula (43)."""
     return criteria.work_offset * math.sin(math.radians(criteria.guide_tilt))
 
 
-def _thermal_error(context: CheckContext) -> float:
-    growth = free_growth(context.criteria, context.installation.stroke)
-    if growth and is_fixed_fixed(context.installation):
-        # The shaft grows only as far as its bearings give way.
-        bearings = bearings_compliance(context)
-        growth *= bearings / (bearings + span_compliance(context))
-    return growth
+def _growth_share(context: CheckContext) -> float:
+    """Between two fixed ends, the shaft grows only as far as its bearings give way."""
+    if not (context.criteria.temperature_rise and is_fixed_fixed(context.installation)):
+        return 1.0
+    bearings = bearings_compliance(context)
+    return bearings / (bearings + span_compliance(context))
 
 
 def _elastic_error(context: CheckContext, both_ways: bool) -> float:
@@ -184,19 +185,19 @@ def _elastic_error(context: CheckContext, both_ways: bool) -> float:
     Value("position_error", translatable("Position error"), "mm", "accuracy", 80),
 )
 def position_error(context: CheckContext) -> Check:
+    """Adds the error sources that THK lists as worst cases, with no compensation."""
     criteria = context.criteria
     both_ways = criteria.approach == "both_ways"
-    lead, thermal = _lead_error(context), _thermal_error(context)
+    lead = _lead_error(context)
+    thermal = free_growth(criteria, context.installation.stroke) * _growth_share(context)
     tilt = tilt_error(criteria)
     context.record(thermal_error=thermal, tilt_error=tilt)
     elastic = _elastic_error(context, both_ways)
     context.record(elastic_error=elastic)
+    play = _backlash(context) if both_ways else 0.0
     terms = (
         (lead, tr("The largest part is the lead: take a finer accuracy class.")),
-        (
-            _backlash(context) if both_ways else 0.0,
-            tr("The largest part is play: preload the nut."),
-        ),
+        (play, tr("The largest part is play: preload the nut.")),
         (elastic, tr("The largest part is deflection: stiffen shaft, nut or bearings.")),
         (thermal, tr("The largest part is heat: cool the shaft, or compensate its growth.")),
         (tilt, tr("The largest part is tilt: bring the work nearer to the screw.")),
@@ -209,7 +210,18 @@ def position_error(context: CheckContext) -> Check:
         return unasked(message)
     return compared(
         error, allowed, "mm", with_limit(message, allowed, "mm"), max(terms)[1],
-        formula="Δp = (ep + vu / 2) + b + Δδ + α · ΔT · l + h · sin θ",
-        worked=f"Δp = {' + '.join(figure(term) for term, _ in terms)} = {figure(error, 'mm')}",
+        working=[_error_equation(context, play)],
         method="THK",
+    )  # fmt: skip
+
+
+def _error_equation(context: CheckContext, play: float) -> Step:
+    criteria, values, share = context.criteria, context.values, _growth_share(context)
+    hindered = "κ · " if share < 1 else ""
+    return equation(
+        f"Δp = (ep + vu / 2) + b + Δδ + {hindered}α · ΔT · l + h · sin θ",
+        values["position_error"], "mm",
+        ep=values["lead_error"], vu=values.get("lead_variation", 0), b=play,
+        Δδ=values["elastic_error"], κ=share, α=EXPANSION, ΔT=criteria.temperature_rise,
+        l=context.installation.stroke, h=criteria.work_offset, θ=figure(criteria.guide_tilt, "°"),
     )  # fmt: skip

@@ -20,21 +20,27 @@ from ..finding import (  # fmt: skip
     skipped,
     warned,
 )
+from ..formula import equation
 from ..mechanics.load_path import column_length, free_span, locked_in_forces, thrust_ends
 from ..mechanics.ratings import solid_share
 from ..methods import METHODS, MODULUS, EndCase, Method
 from ..result import Check
 from .speed import held_as
 
-YIELD_STRENGTH = 380.0  # N/mm², the core of a ball screw's shaft
-_SOFT_YIELD_STRENGTH = 240.0  # assumed for a trapezoidal screw of mild steel
-# Where a safety that rises with the length has its two limits.
+YIELD_STRENGTH = 380.0  # N/mm², of a ball screw's core: Thomson, "Materials", page 27
+_SOFT_YIELD_STRENGTH = 240.0  # our assumption for a trapezoidal screw of mild steel
+# Our choice of where ATLANTA's safety factor, which rises with the length, has its two limits.
 _SLENDERNESS = (100.0, 250.0)
 
 
 def euler_load(
     diameter: Number, length: Number, case: EndCase, method: Method = METHODS["standard"]
 ) -> Number:
+    """Euler's load F = k · d⁴ / L², in N from mm, with the method's k for the end conditions.
+
+    For a slender, uniform bar that stays elastic. THK, formula (5); Thomson, "Buckling";
+    WMH Herion, section 6.
+    """
     return method.buckling_factors[case] * diameter**4 / length**2
 
 
@@ -57,7 +63,11 @@ def permitted_compression(
 
 
 def inelastic_load(euler: Number, squash: Number) -> Number:
-    """Johnson's parabola: a short column yields before it reaches Euler's load."""
+    """Johnson's parabola: F = Fs · (1 − Fs / (4 · Fcr)), in N, with the yield load Fs = Re · A.
+
+    It applies where Euler's load Fcr is above Fs / 2, since a short column yields first.
+    None of the catalogues has it; using it is our own choice.
+    """
     return np.where(euler <= squash / 2, euler, squash * (1 - np.divide(squash, 4 * euler)))
 
 
@@ -109,12 +119,12 @@ def _column(
         length = column_length(placed, sign)
         case = held_as(thrust_ends(placed)[sign].condition, context.criteria.nut_support)
     if method.beam_model:
-        permitted, pinned, formula, worked = _beam_limits(context, sign, tension)
+        permitted, pinned, formula, numbers = _beam_limits(context, sign, tension)
     else:
-        permitted, formula, worked = _formula_limit(context, diameter, length, case)
+        permitted, formula, numbers = _formula_limit(context, diameter, length, case)
         pinned = permitted
     if (solid := solid_share(context.nut, 2)) < 1:
-        permitted, pinned, worked = permitted * solid, pinned * solid, f"{worked} · {figure(solid)}"
+        permitted, pinned, formula = permitted * solid, pinned * solid, f"{formula} · kh"
 
     check = compared(
         load, permitted, "N",
@@ -125,8 +135,7 @@ def _column(
             permitted=figure(permitted, "N"),
         ),
         _remedy(context, load, permitted),
-        formula=formula,
-        worked=f"{worked} = {figure(permitted, 'N')}",
+        working=[equation(f"Fp = {formula}", permitted, "N", **numbers, kh=solid)],
         method=tr("Beam model") if method.beam_model else context.method_title,
     )  # fmt: skip
     if load > pinned:
@@ -173,12 +182,17 @@ def _remedy(context: CheckContext, load: float, permitted: float) -> str:
     )
 
 
+def _yield_strength(context: CheckContext) -> float:
+    return _SOFT_YIELD_STRENGTH if context.nut.is_trapezoidal else YIELD_STRENGTH
+
+
 def _squash_load(context: CheckContext) -> float:
-    strength = _SOFT_YIELD_STRENGTH if context.nut.is_trapezoidal else YIELD_STRENGTH
-    return strength * area(context.diameter("root"))
+    return _yield_strength(context) * area(context.diameter("root"))
 
 
-def _beam_limits(context: CheckContext, sign: int, tension: float) -> tuple[float, float, str, str]:
+def _beam_limits(
+    context: CheckContext, sign: int, tension: float
+) -> tuple[float, float, str, dict[str, float]]:
     # Heat compresses the whole span, which the load on one side of the nut does not stand for.
     bounds = analysis.buckling(context.installation, sign, min(tension, 0))
     if bounds is None:
@@ -190,25 +204,20 @@ def _beam_limits(context: CheckContext, sign: int, tension: float) -> tuple[floa
         bound.load - min(tension, 0) if bound.load else 0.0
         for bound in (bounds.clamped, bounds.pinned)
     )
-    formula, worked = f"Fp = {share} · Fcr", f"Fp = {share} · {figure(euler)}"
-    if euler > squash / 2:
-        formula = f"Fp = {share} · Re · A · (1 − Re · A / (4 · Fcr))"
-        worked = f"Fp = {share} · {figure(squash)} · (1 − {figure(squash)} / (4 · {figure(euler)}))"
+    formula = "Re · A · (1 − Re · A / (4 · Fcr))" if euler > squash / 2 else "Fcr"
+    numbers = {"Fcr": euler, "Re": _yield_strength(context), "A": area(context.diameter("root"))}
     permitted = [share * float(inelastic_load(load, squash)) for load in (euler, pinned)]
-    return permitted[0], permitted[1], formula, worked
+    return permitted[0], permitted[1], f"{share} · {formula}", numbers
 
 
 def _formula_limit(
     context: CheckContext, diameter: float, length: float, case: EndCase
-) -> tuple[float, str, str]:
+) -> tuple[float, str, dict[str, float]]:
     method = context.method
     permitted = float(permitted_compression(diameter, length, case, method))
-    share = figure(float(buckling_share(diameter, length, case, method)))
+    share = float(buckling_share(diameter, length, case, method))
     formula = "s · k · d⁴ / L²"
-    worked = (
-        f"{share} · {figure(method.buckling_factors[case])} · "
-        f"{figure(diameter)}⁴ / {figure(length)}²"
-    )
+    numbers = {"s": share, "k": method.buckling_factors[case], "d": diameter, "L": length}
     if method.slender_buckling_share:
         context.assume(
             tr(
@@ -217,7 +226,6 @@ def _formula_limit(
             )
         )
     if method.dynamic_rating_caps_buckling and not context.nut.is_trapezoidal:
-        rating = context.need(context.nut, "dynamic_rating")
-        permitted = min(permitted, rating)
-        formula, worked = f"min({formula}, Ca)", f"min({worked}, {figure(rating)})"
-    return permitted, f"Fp = {formula}", f"Fp = {worked}"
+        numbers["Ca"] = context.need(context.nut, "dynamic_rating")
+        permitted, formula = min(permitted, numbers["Ca"]), f"min({formula}, Ca)"
+    return permitted, formula, numbers

@@ -9,7 +9,6 @@ from ...i18n import tr, translatable
 from ..context import CheckContext
 from ..declaration import Value, records, rule
 from ..finding import (  # fmt: skip
-    Number,
     at_least,
     at_most,
     compared,
@@ -18,53 +17,20 @@ from ..finding import (  # fmt: skip
     stated,
     warned,
 )
-from ..mechanics.cycle import Duty
-from ..methods import METHODS, Method, class_grade
+from ..formula import equation
+from ..mechanics.fatigue import (
+    LIFT_OFF,
+    class_rating,
+    equivalent_load,
+    mean_loads,
+    rating_life,
+    reliability_factor,
+)
+from ..methods import METHODS, Method
 from ..result import Check
 
-LIFT_OFF = 2**1.5  # the load, in preloads, at which the relieved half loses contact
-MAX_PRELOAD = 0.1  # of the dynamic rating
+MAX_PRELOAD = 0.1  # of the dynamic load rating: THK's guide value, in its section on preload
 _PRELOAD_STEPS = 101  # that a remedy tries
-_WEIBULL_SLOPE = 10 / 9
-_RELIABILITY = {90: 1.0, 95: 0.62, 96: 0.53, 97: 0.44, 98: 0.33, 99: 0.21}
-
-
-def reliability_factor(percent: float) -> float:
-    return float(np.interp(percent, list(_RELIABILITY), list(_RELIABILITY.values())))
-
-
-def rating_life(rating: Number, load: Number, exponent: float = 3) -> Number:
-    """Revolutions that 90 % of like parts reach before fatigue (L10). No load: infinite."""
-    return np.divide(rating, load) ** exponent * 1e6
-
-
-def half_loads(force: np.ndarray, preload: Number) -> tuple[np.ndarray, np.ndarray]:
-    """What the tracks that take positive and negative loads carry."""
-    size = np.abs(force)
-    within = size < LIFT_OFF * preload
-    ratio = size / np.where(within, LIFT_OFF * preload, np.inf)
-    loaded = np.where(within, preload * (1 + ratio) ** 1.5, size)
-    relieved = np.maximum(loaded - size, 0)
-    return np.where(force >= 0, loaded, relieved), np.where(force >= 0, relieved, loaded)
-
-
-def mean_loads(duty: Duty, preload: Number, method: Method) -> tuple[Number, Number]:
-    """The cubic mean load of each direction. Preloads in a column give one pair a row."""
-    shares = duty.wear_shares(method.weighs_by_time)
-    positive, negative = half_loads(duty.force, preload * method.counts_preload)
-    return np.cbrt(positive**3 @ shares), np.cbrt(negative**3 @ shares)
-
-
-def equivalent_load(positive: Number, negative: Number, method: Method) -> Number:
-    """The one-sided constant load that gives the same life as the two mean loads."""
-    if method.directions == "worse":
-        return np.maximum(positive, negative)
-    power = 3 * (_WEIBULL_SLOPE if method.directions == "combined" else 1)
-    return (positive**power + negative**power) ** (1 / power)
-
-
-def class_rating(rating: Number, c7_factor: Number, accuracy: str) -> Number:
-    return rating * c7_factor if class_grade(accuracy) >= 7 else rating
 
 
 def dynamic_rating(context: CheckContext) -> float:
@@ -144,14 +110,11 @@ def _life_check(
     context: CheckContext, rating: float, loads: tuple[float, float, float], hours: float
 ) -> Check:
     method, required = context.method, context.criteria.life_hours
-    positive, negative, load = (figure(value) for value in loads)
-    combination, combined = {
-        "worse": ("max(F+, F−)", f"max({positive}, {negative})"),
-        "alike": ("(F+³ + F−³)^(1/3)", f"({positive}³ + {negative}³)^(1/3)"),
-        "combined": (
-            "(F+^(10/3) + F−^(10/3))^(3/10)",
-            f"({positive}^(10/3) + {negative}^(10/3))^(3/10)",
-        ),
+    positive, negative, load = loads
+    combination = {
+        "worse": "max(F+, F−)",
+        "alike": "(F+³ + F−³)^(1/3)",
+        "combined": "(F+^(10/3) + F−^(10/3))^(3/10)",
     }[method.directions]
     bonus = "" if method.rating_bonus == 1 else f"{method.rating_bonus} · "
     return compared(
@@ -162,12 +125,15 @@ def _life_check(
             reliability=figure(context.criteria.reliability, "%"),
             required=figure(required, "h"),
         ),
-        _life_remedy(context, loads[2], hours) if hours < required else "",
-        formula=f"Fm = {combination}\nLh = a1 · ({bonus}Ca / (fw · Fm))³ · 10⁶ / (60 · nm)",
-        worked=f"Fm = {combined} = {load} N\n"
-        f"Lh = {figure(reliability_factor(context.criteria.reliability))} · "
-        f"({bonus}{figure(rating)} / ({figure(context.load_factor)} · {load}))³ · 10⁶ / "
-        f"(60 · {figure(context.mean_rpm)}) = {figure(hours, 'h')}",
+        _life_remedy(context, load, hours) if hours < required else "",
+        working=[
+            equation(f"Fm = {combination}", load, "N", **{"F+": positive, "F−": negative}),
+            equation(
+                f"Lh = a1 · ({bonus}Ca / (fw · Fm))³ · 10⁶ / (60 · nm)", hours, "h",
+                a1=reliability_factor(context.criteria.reliability),
+                Ca=rating, fw=context.load_factor, Fm=load, nm=context.mean_rpm,
+            ),
+        ],
         method=context.method_title,
     )  # fmt: skip
 
@@ -222,8 +188,7 @@ def preload(context: CheckContext) -> Check:
             lift_off=figure(lift_off, "N"),
             load=figure(load, "N"),
         ),
-        formula="Flim = 2^1.5 · Fp",
-        worked=f"Flim = 2^1.5 · {figure(force)} = {figure(lift_off, 'N')}",
+        working=[equation("Flim = 2^1.5 · Fp", lift_off, "N", Fp=force)],
         method="THK, WMH Herion",
     )
     if force > most * (1 + 1e-9):

@@ -19,11 +19,13 @@ from ..finding import (  # fmt: skip
     warned,
     with_limit,
 )
+from ..formula import equation
 from ..mechanics.cycle import Duty, weight_along
 from ..mechanics.efficiency import efficiencies
-from ..mechanics.torque import radius, rms, torques, train_of
+from ..mechanics.torque import radius, rms, torque_equation, torques, train_of
 from ..result import Check
 
+# Both are our own defaults, for a motor that does not give its own.
 _STEPPER_SAFETY = 2.0
 USUAL_INERTIA_RATIO = 10.0
 
@@ -37,6 +39,7 @@ def pulses_per_turn(motor: Motor) -> float | None:
 
 
 def feed_per_pulse(lead: Number, motor: Motor, pulses: float) -> Number:
+    """s = Ph / (i · B) in mm, with B pulses per motor revolution. THK, formula (52)."""
     return lead / motor.ratio / pulses
 
 
@@ -56,8 +59,7 @@ def motor_speed(context: CheckContext) -> Check:
             share=at_most(100 * np.divide(motor.max_rpm, rpm), "%"),
             lead=at_least(context.nut.lead * rpm / motor.max_rpm, "mm"),
         ),
-        formula="nM = i · n",
-        worked=f"nM = {figure(motor.ratio)} · {figure(context.max_rpm)} = {figure(rpm, 'rpm')}",
+        working=[equation("nM = i · n", rpm, "rpm", i=motor.ratio, n=context.max_rpm)],
         method="THK",
     )  # fmt: skip
 
@@ -83,7 +85,6 @@ def peak_torque(context: CheckContext) -> Check:
         )
     context.record(torque_margin=np.divide(motor.peak_torque, peak))
     permitted = motor.peak_torque / safety
-    formula, worked = _torque_terms(context, phase)
     if safety == 1:
         message = with_limit(message, permitted, "N·m")
     else:
@@ -98,34 +99,12 @@ def peak_torque(context: CheckContext) -> Check:
             "Take a motor with a peak torque of at least {torque}, or accelerate more gently.",
             torque=at_least(peak * safety, "N·m"),
         ),
-        formula=f"{formula}\nTp = Tmax / S",
-        worked=f"{worked}, T = {figure(peak, 'N·m')}\n"
-        f"Tp = {figure(motor.peak_torque)} / {figure(safety)} = {figure(permitted, 'N·m')}",
+        working=[
+            torque_equation(context, phase),
+            equation("Tp = Tmax / S", permitted, "N·m", Tmax=motor.peak_torque, S=safety),
+        ],
         method=context.method_title,
     )  # fmt: skip
-
-
-def _torque_terms(context: CheckContext, phase: int) -> tuple[str, str]:
-    duty, train, motor = context.duty, train_of(context), context.design.motor
-    arm = radius(context.nut.lead)
-    force, inertia = duty.force[phase], train.inertia + motor.coupling_inertia
-    if context.method.mass_as_inertia and not train.slides:
-        force, inertia = duty.steady_force[phase], inertia + duty.mass[phase] * arm**2
-    terms = (
-        ("F", force, "N"),
-        ("Ph", context.nut.lead, "mm"),
-        ("η", train.forward * context.method.bearing_efficiency, ""),
-        ("Td", train.drag + motor.drag_torque, "N·m"),
-        ("J", inertia, "kg·m²"),
-        ("JM", motor.inertia or 0, "kg·m²"),
-        ("α", duty.acceleration[phase] / arm, "rad/s²"),
-        ("i", motor.ratio, ""),
-        ("ηG", motor.gear_efficiency, ""),
-    )
-    return (
-        "T = (F · Ph / (2000π · η) + Td + J · α) / (i · ηG) + JM · α · i",
-        ", ".join(f"{name} = {figure(float(value), unit)}" for name, value, unit in terms),
-    )
 
 
 @rule(translatable("RMS torque"), asked_by="motor.rated_torque")
@@ -135,15 +114,14 @@ def rms_torque(context: CheckContext) -> Check:
     message = tr("Over the cycle the motor gives {torque} rms.", torque=figure(effective, "N·m"))
     if rated is None:
         return unasked(message)
+    sums = {"Σ(T² · t)": torque**2 @ duty.time, "Σ(t)": duty.total_time}
     return compared(
         effective, rated, "N·m", with_limit(message, rated, "N·m"),
         tr(
             "Take a motor with a rated torque of at least {torque}, or gear it down.",
             torque=at_least(effective, "N·m"),
         ),
-        formula="Trms = √(Σ T² · t / Σ t)",
-        worked=f"Trms = √({figure(effective**2 * duty.total_time)} / {figure(duty.total_time)})"
-        f" = {figure(effective, 'N·m')}",
+        working=[equation("Trms = √(Σ(T² · t) / Σ(t))", effective, "N·m", **sums)],
         method="THK",
     )  # fmt: skip
 
@@ -166,15 +144,20 @@ def inertia_ratio(context: CheckContext) -> Check:
         inertia=at_least(load / most, "kg·m²"),
         ratio=at_least(motor.ratio * (ratio / most) ** 0.5),
     )
-    details = {
-        "formula": "JL / JM, JL = (m · (Ph / 2000π)² + J) / i²",
-        "worked": f"{figure(load)} / {figure(motor.inertia)} = {figure(ratio)}",
-        "method": "THK",
-    }
+    working = [
+        equation(
+            "JL = (m · (Ph / (2000π))² + J) / i²", load, "kg·m²",
+            m=context.duty.mass.max(), Ph=context.nut.lead,
+            J=train_of(context).inertia + motor.coupling_inertia, i=motor.ratio,
+        ),
+        equation("R = JL / JM", ratio, JL=load, JM=motor.inertia),
+    ]  # fmt: skip
     if ratio > most and motor.max_inertia_ratio is None:
         advice = tr("Most motors are hard to tune above 10.")
-        return warned(stated("pass", message, **details), advice, remedy)
-    return compared(ratio, most, "", with_limit(message, most, ""), remedy, **details)
+        return warned(stated("pass", message, working=working, method="THK"), advice, remedy)
+    return compared(
+        ratio, most, "", with_limit(message, most, ""), remedy, working=working, method="THK"
+    )
 
 
 @rule(
@@ -213,9 +196,7 @@ def resolution(context: CheckContext) -> Check:
     return compared(
         feed, wanted, "mm", with_limit(message, wanted, "mm"),
         tr("Use at least {pulses} pulses a turn, or a smaller lead.", pulses=at_least(needed)),
-        formula="s = Ph / (i · B)",
-        worked=f"s = {figure(lead)} / ({figure(motor.ratio)} · {figure(pulses)}) = "
-        f"{figure(feed, 'mm')}",
+        working=[equation("s = Ph / (i · B)", feed, "mm", Ph=lead, i=motor.ratio, B=pulses)],
         method="THK",
     )  # fmt: skip
 
@@ -239,8 +220,7 @@ def pulse_rate(context: CheckContext) -> Check:
             "Use at most {pulses} pulses a turn, or a larger lead.",
             pulses=at_most(pulses * np.divide(motor.max_pulse_rate, rate)),
         ),
-        formula="f = B · nM / 60",
-        worked=f"f = {figure(pulses)} · {figure(rpm)} / 60 = {figure(rate, 'Hz')}",
+        working=[equation("f = B · nM / 60", rate, "Hz", B=pulses, nM=rpm)],
         method="THK",
     )  # fmt: skip
 
@@ -254,6 +234,10 @@ def resting_load(duty: Duty, incline: float) -> float:
 
 
 def holding_torque(load: float, lead: Number, reverse: Number, motor: Motor) -> Number:
+    """Th = F · Ph · η′ / (2000π · i), in N·m from N and mm; zero where the thread self-locks.
+
+    Thomson's output torque, under "Torques". The friction of gear and bearings is left out.
+    """
     return load * radius(lead) * np.maximum(reverse, 0) / motor.ratio
 
 
@@ -281,11 +265,10 @@ def holding(context: CheckContext) -> Check:
     if motor.brake_torque is None:
         context.assume(message)
         return skipped(message + " " + tr("No brake is given."))
+    numbers = {"F": load, "Ph": lead, "η′": reverse, "i": motor.ratio}
     return compared(
         torque, motor.brake_torque, "N·m", with_limit(message, motor.brake_torque, "N·m"),
         tr("Take a brake of at least {torque}.", torque=at_least(torque, "N·m")),
-        formula="Th = F · Ph · η′ / (2000π · i)",
-        worked=f"Th = {figure(load)} · {figure(lead)} · {figure(reverse)} / "
-        f"(2000π · {figure(motor.ratio)}) = {figure(torque, 'N·m')}",
+        working=[equation("Th = F · Ph · η′ / (2000π · i)", torque, "N·m", **numbers)],
         method=context.method_title,
     )  # fmt: skip

@@ -11,7 +11,7 @@ from ..methods import class_grade
 from ..result import Check
 
 _ROUNDING = 1e-6  # mm
-_SEAT_TOLERANCE = 0.05  # mm: what counts as touching the shoulder
+_SEAT_TOLERANCE = 0.05  # mm: our choice of what counts as touching the shoulder
 _TILT_PER_DEGREE = 1.7453  # mm in 100 mm
 _PART_NAMES = {
     NUT: translatable("Nut"),
@@ -96,7 +96,7 @@ def cycle_time(context: CheckContext) -> Check:
 
 
 def mounting_tolerances(accuracy: str) -> tuple[float, float]:
-    """The offset in mm and the tilt in mm per 100 mm that a class allows."""
+    """The offset in mm and the tilt in mm per 100 mm, from Thomson's "Mounting tolerances"."""
     grade = class_grade(accuracy)
     if grade <= 3:
         return 0.01, 0.01

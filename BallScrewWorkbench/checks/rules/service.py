@@ -2,6 +2,7 @@
 
 import math
 from functools import cache
+from typing import Any
 
 from ...catalog.nut import Nut
 from ...catalog.options import max_length as longest_shaft
@@ -12,13 +13,14 @@ from ...i18n import tr, translatable
 from ..context import CheckContext, area
 from ..declaration import Value, records, rule
 from ..finding import at_most, compared, figure, skipped, stated
+from ..formula import within
 from ..methods import class_grade
 from ..result import Check
 
-_ROOM_TEMPERATURES = (5.0, 50.0)  # °C, which need no maker's word
+_ROOM_TEMPERATURES = (5.0, 50.0)  # °C: our choice of what needs no maker's limit
 _FINEST_ROLLED_GRADE = 5
 _FINEST_GRADES = {"Thomson": 1}
-_BALLS_FILL = 2 / 3  # of the channel that they run in
+_BALLS_FILL = 2 / 3  # of the channel that they run in: a sphere in its cylinder
 
 
 @cache
@@ -80,8 +82,7 @@ def max_length(context: CheckContext) -> Check:
             longest=figure(longest, "mm"),
         ),
         remedy,
-        formula="L ≤ Lmax",
-        worked=f"L = {figure(length, 'mm')}, Lmax = {figure(longest, 'mm')}",
+        working=[within("mm", L=length, Lmax=longest)],
         method=context.nut.maker,
     )  # fmt: skip
 
@@ -100,7 +101,7 @@ def _temperature_finding(nut: Nut, design: Design) -> Check:
             warm=figure(warm, "°C"),
         )
     # Temperatures have no meaningful ratio, so the finding has no utilisation.
-    details = {"unit": "°C", "method": nut.maker}
+    details: dict[str, Any] = {"unit": "°C", "method": nut.maker}
     if most is not None and warm > most:
         remedy = tr("Keep it below {limit}, or ask the maker.", limit=figure(most, "°C"))
         return stated("fail", message, remedy, demand=warm, capacity=most, **details)

@@ -20,32 +20,42 @@ from ..finding import (  # fmt: skip
     stated,
     warned,
 )
+from ..formula import equation, within
 from ..mechanics.efficiency import efficiencies, friction_angle, lead_tangent
 from ..result import Check
 
-STATIC_PRESSURE = 30.0  # N/mm²
-# Highest pressure in motion, in N/mm², and highest sliding speed, in m/min.
+# All from ATLANTA's selection table on page H-7, its notes, and the formulas that follow it.
+STATIC_PRESSURE = 30.0  # N/mm², note 6
+# Maximum pressure in motion, in N/mm², and maximum sliding speed, in m/min. No speed is printed
+# for cast iron, so we take the 60 of note 8.
 MATERIALS = {"CuSn7ZnPb": (5.0, 60.0), "CuSn12": (10.0, 80.0), "GG25": (15.0, 60.0)}
 _NOT_FOR_MOTION = ("9SMnPb28", "steel")
-_LOADED_THREADS = 8
-_MAX_RUNNING_SHARE = 0.2
+_LOADED_THREADS = 8  # note 3
+_MAX_RUNNING_SHARE = 0.2  # of any ten minutes
 FLANK_SYMBOLS = {"A": translatable("flank area"), "p": translatable("permitted surface pressure")}
 
 
+def _engaged_length(nut: Nut, length: float) -> float:
+    return min(length, _LOADED_THREADS * (nut.lead / (nut.starts or 1)))
+
+
 def flank_area(nut: Nut, pitch_diameter: float) -> float | None:
+    """In mm²: the catalogue's, or A = π · d2 · l / 2 over at most eight threads.
+
+    For a trapezoidal thread, whose flanks are half a pitch deep. From ATLANTA's surface pressure.
+    """
     if nut.bearing_area or not nut.length:
         return nut.bearing_area
-    pitch = nut.lead / (nut.starts or 1)
-    return math.pi * pitch_diameter * min(nut.length, _LOADED_THREADS * pitch) / 2
+    return math.pi * pitch_diameter * _engaged_length(nut, nut.length) / 2
 
 
 def flank_speed(pitch_diameter: Number, rpm: Number) -> Number:
-    """In m/min."""
+    """v = π · d2 · n / 1000, in m/min from mm and rpm. From ATLANTA's permissible speed."""
     return math.pi * pitch_diameter * rpm / 1e3
 
 
 def permitted_share(pressure_used: Number) -> Number:
-    """Of the time. The maker gives no rule above 20 %; this keeps the frictional heat the same."""
+    """The permissible duty cycle. Above 20 % the rule is ours: it keeps the friction heat equal."""
     return _MAX_RUNNING_SHARE / np.clip(pressure_used, _MAX_RUNNING_SHARE, 1)
 
 
@@ -72,8 +82,13 @@ def _rolls() -> Check:
     return skipped(tr("Only a trapezoidal nut slides."))
 
 
-def _pressure_check(load: float, flanks: float, pressure: float) -> Check:
+def _pressure_check(context: CheckContext, load: float, pressure: float) -> Check:
+    nut, flanks = context.nut, _area(context)
     permitted = pressure * flanks
+    working = [equation("Fp = p · A", permitted, "N", p=pressure, A=flanks)]
+    if nut.length and not nut.bearing_area:
+        sizes = {"d2": context.pitch_diameter, "l": _engaged_length(nut, nut.length)}
+        working.insert(0, equation("A = π · d2 · l / 2", flanks, "mm²", **sizes))
     return compared(
         load, permitted, "N",
         tr(
@@ -87,8 +102,7 @@ def _pressure_check(load: float, flanks: float, pressure: float) -> Check:
             load=at_most(permitted, "N"),
             area=at_least(load / pressure, "mm²"),
         ),
-        formula="Fp = p · A, A = π · d2 · l / 2",
-        worked=f"Fp = {figure(pressure)} · {figure(flanks)} = {figure(permitted, 'N')}",
+        working=working,
         method="ATLANTA",
     )  # fmt: skip
 
@@ -98,7 +112,7 @@ def static_pressure(context: CheckContext) -> Check:
         _limits(context)  # an unknown material may be a plastic
     if not context.nut.material.startswith("CuSn"):
         context.assume(tr("The static pressure allowed on bronze is taken for this nut too."))
-    return _pressure_check(context.duty.max_load, _area(context), STATIC_PRESSURE)
+    return _pressure_check(context, context.duty.max_load, STATIC_PRESSURE)
 
 
 @rule(
@@ -117,7 +131,7 @@ def surface_pressure(context: CheckContext) -> Check:
             tr("Take a nut of bronze or cast iron."),
             method="ATLANTA",
         )
-    return _pressure_check(load, flanks, _limits(context)[0])
+    return _pressure_check(context, load, _limits(context)[0])
 
 
 @rule(translatable("Sliding speed"), part=NUT, independent_of_supports=True)
@@ -142,8 +156,7 @@ def sliding_speed(context: CheckContext) -> Check:
             rpm=at_most(most, "rpm"),
             feed=at_most(most * context.nut.lead / 60, "mm/s"),
         ),
-        formula="v = π · d2 · n / 1000",
-        worked=f"v = π · {figure(diameter)} · {figure(rpm)} / 1000 = {figure(speed, 'm/min')}",
+        working=[equation("v = π · d2 · n / 1000", speed, "m/min", d2=diameter, n=rpm)],
         method="ATLANTA",
     )  # fmt: skip
 
@@ -164,9 +177,9 @@ def duty_cycle(context: CheckContext) -> Check:
             most=figure(most, "%"),
         ),
         tr("Let it rest longer, or take a larger nut or a ball screw."),
-        formula="EDp = 20 % · pp / p, 20 % ≤ EDp ≤ 100 %",
-        worked=f"p = {figure(pressure, 'N/mm²')}, pp = {figure(permitted, 'N/mm²')}, "
-        f"EDp = {figure(most, '%')}",
+        working=[
+            equation("EDp = 20 / min(max(p / pp, 0.2), 1)", most, "%", p=pressure, pp=permitted)
+        ],
         method="ATLANTA",
     )  # fmt: skip
     if running <= rated * (1 + 1e-9):
@@ -204,7 +217,6 @@ def self_locking(context: CheckContext) -> Check:
     return compared(
         lead, friction, "°", message,
         tr("Take a smaller lead or a thicker screw, or fit a brake."),
-        formula="φ ≤ ρ",
-        worked=f"φ = {figure(lead, '°')}, ρ = {figure(friction, '°')}",
+        working=[within("°", φ=lead, ρ=friction)],
         method="ATLANTA",
     )  # fmt: skip

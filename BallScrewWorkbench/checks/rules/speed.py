@@ -24,17 +24,25 @@ from ..finding import (  # fmt: skip
     warned,
     with_limit,
 )
+from ..formula import equation
 from ..mechanics.load_path import free_span, locked_in_forces, with_span
 from ..mechanics.ratings import extra_number, hollow_mass_share, pitch_diameter, solid_share
 from ..methods import EndCase, Method, class_grade, end_case
-from ..result import Check
+from ..result import Check, Step
 
+# In mm · rpm, from "Nominal thread diameter", which lists them in the order of the ball returns.
 _HERION_DN = {"internal": 100_000, "external": 70_000, "end_cap": 125_000}
+_THOMSON_DN = {"precision": 140_000, "coarse": 100_000}  # "Speed": up to class 5, and above it
 _SPAN_TRIALS = 4
+_SAG_EQUATION = "(E · I · w″)″ − (N · w′)′ = ρ · A · g · cos θ"  # which the beam model solves
 
 
 def permitted_speed(diameter: Number, length: Number, case: EndCase, method: Method) -> Number:
-    """In rpm, for a plain bar."""
+    """n = 0.8 · λ · d / L², in rpm from mm, with the method's λ for the end conditions.
+
+    For the first bending mode of a slender, uniform bar without axial load. THK, formula (7);
+    Thomson, "Speed"; WMH Herion, section 5; ATLANTA, page H-12.
+    """
     return method.speed_share * method.speed_factors[case] * diameter / length**2
 
 
@@ -97,15 +105,11 @@ def critical_speed(context: CheckContext) -> Check:
     if method.beam_model:
         for note in analysis.beam_notes(placed):
             context.assume(note)
-        formula = f"np = {share} · n1"
-        worked = f"np = {share} · {figure(permitted / share)}"
+        step = equation(f"np = {share} · n1", permitted, "rpm", n1=permitted / share)
     else:
         case = held_as(placed.drive_end.condition, placed.far_end.condition)
-        formula = f"np = {share} · λ · d / L²"
-        worked = (
-            f"np = {share} · {figure(method.speed_factors[case])} · "
-            f"{figure(context.diameter(method.diameter))} / {figure(span)}²"
-        )
+        numbers = {"λ": method.speed_factors[case], "d": context.diameter(method.diameter)}
+        step = equation(f"np = {share} · λ · d / L²", permitted, "rpm", **numbers, L=span)
     check = compared(
         rpm, permitted, "rpm",
         tr(
@@ -115,8 +119,7 @@ def critical_speed(context: CheckContext) -> Check:
             permitted=figure(permitted, "rpm"),
         ),
         _speed_remedy(context, permitted) if rpm > permitted and context.searches_remedies else "",
-        formula=formula,
-        worked=f"{worked} = {figure(permitted, 'rpm')}",
+        working=[step],
         method=tr("Beam model: first bending mode") if method.beam_model else context.method_title,
     )  # fmt: skip
     if rpm <= pinned:
@@ -186,13 +189,14 @@ def dn_rule(nut: Nut, accuracy: str, method_name: str) -> tuple[float, float] | 
     if nut.max_rpm:
         return None
     if method_name == "thomson":
-        return (140_000 if precise else 100_000), nut.nominal_diameter
+        return _THOMSON_DN["precision" if precise else "coarse"], nut.nominal_diameter
     if method_name == "herion" and nut.ball_return:
         return _HERION_DN[nut.ball_return], nut.nominal_diameter
     return None
 
 
 def nut_speed_limit(nut: Nut, accuracy: str, method_name: str) -> float | None:
+    """n = DN / D in rpm, or the maker's maximum speed if lower. THK, formulas (8) to (16)."""
     rule = dn_rule(nut, accuracy, method_name)
     limits = [rule[0] / rule[1] if rule else None, nut.max_rpm]
     return min((limit for limit in limits if limit), default=None)
@@ -225,9 +229,9 @@ def dn_limit(context: CheckContext) -> Check:
         context.uses(nut, "dn_limit")
     context.record(dn_rpm=limit)
     rule, rpm = dn_rule(nut, accuracy, method_name), context.max_rpm
-    formula, worked = "np", "np"
+    step = equation("np = nmax", limit, "rpm", nmax=limit)
     if rule and limit != nut.max_rpm:
-        formula, worked = "np = DN / D", f"np = {figure(rule[0])} / {figure(rule[1])}"
+        step = equation("np = DN / D", limit, "rpm", DN=rule[0], D=rule[1])
     if context.duty.is_spectrum:
         remedy = tr("Stay below {speed}, or take a faster nut.", speed=_feed(context, limit))
     else:
@@ -244,8 +248,7 @@ def dn_limit(context: CheckContext) -> Check:
             limit=figure(limit, "rpm"),
         ),
         remedy,
-        formula=formula,
-        worked=f"{worked} = {figure(limit, 'rpm')}",
+        working=[step],
         method=tr("The nut's own limit") if nut.dn_limit or nut.max_rpm else context.method_title,
     )  # fmt: skip
 
@@ -278,7 +281,6 @@ def sag(context: CheckContext) -> Check:
         deflection, allowed, "mm",
         with_limit(message, allowed, "mm"),
         tr("Take a thicker screw, shorten the span, or pre-tension the shaft."),
-        formula="(E · I · w″)″ − (N · w′)′ = ρ · A · g · cos θ",
-        worked=f"w = {figure(deflection, 'mm')}",
+        working=[Step(_SAG_EQUATION, f"w = {figure(deflection, 'mm')}")],
         method=tr("Beam model"),
     )  # fmt: skip

@@ -21,8 +21,10 @@ from ..finding import (  # fmt: skip
     warned,
     with_requirement,
 )
+from ..formula import equation
 from ..mechanics.load_path import (  # fmt: skip
     bearing_compliance,
+    free_span,
     is_fixed_fixed,
     locked_in_forces,
     nut_stations,
@@ -30,15 +32,20 @@ from ..mechanics.load_path import (  # fmt: skip
     span_compliance,
     thrust_ends,
 )
-from ..methods import Method
-from ..result import Check
+from ..methods import EXPANSION, Method
+from ..result import Check, Step
 
 POSITIONS = 41
-_STATED_AT = {"preload": 10.0, "axial": 30.0}  # percent of the dynamic rating
+# The load at which a stiffness is stated, in % of the dynamic load rating: THK, (40) and (39).
+_STATED_AT = {"preload": 10.0, "axial": 30.0}
 
 
 def contact_stiffness(nut: Nut, preload: float, load: float, method: Method) -> float:
-    """In N/µm. Ball contact stiffens with the cube root of the preload, or else of the load."""
+    """KN = 0.8 · K · (F / Fref)^(1/3), in N/µm. THK, formulas (39) and (40).
+
+    K is the catalogue's stiffness at the load Fref. F is the preload, up to lift-off, or else the
+    axial load. Halving K for a nut that is used without its preload is our own choice.
+    """
     assert nut.stiffness is not None and nut.dynamic_rating is not None
     basis = nut.stiffness_basis or ("preload" if nut.preload else "axial")
     stated_at = (nut.stiffness_load or _STATED_AT[basis]) / 100 * nut.dynamic_rating
@@ -52,8 +59,14 @@ def contact_stiffness(nut: Nut, preload: float, load: float, method: Method) -> 
     return share * halves * nut.stiffness * (force / stated_at) ** (1 / 3)
 
 
+def _in_series(compliances: dict[str, float]) -> tuple[str, dict[str, float]]:
+    """The sum of the compliances as a formula, and their stiffnesses. Rigid parts are left out."""
+    springs = {name: 1 / each for name, each in compliances.items() if each > 1e-12}
+    return " + ".join(f"1/{name}" for name in springs), springs
+
+
 def natural_frequency(stiffness: Number, mass: Number) -> Number:
-    """In Hz, from N/µm and kg."""
+    """f = √(K · 10⁶ / m) / (2π), in Hz from N/µm and kg: one mass on an undamped spring."""
     return np.sqrt(stiffness * 1e6 / mass) / (2 * math.pi)
 
 
@@ -118,6 +131,7 @@ def _shaft_paths(context: CheckContext) -> dict[int, np.ndarray]:
 )
 @once
 def total_stiffness(context: CheckContext) -> np.ndarray:
+    """1/K = 1/KS + 1/KN + 1/KB + 1/KH in N/µm, along the stroke. THK, formula (36)."""
     context.record(shaft_stiffness=shaft_stiffness(context).min())
     compliance = 1 / held_stiffness(context) + 1 / nut_stiffness(context)
     if context.criteria.housing_stiffness:
@@ -155,12 +169,11 @@ def stiffness(context: CheckContext) -> Check:
         "KB": tr("The bearings yield most: take a stiffer fixed unit."),
         "KH": tr("The housings yield most: stiffen them."),
     }
-    worked = " + ".join(f"1/{figure(1 / term)}" for term in terms.values() if term > 1e-12)
+    series, springs = _in_series(terms)
     return compared(
         required, lowest, "N/µm", with_requirement(message, required, "N/µm"),
         remedies[max(terms, key=terms.__getitem__)],
-        formula="1/K = 1/KS + 1/KN + 1/KB + 1/KH",
-        worked=f"1/K = {worked}, K = {figure(lowest, 'N/µm')}",
+        working=[equation(f"K = 1 / ({series})", lowest, "N/µm", **springs)],
         method=context.method_title,
     )  # fmt: skip
 
@@ -184,8 +197,12 @@ def axial_frequency(context: CheckContext) -> Check:
             "Raise the axial stiffness to {stiffness}, or lower the mass.",
             stiffness=at_least(lowest * (required / frequency) ** 2, "N/µm"),
         ),
-        formula="f = √(K · 10⁶ / (m + mS / 3)) / 2π",
-        worked=f"f = √({figure(lowest)} · 10⁶ / {figure(mass)}) / 2π = {figure(frequency, 'Hz')}",
+        working=[
+            equation(
+                "f = √(K · 10⁶ / (m + mS / 3)) / (2π)", frequency, "Hz",
+                K=lowest, m=moved, mS=context.shaft_mass,
+            )
+        ],
         method=tr("Mass on a spring"),
     )  # fmt: skip
 
@@ -214,8 +231,7 @@ def pretension(context: CheckContext) -> Check:
             cold=figure(cold, "N"),
             warm=figure(warm, "N"),
         ),
-        formula="Fwarm = Fcold − α · ΔT · L / (1/KS + 1/KB1 + 1/KB2)",
-        worked=f"Fwarm = {figure(cold)} − {figure(cold - warm)} = {figure(warm, 'N')}",
+        working=[_warm_equation(context, cold, warm)],
         method=tr("Hindered expansion"),
     )
     if warm >= 0:
@@ -225,3 +241,20 @@ def pretension(context: CheckContext) -> Check:
         tr("Heat puts it under compression."),
         tr("Pre-tension it with at least {force}.", force=at_least(cold - warm, "N")),
     )
+
+
+def _warm_equation(context: CheckContext, cold: float, warm: float) -> Step:
+    rise, placed = context.criteria.temperature_rise, context.installation
+    if not rise:
+        return equation("Fwarm = Fcold", warm, "N", Fcold=cold)
+    series, springs = _in_series(
+        {
+            "KS": span_compliance(context),
+            "KB1": bearing_compliance(context, placed.drive_end),
+            "KB2": bearing_compliance(context, placed.far_end),
+        }
+    )
+    return equation(
+        f"Fwarm = Fcold − 1000 · α · ΔT · L / ({series})", warm, "N",
+        Fcold=cold, α=EXPANSION, ΔT=rise, L=free_span(placed), **springs,
+    )  # fmt: skip

@@ -8,19 +8,25 @@ from ...i18n import tr, translatable
 from ..context import CheckContext, area
 from ..declaration import Value, records, rule
 from ..finding import Number, at_least, at_most, compared, figure, severest, skipped
+from ..formula import equation, within
 from ..mechanics.load_path import locked_in_load
 from ..mechanics.ratings import solid_share
 from ..mechanics.torque import screw_torque
 from ..result import Check
 from .sliding import FLANK_SYMBOLS, static_pressure
 
-AXIAL_STRESS = 147.0  # N/mm², THK
-SOFT_AXIAL_STRESS = 120.0  # ATLANTA's trapezoidal screws
-_TORSION_STRESS = 49.0
-_BENDING_STRESS = 98.0
+# Permissible stresses in N/mm².
+AXIAL_STRESS = 147.0  # THK, formula (6)
+SOFT_AXIAL_STRESS = 120.0  # of a trapezoidal screw: ATLANTA, page H-7, note 7
+_TORSION_STRESS = 49.0  # THK, formula (49)
+_BENDING_STRESS = 98.0  # THK, formula (50)
 
 
 def permitted_axial_load(root_diameter: Number, stress: Number) -> Number:
+    """F = σ · π/4 · dr², in N from N/mm² and mm. THK, formula (6).
+
+    For tension, and for compression where the shaft does not buckle first.
+    """
     return stress * area(root_diameter)
 
 
@@ -32,12 +38,14 @@ def permitted_axial_load(root_diameter: Number, stress: Number) -> Number:
     independent_of_supports=True,
 )
 def static_load(context: CheckContext) -> Check:
+    """Fp = C0a / fs, and at most the maker's permissible load. THK, formulas (29) and (30)."""
     if context.nut.is_trapezoidal:
         return static_pressure(context)
     nut, load, safety = context.nut, context.duty.max_load, context.criteria.static_safety
     rating = context.need(nut, "static_rating")
     permitted = rating / safety
-    formula, worked = "C0a / fs", f"{figure(rating)} / {figure(safety)}"
+    formula = "Fp = min(C0a / fs, Fmax)" if nut.permitted_load else "Fp = C0a / fs"
+    numbers = {"C0a": rating, "fs": safety, "Fmax": nut.permitted_load or 0}
     remedy = tr(
         "Keep the load below {load}, or take a nut with a static rating of at least {rating}.",
         load=at_most(permitted, "N"),
@@ -45,7 +53,6 @@ def static_load(context: CheckContext) -> Check:
     )
     if nut.permitted_load and nut.permitted_load < permitted:
         permitted = context.need(nut, "permitted_load")
-        formula, worked = f"min({formula}, Fmax)", f"min({worked}, {figure(permitted)})"
         remedy = tr(
             "Keep the load below {load}, or take a larger nut.", load=at_most(permitted, "N")
         )
@@ -57,8 +64,7 @@ def static_load(context: CheckContext) -> Check:
             permitted=figure(permitted, "N"),
         ),
         remedy,
-        formula=f"Fp = {formula}",
-        worked=f"Fp = {worked} = {figure(permitted, 'N')}",
+        working=[equation(formula, permitted, "N", **numbers)],
         method="THK",
     )  # fmt: skip
 
@@ -70,7 +76,7 @@ def shaft_stress(context: CheckContext) -> Check:
     load, root = context.duty.max_load + locked_in_load(context), context.diameter("root")
     solid = solid_share(context.nut, 2)
     permitted = permitted_axial_load(root, stress) * solid
-    hollow = "" if solid == 1 else f" · {figure(solid)}"
+    hollow = "" if solid == 1 else " · kh"
     return compared(
         load, permitted, "N",
         tr(
@@ -83,14 +89,19 @@ def shaft_stress(context: CheckContext) -> Check:
             load=at_most(permitted, "N"),
             diameter=at_least(root * math.sqrt(load / permitted), "mm"),
         ),
-        formula="Fp = σ · π/4 · dr²",
-        worked=f"Fp = {figure(stress)} · π/4 · {figure(root)}²{hollow} = {figure(permitted, 'N')}",
+        working=[
+            equation(f"Fp = σ · π/4 · dr²{hollow}", permitted, "N", σ=stress, dr=root, kh=solid)
+        ],
         method="ATLANTA" if soft else "THK",
     )  # fmt: skip
 
 
 def permitted_torque(diameter: Number) -> Number:
-    """In N·m. Bending at twice the stress on half the modulus has the same limit."""
+    """T = τ · π · d³ / 16000, in N·m from N/mm² and mm. THK, formulas (49) and (50).
+
+    For a solid round section, with no allowance for notches. Bending is allowed twice the stress
+    on half the section modulus, so the same limit holds for it.
+    """
     return min(_TORSION_STRESS, _BENDING_STRESS / 2) * math.pi * diameter**3 / 16 / 1e3
 
 
@@ -117,7 +128,7 @@ def drive_stub(context: CheckContext) -> Check:
     torque = screw_torque(context)
     solid = solid_share(context.nut, 4)
     combined, permitted = math.hypot(torque, moment), permitted_torque(diameter) * solid
-    hollow = "" if solid == 1 else f" · {figure(solid)}"
+    hollow = "" if solid == 1 else " · kh"
     if stub is None and combined <= permitted and not context.nut_turns:
         return skipped(
             tr(
@@ -139,10 +150,13 @@ def drive_stub(context: CheckContext) -> Check:
             "Take a support with a stub of at least {diameter}, or a smaller lead or belt pull.",
             diameter=at_least(diameter * (combined / permitted) ** (1 / 3), "mm"),
         ),
-        formula="Te = √(M² + T²)\nTp = τ · π · d³ / 16",
-        worked=f"Te = √({figure(moment)}² + {figure(torque)}²) = {figure(combined, 'N·m')}\n"
-        f"Tp = {figure(_TORSION_STRESS)} · π · {figure(diameter)}³ / 16{hollow} = "
-        f"{figure(permitted * 1e3, 'N·mm')}",
+        working=[
+            equation("Te = √(M² + T²)", combined, "N·m", M=moment, T=torque),
+            equation(
+                f"Tp = τ · π · d³ / (16 · 1000){hollow}", permitted, "N·m",
+                τ=_TORSION_STRESS, d=diameter, kh=solid,
+            ),
+        ],
         method="THK",
     )  # fmt: skip
 
@@ -154,6 +168,7 @@ def drive_stub(context: CheckContext) -> Check:
     )
 )
 def flange_bolts(context: CheckContext) -> Check:
+    """The loads and torques are those of Thomson's table "Nut dimensions with DIN flange"."""
     flange = din_flange_of(context.nut)
     if flange is None:
         return skipped(tr("Bolt loads are tabled for DIN 69051-5 flanges only."))
@@ -180,8 +195,7 @@ def flange_bolts(context: CheckContext) -> Check:
                 "flange onto its seat.",
                 load=at_most(permitted, "N"),
             ),
-            formula="F ≤ Fp",
-            worked=f"F = {figure(load, 'N')}, Fp = {figure(permitted, 'N')}",
+            working=[within("N", F=load, Fp=permitted)],
             method="Thomson",
         )
         for load, permitted in cases

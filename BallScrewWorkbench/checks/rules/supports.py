@@ -11,6 +11,7 @@ from ...i18n import tr, translatable
 from ..context import CheckContext, once
 from ..declaration import Value, records, rule
 from ..finding import at_least, at_most, compared, figure, severest, skipped, stated
+from ..formula import equation
 from ..mechanics.cycle import Duty, weight_across, weight_along
 from ..mechanics.load_path import is_fixed_fixed, locked_in_load
 from ..mechanics.ratings import own_bearing
@@ -104,8 +105,7 @@ def support_static(context: CheckContext) -> Check:
                     load=at_most(permitted, "N"),
                     rating=at_least(load * safety, "N"),
                 ),
-                formula="Fp = C0 / fs",
-                worked=f"Fp = {figure(rating)} / {figure(safety)} = {figure(permitted, 'N')}",
+                working=[equation("Fp = C0 / fs", permitted, "N", C0=rating, fs=safety)],
                 method="THK",
                 part=role,
             )
@@ -138,6 +138,11 @@ def support_life(context: CheckContext) -> Check:
         hours = float(reliability * revolutions / (60 * context.mean_rpm))
         if not math.isfinite(hours):
             continue
+        step = equation(
+            "Lh = a1 · (C / (fw · Pm))^p · 10⁶ / (60 · nm)", hours, "h",
+            a1=reliability, C=rating, fw=context.load_factor, Pm=load, p=exponent,
+            nm=context.mean_rpm,
+        )  # fmt: skip
         findings.append(
             compared(
                 required, hours, "h",
@@ -151,10 +156,7 @@ def support_life(context: CheckContext) -> Check:
                     "Take a support with a dynamic rating of at least {rating}.",
                     rating=at_least(rating * np.divide(required, hours) ** (1 / exponent), "N"),
                 ),
-                formula="Lh = a1 · (C / (fw · Pm))^p · 10⁶ / (60 · nm)",
-                worked=f"Lh = {figure(reliability)} · ({figure(rating)} / "
-                f"({figure(context.load_factor)} · {figure(load)}))^{figure(exponent)} · 10⁶ / "
-                f"(60 · {figure(context.mean_rpm)}) = {figure(hours, 'h')}",
+                working=[step],
                 method="ISO 281",
                 part=role,
             )

@@ -1,7 +1,6 @@
 """What the symbols in the checks' formulas stand for."""
 
-import re
-
+from ...checks.formula import symbols_of
 from ...checks.result import Check
 from ...checks.run import RULE_BY_ID
 from ...i18n import tr, translatable
@@ -49,6 +48,7 @@ _MEANINGS = {
     "KB": translatable("stiffness of the bearings"),
     "KB1": translatable("stiffness of one fixed unit"),
     "KB2": translatable("stiffness of the other fixed unit"),
+    "kh": translatable("reduction factor for the hollow shaft"),
     "KH": translatable("stiffness of the housings"),
     "KN": translatable("stiffness of the nut"),
     "KS": translatable("stiffness of the shaft"),
@@ -64,11 +64,13 @@ _MEANINGS = {
     "n1": translatable("first critical speed"),
     "nM": translatable("speed of the motor"),
     "nm": translatable("mean speed"),
+    "nmax": translatable("the maker's maximum speed"),
     "np": translatable("permitted speed"),
     "p": translatable("surface pressure"),
     "Ph": translatable("lead"),
     "Pm": translatable("mean load on the bearing"),
     "pp": translatable("permitted surface pressure"),
+    "R": translatable("inertia ratio"),
     "Re": translatable("yield strength"),
     "S": translatable("torque safety"),
     "s": translatable("share that the method permits"),
@@ -91,18 +93,13 @@ _MEANINGS = {
     "η′": translatable("efficiency when back-driven"),
     "ηG": translatable("gear efficiency"),
     "θ": translatable("incline"),
+    "κ": translatable("fraction of the expansion that the bearings allow"),
     "λ": translatable("factor for the ends"),
     "ρ": translatable("density"),
     "σ": translatable("permitted stress"),
     "τ": translatable("permitted shear stress"),
     "φ": translatable("lead angle"),
 }
-_SYMBOL = re.compile(r"F[+−]|η′|[A-Za-zΑ-ω][A-Za-zΑ-ω0-9]*")
-_MATHEMATICS = {"min", "max", "sin", "cos", "tan", "π", "Σ"}
-
-
-def symbols_of(formula: str) -> list[str]:
-    return [name for name in dict.fromkeys(_SYMBOL.findall(formula)) if name not in _MATHEMATICS]
 
 
 def explained_symbols(check: Check) -> dict[str, str]:
