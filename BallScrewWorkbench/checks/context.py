@@ -17,8 +17,10 @@ from .mechanics.ratings import as_ordered, hollow_mass_share, pitch_diameter
 from .methods import DENSITY, METHODS, Diameter
 
 _Result = TypeVar("_Result")
-_ESTIMATED = translatable("Estimated for {part}, as no source prints it: {columns}.")
-_UNVERIFIED = translatable("Unverified for {part}, as no maker vouches for it: {columns}.")
+_ESTIMATED = translatable("Estimated for {part}, because no source gives the data: {columns}.")
+_UNVERIFIED = translatable(
+    "Unverified for {part}, because the data is not from a maker: {columns}."
+)
 
 
 class CheckContext:
@@ -63,7 +65,8 @@ class CheckContext:
         if self.criteria.load_factor is None and self.method.load_factor_by_speed:
             self.assume(
                 tr(
-                    "No load factor is given: {factor} is taken, for smooth running at {speed}.",
+                    "No load factor is given, so {factor} is assumed for smooth running at "
+                    "{speed}.",
                     factor=figure(factor),
                     speed=figure(self.duty.max_feed(self.nut.lead), "mm/s"),
                 )
@@ -77,7 +80,10 @@ class CheckContext:
             self.uses(self.nut, "preload")
         if force == 0 and self.design.screw.clearance.strip().upper() == "G0":
             self.assume(
-                tr("Class G0 is preloaded. Life and torque leave that out: set screw.preload.")
+                tr(
+                    "Class G0 is preloaded, but life and torque do not include this preload: set "
+                    "screw.preload."
+                )
             )
         # A share of a rating that is missing: asking for the rating says so.
         return self.need(self.nut, "dynamic_rating") if force is None else force
@@ -93,7 +99,7 @@ class CheckContext:
         if self.nut.pitch_diameter:
             return self.need(self.nut, "pitch_diameter")
         if not self.nut.is_trapezoidal:
-            self.assume(tr("The pitch diameter is not given; the nominal diameter stands for it."))
+            self.assume(tr("The pitch diameter is not given, so the nominal diameter is used."))
         return pitch_diameter(self.nut)
 
     def diameter(self, which: Diameter) -> float:
@@ -107,7 +113,7 @@ class CheckContext:
         if value is None:
             raise MissingData(
                 tr(
-                    "{part} has no {column}. Ask its maker, and add it in a catalogue of your own.",
+                    "{part} has no {column}. Ask its maker, and add it to a catalogue of your own.",
                     part=part.name,
                     column=column,
                 )

@@ -58,7 +58,7 @@ def duty_curves(installation: Installation) -> tuple[Curve, ...]:
     except MissingData:
         pass
     edges = np.concatenate([[0], np.cumsum(duty.time)])
-    x_label = tr("Share of time in %") if duty.is_spectrum else tr("Time in s")
+    x_label = tr("Percentage of time") if duty.is_spectrum else tr("Time in s")
     return tuple(
         Curve(title, x_label, unit, (Line(title, *_steps(edges, start, end)),))
         for title, unit, start, end in quantities
@@ -96,12 +96,12 @@ def speed_limit_curve(installation: Installation) -> Curve | None:
     spans, clamped, pinned = np.array(rows).T
     lines = [Line(tr("Shaft"), spans, clamped)]
     if (pinned < clamped).any():
-        lines.append(Line(tr("Shaft, if the fixed units tilt"), spans, pinned))
+        lines.append(Line(tr("Shaft, if the fixed supports tilt"), spans, pinned))
     limit = nut_speed_limit(context.nut, context.design.screw.accuracy, context.criteria.method)
     if limit and not context.nut.is_trapezoidal:
         lines.append(Line(tr("Nut"), spans[[0, -1]], np.full(2, limit)))
     marks = (Mark(tr("This drive"), span, context.max_rpm),) if context.known_duty else ()
-    return Curve(tr("Permitted speed"), tr("Span in mm"), "rpm", tuple(lines), marks)
+    return Curve(tr("Permissible speed"), tr("Span in mm"), "rpm", tuple(lines), marks)
 
 
 def stiffness_curve(installation: Installation) -> Curve | None:

@@ -18,7 +18,7 @@ TOPICS = {
     "geometry": translatable("Geometry"),
     "loads": translatable("Loads and speeds"),
     "limits": translatable("Limits"),
-    "life": translatable("Life"),
+    "life": translatable("Service life"),
     "motor": translatable("Torque and motor"),
     "stiffness": translatable("Stiffness"),
     "accuracy": translatable("Accuracy"),

@@ -144,15 +144,15 @@ def apply(rule: Rule, context: CheckContext) -> Check:
 
 
 @records(
-    Value("span", translatable("Free length for speed"), "mm", "geometry", 10),
+    Value("span", translatable("Unsupported length"), "mm", "geometry", 10),
     Value("thread_length", translatable("Thread length"), "mm", "geometry", 30),
     Value("overall_length", translatable("Overall length"), "mm", "geometry", 40),
-    Value("shaft_mass", translatable("Mass of the shaft"), "kg", "geometry", 50),
-    Value("max_axial_load", translatable("Highest axial load"), "N", "loads", 10),
-    Value("max_rpm", translatable("Highest speed"), "rpm", "loads", 90),
+    Value("shaft_mass", translatable("Shaft mass"), "kg", "geometry", 50),
+    Value("max_axial_load", translatable("Maximum axial load"), "N", "loads", 10),
+    Value("max_rpm", translatable("Maximum speed"), "rpm", "loads", 90),
     Value("mean_rpm", translatable("Mean speed"), "rpm", "loads", 100),
     Value("cycle_time", translatable("Cycle time"), "s", "loads", 110),
-    Value("running_share", translatable("Share of time in motion"), "%", "loads", 120),
+    Value("running_share", translatable("Duty cycle"), "%", "loads", 120),
 )
 def _record_basics(context: CheckContext) -> None:
     placed, duty, nut = context.installation, context.known_duty, context.nut
@@ -174,21 +174,26 @@ def _record_basics(context: CheckContext) -> None:
         )
     if nut.maker == "Thomson" and class_grade(context.design.screw.accuracy) > 5:
         context.assume(
-            tr("Thomson prints its ratings for classes 1 to 5; ask for a coarser class's.")
+            tr(
+                "Thomson's load ratings apply to classes 1 to 5. Ask Thomson for the ratings of a "
+                "coarser class."
+            )
         )
     if nut.body == "rotary" and not context.nut_turns:
-        context.assume(
-            tr("This nut is made to rotate, but screw.rotating says that the shaft does.")
-        )
+        context.assume(tr("This is a rotary nut, but screw.rotating specifies a rotating shaft."))
     units = [end.unit for end in (placed.drive_end, placed.far_end) if end.unit]
     if context.nut_turns and units and all(unit.body != "clamp" for unit in units):
-        context.assume(tr("The supports let the shaft turn: lock it against the nut's torque."))
+        context.assume(
+            tr("The supports allow the shaft to rotate: lock it against the nut's torque.")
+        )
     if nut is not context.design.nut:
         context.assume(
-            tr("Under preload this nut has spacer balls, so its lower ratings are used.")
+            tr("When preloaded, this nut has spacer balls, so its lower load ratings are used.")
         )
     if solid_share(nut, 2) < 1:
-        context.assume(tr("The shaft is hollow: strength and stiffness are lowered for its bore."))
+        context.assume(
+            tr("The shaft is hollow, so its strength and stiffness are reduced for the bore.")
+        )
 
 
 # Last, so that every value has been declared.

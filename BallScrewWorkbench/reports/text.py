@@ -47,10 +47,10 @@ def render_text(report: Report) -> str:
         _check_table(report),
         _main_values(report),
         paragraph(
-            tr("Not applying or not asked for: {checks}.", checks=skipped) if skipped else ""
+            tr("Not applicable or not requested: {checks}.", checks=skipped) if skipped else ""
         ),
         _listed(tr("Notes"), report.assumptions),
-        _listed(tr("Errata of the catalogues"), map(erratum_sentence, report.errata)),
+        _listed(tr("Catalogue errata"), map(erratum_sentence, report.errata)),
     )
 
 
@@ -61,7 +61,7 @@ def render_comparison(reports: Mapping[str, Report]) -> str:
     name = next(iter(reports.values())).name
     tables = ((tr("Margin"), verdict_rows(reports)), (tr("Value"), value_rows(reports)))
     return _blocks(
-        paragraph(tr("{name}: the methods side by side", name=name)),
+        paragraph(tr("{name}: comparison of methods", name=name)),
         *(
             columns([[head, *methods], *([row.title, *row.cells] for row in rows)], alignments)
             for head, rows in tables
@@ -74,8 +74,8 @@ def render_selection(selection: "Selection") -> str:
     """The picks, best first, or what stood in their way."""
     if not selection.picks:
         return _blocks(
-            paragraph(tr("Nothing passes. Nuts tried: {count}.", count=selection.tried)),
-            _listed(tr("What stood in the way"), (each.message for each in selection.obstacles)),
+            paragraph(tr("No nut passes. Nuts tried: {count}.", count=selection.tried)),
+            _listed(tr("Reasons for rejection"), (each.message for each in selection.obstacles)),
         )
     head = ["#", tr("Nut"), tr("Size"), tr("Kind"), tr("Supports"), tr("Governing"), tr("Margin")]
     rows = [
@@ -91,11 +91,14 @@ def render_selection(selection: "Selection") -> str:
         for rank, pick in enumerate(selection.picks, 1)
     ]
     return _blocks(
-        paragraph(tr("What passes, smallest first. Nuts tried: {count}.", count=selection.tried)),
+        paragraph(tr("Suitable nuts, smallest first. Nuts tried: {count}.", count=selection.tried)),
         columns([head, *rows], "><<<<<>"),
         _listed(tr("Notes"), [*_remarks(selection), *selection.notes]),
         paragraph(
-            tr("More pass than are listed here: filter by diameter, lead or maker to see them.")
+            tr(
+                "More nuts pass than are listed here: filter by diameter, lead or maker to see "
+                "them."
+            )
             if selection.more
             else ""
         ),

@@ -109,7 +109,7 @@ def tally(report: Report) -> str:
     verdicts = [check.verdict for check in report.checks]
     counts = (
         ("fail", translatable("Failed: {count}.")),
-        ("unknown", translatable("Lacking data: {count}.")),
+        ("unknown", translatable("Missing data: {count}.")),
         ("warn", translatable("With a warning: {count}.")),
         ("pass", translatable("Passed: {count}.")),
     )
@@ -152,11 +152,15 @@ def outline(report: Report) -> str:
 
 def erratum_sentence(erratum: Erratum) -> str:
     if erratum.used == erratum.printed:
-        sentence = translatable("{part}, {column}: {printed} is doubtful, and used as printed.")
+        sentence = translatable(
+            "{part}, {column}: the printed value {printed} is doubtful, but is used."
+        )
     elif not erratum.used:
-        sentence = translatable("{part}, {column}: {printed} is printed, and not used.")
+        sentence = translatable("{part}, {column}: the printed value {printed} is not used.")
     else:
-        sentence = translatable("{part}, {column}: {printed} is printed, {used} is used.")
+        sentence = translatable(
+            "{part}, {column}: the catalogue prints {printed}, but {used} is used."
+        )
     filled = tr(
         sentence,
         part=erratum.part,

@@ -119,23 +119,24 @@ def beam_notes(installation: Installation) -> tuple[str, ...]:
     if shaft is None:
         return (tr("No bearing is on the shaft, so the beam model has no result."),)
     if has_ideal_ends(installation):
-        notes = [tr("Between ideal ends the beam model takes a plain bar of the root diameter.")]
+        notes = [tr("Between ideal ends, the beam model uses a plain bar of the root diameter.")]
     else:
         notes = [
             tr(
-                "The beam model gives the thread the stiffness of its root diameter and its whole "
-                "mass. Bearings and housings are radially rigid; a coupling or pulley is left out."
+                "In the beam model, the thread has the stiffness of its root diameter and its "
+                "full mass. Bearings and housings are radially rigid; couplings and pulleys are "
+                "not included."
             )
         ]
     if not given_span(installation) and installation.design.screw.rotating == "shaft":
         notes.append(
             tr(
-                "The critical speed is the lower of two: with no support from the nut, and with "
-                "the loaded nut holding the shaft at its worst position."
+                "The critical speed is the lower of two cases: without support from the nut, and "
+                "with the loaded nut supporting the shaft at its worst position."
             )
         )
     if not shaft.stands_without_nut(units_clamp=False):
-        notes.append(tr("With its one bearing taken as a pin, only the nut steadies the shaft."))
+        notes.append(tr("If its only bearing can tilt, the shaft is steadied by the nut alone."))
     return (*notes, *misplacements(installation))
 
 

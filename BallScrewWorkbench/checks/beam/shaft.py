@@ -92,11 +92,9 @@ def misplacements(installation: Installation) -> list[str]:
     ends = (installation.drive_end, installation.far_end)
     notes = []
     if len(on_shaft) < sum(end.condition != "free" for end in ends):
-        notes.append(
-            tr("A support that is beyond the shaft's tip holds nothing in the beam model.")
-        )
+        notes.append(tr("A support beyond the end of the shaft is ignored in the beam model."))
     if len(_merged(on_shaft, _least_gap(installation))) < len(on_shaft):
-        notes.append(tr("The two supports stand on each other; the beam model takes them as one."))
+        notes.append(tr("The two supports overlap, so the beam model treats them as one."))
     return notes
 
 

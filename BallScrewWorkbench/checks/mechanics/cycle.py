@@ -144,7 +144,7 @@ def _cycle(moves: tuple[Move, ...], motion: Motion, stroke: float, incline: floa
     if travel > stroke + 1e-6:
         raise InputError(
             tr(
-                "move.distance: the moves cover {travel} and leave the stroke of {stroke}. "
+                "move.distance: the moves cover {travel}, which exceeds the stroke of {stroke}. "
                 "Shorten them, or make screw.stroke at least {needed}.",
                 travel=figure(travel, "mm"),
                 stroke=figure(stroke, "mm"),
@@ -217,12 +217,15 @@ def cycle_finding(duty: Duty) -> Check:
     return compared(
         busy, duty.period, "s",
         tr(
-            "One cycle takes {busy}; motion.cycles_per_minute = {cycles} leaves it {period}.",
+            "One cycle takes {busy}; motion.cycles_per_minute = {cycles} allows {period}.",
             busy=figure(busy, "s"),
             cycles=figure(60 / duty.period),
             period=figure(duty.period, "s"),
         ),
-        tr("At most {most} fit in a minute at this speed and stroke.", most=at_most(60 / busy)),
+        tr(
+            "At most {most} cycles per minute are possible at this speed and stroke.",
+            most=at_most(60 / busy),
+        ),
     )  # fmt: skip
 
 

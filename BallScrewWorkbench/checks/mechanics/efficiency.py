@@ -76,8 +76,8 @@ def thread_efficiencies(
 
 @records(
     Value("lead_angle", translatable("Lead angle"), "°", "geometry", 60),
-    Value("forward_efficiency", translatable("Efficiency when driving"), "", "motor", 10),
-    Value("reverse_efficiency", translatable("Efficiency when back-driven"), "", "motor", 20),
+    Value("forward_efficiency", translatable("Forward efficiency"), "", "motor", 10),
+    Value("reverse_efficiency", translatable("Back-driving efficiency"), "", "motor", 20),
 )
 @once
 def efficiencies(context: CheckContext) -> tuple[float, float]:
@@ -104,9 +104,9 @@ def preload_drag(preload: Number, lead: Number, tangent: Number) -> Number:
 
 
 @records(
-    Value("preload_torque", translatable("Preload drag"), "N·m", "motor", 30),
-    Value("preload_torque_min", translatable("Lowest preload drag"), "N·m", "motor", 40),
-    Value("preload_torque_max", translatable("Highest preload drag"), "N·m", "motor", 50),
+    Value("preload_torque", translatable("Preload drag torque"), "N·m", "motor", 30),
+    Value("preload_torque_min", translatable("Minimum preload drag torque"), "N·m", "motor", 40),
+    Value("preload_torque_max", translatable("Maximum preload drag torque"), "N·m", "motor", 50),
 )
 @once
 def preload_torque(context: CheckContext) -> float:

@@ -30,7 +30,9 @@ def is_fixed_fixed(installation: Installation) -> bool:
 def free_span(installation: Installation) -> float:
     span = given_span(installation) or installation.span
     if span < _SHORTEST:
-        raise MissingData(tr("The far end must lie beyond the drive end. Put the supports right."))
+        raise MissingData(
+            tr("The far end must lie beyond the drive end. Correct the positions of the supports.")
+        )
     return span
 
 
@@ -89,20 +91,21 @@ def bearings_compliance(context: CheckContext) -> float:
     )
 
 
-@records(
-    Value("thermal_force", translatable("Force of the hindered expansion"), "N", "stiffness", 80)
-)
+@records(Value("thermal_force", translatable("Thermal expansion force"), "N", "stiffness", 80))
 @once
 def locked_in_forces(context: CheckContext) -> tuple[float, float]:
     """The tension of the cold and of the warm shaft without load; negative is compression."""
     pretension, rise = context.criteria.pretension, context.criteria.temperature_rise
     if not is_fixed_fixed(context.installation):
         if pretension:
-            context.assume(tr("Pre-tension needs two fixed ends, so it is left out."))
+            context.assume(tr("Pre-tension needs two fixed ends, so it is ignored."))
         return 0.0, 0.0
     if not rise:
         context.assume(
-            tr("No temperature rise is given. Between two fixed ends, heat loads the bearings.")
+            tr(
+                "No temperature rise is given. With two fixed ends, thermal expansion loads the "
+                "bearings."
+            )
         )
         return pretension, pretension
     growth = EXPANSION * rise * free_span(context.installation) * 1e3

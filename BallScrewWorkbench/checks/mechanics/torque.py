@@ -166,9 +166,12 @@ def _turning_inertia(context: CheckContext) -> float:
         return context.need(nut, "inertia")
     inertia = nut_inertia(nut)
     if inertia is None:
-        raise MissingData(tr("The inertia of the rotating nut is not known: give its size."))
+        raise MissingData(tr("The inertia of the rotating nut is not known: give its dimensions."))
     context.assume(
-        tr("The rotating nut's inertia is that of a steel body and flange, without its bearing.")
+        tr(
+            "The rotating nut's inertia is estimated from a steel body and flange, without its "
+            "bearing."
+        )
     )
     return inertia
 
@@ -208,15 +211,18 @@ def torques(context: CheckContext) -> tuple[np.ndarray, np.ndarray]:
     if duty.is_spectrum:
         context.assume(
             tr(
-                "The spectrum's forces are taken as they are: gravity is not added, and the "
-                "torque leaves out the acceleration of screw and rotor."
+                "The forces of the load spectrum are used as given: gravity is not added, and the "
+                "torque does not include accelerating the screw and rotor."
             )
         )
     elif design.motor.inertia is None:
-        context.assume(tr("The rotor's inertia is not given, so the torque leaves it out."))
+        context.assume(tr("The rotor inertia is not given, so the torque does not include it."))
     if not design.motor.drag_torque and context.method.bearing_efficiency == 1:
         context.assume(
-            tr("The drag of bearings and seals is not given, so the torque leaves it out.")
+            tr(
+                "The drag torque of bearings and seals is not given, so the torque does not "
+                "include it."
+            )
         )
     return screw, motor
 

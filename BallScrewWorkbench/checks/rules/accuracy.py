@@ -99,7 +99,7 @@ def backlash(context: CheckContext) -> Check:
     if play or context.values.get("axial_play") == 0:
         message = tr("The backlash is up to {play}.", play=figure(play, "mm"))
     else:
-        message = tr("The load always bears on the same flank, so there is no backlash.")
+        message = tr("The load always acts on the same flank, so there is no backlash.")
     if allowed is None:
         return unasked(message)
     return compared(
@@ -120,7 +120,7 @@ def _lead_error(context: CheckContext) -> float:
     if tolerance is None:
         raise MissingData(
             tr(
-                "No lead tolerance is tabled for this screw in class {accuracy} over {stroke}.",
+                "No lead tolerance is listed for this screw in class {accuracy} over {stroke}.",
                 accuracy=accuracy,
                 stroke=figure(stroke, "mm"),
             )
@@ -128,7 +128,7 @@ def _lead_error(context: CheckContext) -> float:
     if tabled_class(accuracy) != accuracy:
         context.assume(
             tr(
-                "Class {accuracy} is given the lead tolerance of {coarser}.",
+                "The lead tolerance of class {coarser} is used for class {accuracy}.",
                 accuracy=accuracy,
                 coarser=tabled_class(accuracy),
             )
@@ -179,9 +179,9 @@ def _elastic_error(context: CheckContext, both_ways: bool) -> float:
     symbols={"l": translatable("stroke"), "θ": translatable("guide tilt")},
 )
 @records(
-    Value("elastic_error", translatable("Error from deflection"), "mm", "accuracy", 50),
-    Value("thermal_error", translatable("Error from heat"), "mm", "accuracy", 60),
-    Value("tilt_error", translatable("Error from tilt"), "mm", "accuracy", 70),
+    Value("elastic_error", translatable("Deflection error"), "mm", "accuracy", 50),
+    Value("thermal_error", translatable("Thermal expansion error"), "mm", "accuracy", 60),
+    Value("tilt_error", translatable("Guide tilt error"), "mm", "accuracy", 70),
     Value("position_error", translatable("Position error"), "mm", "accuracy", 80),
 )
 def position_error(context: CheckContext) -> Check:
@@ -196,15 +196,21 @@ def position_error(context: CheckContext) -> Check:
     context.record(elastic_error=elastic)
     play = _backlash(context) if both_ways else 0.0
     terms = (
-        (lead, tr("The largest part is the lead: take a finer accuracy class.")),
-        (play, tr("The largest part is play: preload the nut.")),
-        (elastic, tr("The largest part is deflection: stiffen shaft, nut or bearings.")),
-        (thermal, tr("The largest part is heat: cool the shaft, or compensate its growth.")),
-        (tilt, tr("The largest part is tilt: bring the work nearer to the screw.")),
+        (lead, tr("Lead error is the largest error: choose a finer accuracy class.")),
+        (play, tr("Backlash is the largest error: preload the nut.")),
+        (elastic, tr("Deflection is the largest error: use a stiffer shaft, nut or bearings.")),
+        (
+            thermal,
+            tr(
+                "Thermal expansion is the largest error: cool the shaft, or compensate for its "
+                "expansion."
+            ),
+        ),
+        (tilt, tr("Guide tilt is the largest error: move the working point closer to the screw.")),
     )
     error = sum(term for term, _ in terms)
     context.record(position_error=error)
-    message = tr("The position may be off by {error}.", error=figure(error, "mm"))
+    message = tr("The position error is up to {error}.", error=figure(error, "mm"))
     allowed = criteria.position_tolerance
     if allowed is None:
         return unasked(message)

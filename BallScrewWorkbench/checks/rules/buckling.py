@@ -73,12 +73,12 @@ def inelastic_load(euler: Number, squash: Number) -> Number:
 
 @rule(translatable("Buckling"), part=SHAFT, independent_of_cycle_rate=True, uses_beam_model=True)
 @records(
-    Value("buckling_length", translatable("Free length for buckling"), "mm", "geometry", 20),
-    Value("max_compression", translatable("Highest compression"), "N", "loads", 20),
-    Value("permitted_compression", translatable("Permitted compression"), "N", "limits", 40),
+    Value("buckling_length", translatable("Buckling length"), "mm", "geometry", 20),
+    Value("max_compression", translatable("Maximum compressive load"), "N", "loads", 20),
+    Value("permitted_compression", translatable("Permissible buckling load"), "N", "limits", 40),
     Value(
         "permitted_compression_pinned",
-        translatable("Permitted compression if the fixed units tilt"),
+        translatable("Permissible buckling load if the fixed supports tilt"),
         "N",
         "limits",
         50,
@@ -113,7 +113,10 @@ def _column(
         length = free_span(placed)
         case = held_as(placed.drive_end.condition, placed.far_end.condition)
         context.assume(
-            tr("WMH Herion's buckling formula, followed as printed, gives a sixth of Euler's load.")
+            tr(
+                "WMH Herion's buckling formula is used as printed. It gives a sixth of the Euler "
+                "load."
+            )
         )
     else:
         length = column_length(placed, sign)
@@ -129,7 +132,8 @@ def _column(
     check = compared(
         load, permitted, "N",
         tr(
-            "The shaft is compressed by up to {load}; over {length} it may carry {permitted}.",
+            "The maximum compressive load is {load}; the permissible load over {length} is "
+            "{permitted}.",
             load=figure(load, "N"),
             length=figure(length, "mm"),
             permitted=figure(permitted, "N"),
@@ -142,11 +146,12 @@ def _column(
         check = warned(
             check,
             tr(
-                "That takes a fixed unit for a clamp; if its bearings tilt, the limit is {pinned}.",
+                "This assumes a rigid fixed support; if its bearings tilt, the limit is {pinned}.",
                 pinned=figure(pinned, "N"),
             ),
             tr(
-                "To be sure, stay below {load}, or take a thicker screw.", load=at_most(pinned, "N")
+                "To be safe, stay below {load}, or use a larger screw diameter.",
+                load=at_most(pinned, "N"),
             ),
         )
     return check, {
@@ -158,12 +163,14 @@ def _column(
 
 def _remedy(context: CheckContext, load: float, permitted: float) -> str:
     nut, method = context.nut, context.method
-    lower = tr("Keep the compression below {load}.", load=at_most(permitted, "N"))
+    lower = tr("Keep the compressive load below {load}.", load=at_most(permitted, "N"))
     if not permitted:
-        return tr("The shaft buckles without a load: take a thicker or shorter screw.")
+        return tr(
+            "The shaft buckles even without a load: use a larger diameter or a shorter screw."
+        )
     if method.dynamic_rating_caps_buckling and load > (nut.dynamic_rating or math.inf):
         return f"{lower} " + tr(
-            "Or take a larger screw, with a dynamic rating of at least {rating}.",
+            "Or use a larger screw, with a dynamic load rating of at least {rating}.",
             rating=at_least(load, "N"),
         )
     # Euler's load grows with d⁴, but that of a column that yields with little more than d².
@@ -176,7 +183,8 @@ def _remedy(context: CheckContext, load: float, permitted: float) -> str:
         if euler * growth**2 > 0.5:
             growth = math.sqrt(needed + 1 / (4 * euler))
     return f"{lower} " + tr(
-        "Or take a screw of about {diameter} in place of {now}, or let the load pull on it.",
+        "Or use a screw diameter of about {diameter} instead of {now}, or arrange the shaft to be "
+        "in tension.",
         diameter=at_least(nut.nominal_diameter * growth, "mm"),
         now=figure(nut.nominal_diameter, "mm"),
     )
@@ -196,7 +204,9 @@ def _beam_limits(
     # Heat compresses the whole span, which the load on one side of the nut does not stand for.
     bounds = analysis.buckling(context.installation, sign, min(tension, 0))
     if bounds is None:
-        raise MissingData(tr("No bearing takes the thrust. Put the supports on their journals."))
+        raise MissingData(
+            tr("No bearing carries the axial load. Place the supports on their journals.")
+        )
     for note in analysis.beam_notes(context.installation):
         context.assume(note)
     squash, share = _squash_load(context), context.method.buckling_share
@@ -221,8 +231,8 @@ def _formula_limit(
     if method.slender_buckling_share:
         context.assume(
             tr(
-                "ATLANTA's buckling safety of 3 to 6 is taken to rise evenly between "
-                "the slenderness ratios 100 and 250."
+                "ATLANTA's buckling safety factor is assumed to rise linearly from 3 to 6 between "
+                "slenderness ratios of 100 and 250."
             )
         )
     if method.dynamic_rating_caps_buckling and not context.nut.is_trapezoidal:

@@ -40,7 +40,8 @@ def dynamic_rating(context: CheckContext) -> float:
     if rating != printed:
         context.assume(
             tr(
-                "In class {accuracy} the maker lowers the dynamic rating from {printed} to {used}.",
+                "In class {accuracy} the maker reduces the dynamic load rating from {printed} to "
+                "{used}.",
                 accuracy=context.design.screw.accuracy,
                 printed=figure(printed, "N"),
                 used=figure(rating, "N"),
@@ -49,19 +50,19 @@ def dynamic_rating(context: CheckContext) -> float:
     return rating
 
 
-@rule(translatable("Life"), part=NUT, independent_of_supports=True)
+@rule(translatable("Service life"), part=NUT, independent_of_supports=True)
 @records(
     Value("mean_load", translatable("Mean load"), "N", "loads", 30),
-    Value("equivalent_load", translatable("Equivalent load for life"), "N", "loads", 40),
+    Value("equivalent_load", translatable("Equivalent dynamic load"), "N", "loads", 40),
     Value("mean_load_positive", translatable("Mean load, positive direction"), "N", "loads", 50),
     Value("mean_load_negative", translatable("Mean load, negative direction"), "N", "loads", 60),
-    Value("life_revolutions", translatable("Life in revolutions"), "rev", "life", 10),
-    Value("life_hours", translatable("Life in hours"), "h", "life", 20),
-    Value("life_km", translatable("Life in travel"), "km", "life", 30),
+    Value("life_revolutions", translatable("Service life in revolutions"), "rev", "life", 10),
+    Value("life_hours", translatable("Service life in hours"), "h", "life", 20),
+    Value("life_km", translatable("Service life as travel"), "km", "life", 30),
 )
 def life(context: CheckContext) -> Check:
     if context.nut.is_trapezoidal:
-        return skipped(tr("A sliding nut wears; it has no fatigue life."))
+        return skipped(tr("A lead screw nut is limited by wear, so it has no fatigue life."))
     method, required = context.method, context.criteria.life_hours
     if not context.mean_rpm:
         return skipped(tr("The screw never turns."))
@@ -88,7 +89,7 @@ def life(context: CheckContext) -> Check:
     if not context.preload or method.counts_preload:
         return check
 
-    context.assume(tr("This method's life leaves out the preload."))
+    context.assume(tr("This method does not include the preload in the service life."))
     standard = METHODS["standard"]
     load = equivalent_load(*mean_loads(context.duty, context.preload, standard), standard)
     hours = _revolutions(context, rating, load, standard) / (60 * context.mean_rpm)
@@ -96,8 +97,11 @@ def life(context: CheckContext) -> Check:
         return check
     return warned(
         check,
-        tr("With its preload, the nut lasts only {hours}.", hours=figure(hours, "h")),
-        tr("Lower the preload, or take a larger nut with no more of it."),
+        tr(
+            "With the preload included, the service life is only {hours}.",
+            hours=figure(hours, "h"),
+        ),
+        tr("Reduce the preload, or use a larger nut with the same preload force."),
     )
 
 
@@ -120,9 +124,11 @@ def _life_check(
     return compared(
         required, hours, "h",
         tr(
-            "The nut lasts {hours} at {reliability} reliability; {required} are required.",
+            "The service life is {hours} at {reliability} reliability (L{failing}); the required "
+            "life is {required}.",
             hours=figure(hours, "h"),
             reliability=figure(context.criteria.reliability, "%"),
+            failing=figure(100 - context.criteria.reliability),
             required=figure(required, "h"),
         ),
         _life_remedy(context, load, hours) if hours < required else "",
@@ -143,14 +149,15 @@ def _life_remedy(context: CheckContext, load: float, hours: float) -> str:
     rating = at_least(context.need(context.nut, "dynamic_rating") * shortfall, "N")
     if not (context.preload and context.method.counts_preload):
         return tr(
-            "Take a nut with a dynamic rating of at least {rating}, or lower the loads to {share}.",
+            "Use a nut with a dynamic load rating of at least {rating}, or reduce the loads to "
+            "{share}.",
             rating=rating,
             share=at_most(100 / shortfall, "%"),
         )
     # A larger nut with the same share of preload would last no longer, so the force is named.
     remedy = tr(
-        "Take a nut with a dynamic rating of at least {rating}, and no more than {preload} of "
-        "preload.",
+        "Use a nut with a dynamic load rating of at least {rating} and a preload of at most "
+        "{preload}.",
         rating=rating,
         preload=at_most(context.preload, "N"),
     )
@@ -159,7 +166,7 @@ def _life_remedy(context: CheckContext, load: float, hours: float) -> str:
     passing = preloads[loads <= load / shortfall]
     if not passing.size:
         return remedy
-    lower = tr("Or lower the preload to {preload}.", preload=at_most(passing.max(), "N"))
+    lower = tr("Or reduce the preload to {preload}.", preload=at_most(passing.max(), "N"))
     return f"{remedy} {lower}"
 
 
@@ -171,7 +178,7 @@ def _life_remedy(context: CheckContext, load: float, hours: float) -> str:
 )
 @records(
     Value("preload_force", translatable("Preload"), "N", "loads", 70),
-    Value("lift_off_load", translatable("Load that lifts the preload off"), "N", "loads", 80),
+    Value("lift_off_load", translatable("Lift-off load"), "N", "loads", 80),
 )
 def preload(context: CheckContext) -> Check:
     force = context.preload
@@ -183,7 +190,8 @@ def preload(context: CheckContext) -> Check:
     check = stated(
         "pass",
         tr(
-            "The preload of {preload} holds up to {lift_off}; the highest load is {load}.",
+            "The preload of {preload} is effective up to a load of {lift_off}; the maximum axial "
+            "load is {load}.",
             preload=figure(force, "N"),
             lift_off=figure(lift_off, "N"),
             load=figure(load, "N"),
@@ -194,19 +202,25 @@ def preload(context: CheckContext) -> Check:
     if force > most * (1 + 1e-9):
         return warned(
             check,
-            tr("A preload above 10 % of the dynamic rating heats the nut and shortens its life."),
-            tr("Lower it to {preload}.", preload=at_most(most, "N")),
+            tr(
+                "A preload above 10 % of the dynamic load rating heats the nut and shortens its "
+                "life."
+            ),
+            tr("Reduce it to {preload}.", preload=at_most(most, "N")),
         )
     if load > lift_off:
         needed = at_least(load / LIFT_OFF, "N")
-        remedy = tr("A preload of {preload} would hold.", preload=needed)
+        remedy = tr("A preload of {preload} would prevent this.", preload=needed)
         if load / LIFT_OFF > most:
             remedy = tr(
-                "Holding it takes {preload}, and so a nut with a dynamic rating of {rating}.",
+                "Preventing this needs a preload of {preload}, and therefore a nut with a dynamic "
+                "load rating of {rating}.",
                 preload=needed,
                 rating=at_least(load / LIFT_OFF / MAX_PRELOAD, "N"),
             )
-        lost = tr("One half of the nut lifts off, and the drive loses stiffness there.")
+        lost = tr(
+            "One half of the nut loses its preload at this load, which reduces the stiffness."
+        )
         return warned(check, lost, remedy)
     return check
 
@@ -215,7 +229,7 @@ def preload(context: CheckContext) -> Check:
 def short_stroke(context: CheckContext) -> Check:
     nut, duty = context.nut, context.known_duty
     if nut.is_trapezoidal:
-        return skipped(tr("A sliding nut has no balls."))
+        return skipped(tr("This check applies to ball nuts only."))
     travel = duty.travel if duty and duty.travel else context.installation.stroke
     length = nut.length or context.installation.nut_length
     check = stated(
@@ -230,9 +244,13 @@ def short_stroke(context: CheckContext) -> Check:
         return check
     return warned(
         check,
-        tr("So short a stroke spreads no lubricant, and the life may fall short of its figure."),
         tr(
-            "Run a stroke of at least {length} regularly, and use a grease against fretting.",
+            "Such a short stroke does not distribute the lubricant, so the life may be shorter "
+            "than calculated."
+        ),
+        tr(
+            "Run a lubrication stroke of at least {length} regularly, and use an anti-fretting "
+            "grease.",
             length=at_least(length, "mm"),
         ),
     )

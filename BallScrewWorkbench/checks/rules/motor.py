@@ -44,18 +44,18 @@ def feed_per_pulse(lead: Number, motor: Motor, pulses: float) -> Number:
 
 
 @rule(translatable("Motor speed"), asked_by="motor.max_rpm", independent_of_supports=True)
-@records(Value("motor_rpm", translatable("Highest speed of the motor"), "rpm", "motor", 120))
+@records(Value("motor_rpm", translatable("Maximum motor speed"), "rpm", "motor", 120))
 def motor_speed(context: CheckContext) -> Check:
     motor = context.design.motor
     rpm = context.max_rpm * motor.ratio
     context.record(motor_rpm=rpm)
-    message = tr("The motor turns at up to {rpm}.", rpm=figure(rpm, "rpm"))
+    message = tr("The maximum motor speed is {rpm}.", rpm=figure(rpm, "rpm"))
     if motor.max_rpm is None:
         return unasked(message)
     return compared(
         rpm, motor.max_rpm, "rpm", with_limit(message, motor.max_rpm, "rpm"),
         tr(
-            "Take a faster motor, slow down to {share}, or take a lead of at least {lead}.",
+            "Use a faster motor, reduce the speed to {share}, or use a lead of at least {lead}.",
             share=at_most(100 * np.divide(motor.max_rpm, rpm), "%"),
             lead=at_least(context.nut.lead * rpm / motor.max_rpm, "mm"),
         ),
@@ -70,18 +70,27 @@ def motor_speed(context: CheckContext) -> Check:
     symbols={"α": translatable("angular acceleration of the screw")},
 )
 @records(
-    Value("torque_margin", translatable("Motor's peak torque over the need"), "", "motor", 150)
+    Value(
+        "torque_margin",
+        translatable("Ratio of available to required peak torque"),
+        "",
+        "motor",
+        150,
+    )
 )
 def peak_torque(context: CheckContext) -> Check:
     motor, torque = context.design.motor, torques(context)[1]
     phase = int(np.abs(torque).argmax())
     peak, safety = abs(float(torque[phase])), torque_safety(motor)
-    message = tr("The motor must give up to {torque}.", torque=figure(peak, "N·m"))
+    message = tr("The required peak torque is {torque}.", torque=figure(peak, "N·m"))
     if motor.peak_torque is None:
         return unasked(message)
     if motor.step_angle:
         context.assume(
-            tr("A stepper's peak torque must be what its curve gives at the highest speed.")
+            tr(
+                "For a stepper motor, the peak torque must be read from its torque curve at the "
+                "maximum speed."
+            )
         )
     context.record(torque_margin=np.divide(motor.peak_torque, peak))
     permitted = motor.peak_torque / safety
@@ -89,14 +98,14 @@ def peak_torque(context: CheckContext) -> Check:
         message = with_limit(message, permitted, "N·m")
     else:
         message += " " + tr(
-            "With a safety of {safety}, the limit is {limit}.",
+            "With a safety factor of {safety}, the limit is {limit}.",
             safety=figure(safety),
             limit=figure(permitted, "N·m"),
         )
     return compared(
         peak, permitted, "N·m", message,
         tr(
-            "Take a motor with a peak torque of at least {torque}, or accelerate more gently.",
+            "Use a motor with a peak torque of at least {torque}, or reduce the acceleration.",
             torque=at_least(peak * safety, "N·m"),
         ),
         working=[
@@ -111,14 +120,14 @@ def peak_torque(context: CheckContext) -> Check:
 def rms_torque(context: CheckContext) -> Check:
     duty, torque, rated = context.duty, torques(context)[1], context.design.motor.rated_torque
     effective = float(rms(torque, duty))
-    message = tr("Over the cycle the motor gives {torque} rms.", torque=figure(effective, "N·m"))
+    message = tr("The RMS torque over the cycle is {torque}.", torque=figure(effective, "N·m"))
     if rated is None:
         return unasked(message)
     sums = {"Σ(T² · t)": torque**2 @ duty.time, "Σ(t)": duty.total_time}
     return compared(
         effective, rated, "N·m", with_limit(message, rated, "N·m"),
         tr(
-            "Take a motor with a rated torque of at least {torque}, or gear it down.",
+            "Use a motor with a continuous torque of at least {torque}, or add a gear reduction.",
             torque=at_least(effective, "N·m"),
         ),
         working=[equation("Trms = √(Σ(T² · t) / Σ(t))", effective, "N·m", **sums)],
@@ -133,14 +142,14 @@ def inertia_ratio(context: CheckContext) -> Check:
     if motor.inertia is None:
         if motor.max_inertia_ratio:
             raise MissingData(tr("The inertia ratio needs motor.inertia."))
-        return skipped(tr("The rotor's inertia is not given."))
+        return skipped(tr("The rotor inertia is not given."))
     torques(context)
     load = context.values["load_inertia"]
     ratio, most = load / motor.inertia, motor.max_inertia_ratio or USUAL_INERTIA_RATIO
     context.record(inertia_ratio=ratio)
-    message = tr("The load has {ratio} times the rotor's inertia.", ratio=figure(ratio))
+    message = tr("The load inertia is {ratio} times the rotor inertia.", ratio=figure(ratio))
     remedy = tr(
-        "Take a rotor of at least {inertia}, or a gear ratio of {ratio}.",
+        "Use a motor with a rotor inertia of at least {inertia}, or a gear ratio of {ratio}.",
         inertia=at_least(load / most, "kg·m²"),
         ratio=at_least(motor.ratio * (ratio / most) ** 0.5),
     )
@@ -153,7 +162,7 @@ def inertia_ratio(context: CheckContext) -> Check:
         equation("R = JL / JM", ratio, JL=load, JM=motor.inertia),
     ]  # fmt: skip
     if ratio > most and motor.max_inertia_ratio is None:
-        advice = tr("Most motors are hard to tune above 10.")
+        advice = tr("Most motors are hard to tune at an inertia ratio above 10.")
         return warned(stated("pass", message, working=working, method="THK"), advice, remedy)
     return compared(
         ratio, most, "", with_limit(message, most, ""), remedy, working=working, method="THK"
@@ -163,14 +172,16 @@ def inertia_ratio(context: CheckContext) -> Check:
 @rule(
     translatable("Resolution"),
     asked_by="checks.resolution",
-    symbols={"s": translatable("feed for one pulse")},
+    symbols={"s": translatable("travel per pulse")},
     has_margin=False,
     independent_of_supports=True,
 )
 @records(
-    Value("feed_per_pulse", translatable("Feed for one pulse"), "mm", "motor", 160),
-    Value("required_counts", translatable("Required pulses in a motor turn"), "", "motor", 180),
-    Value("required_step_angle", translatable("Required angle for one pulse"), "°", "motor", 190),
+    Value("feed_per_pulse", translatable("Travel per pulse"), "mm", "motor", 160),
+    Value(
+        "required_counts", translatable("Required pulses per motor revolution"), "", "motor", 180
+    ),
+    Value("required_step_angle", translatable("Required step angle"), "°", "motor", 190),
 )
 def resolution(context: CheckContext) -> Check:
     motor, wanted, lead = context.design.motor, context.criteria.resolution, context.nut.lead
@@ -183,26 +194,29 @@ def resolution(context: CheckContext) -> Check:
             return skipped(tr("Neither an encoder nor a step angle is given."))
         return skipped(
             tr(
-                "The motor, once chosen, needs {pulses} pulses a turn, or {angle} a pulse.",
+                "The motor will need {pulses} pulses per revolution, or a step angle of {angle}.",
                 pulses=at_least(needed),
                 angle=at_most(360 / needed, "°"),
             )
         )
     feed = feed_per_pulse(lead, motor, pulses)
     context.record(feed_per_pulse=feed)
-    message = tr("One pulse moves the nut by {feed}.", feed=figure(feed, "mm"))
+    message = tr("The travel per pulse is {feed}.", feed=figure(feed, "mm"))
     if wanted is None:
         return unasked(message)
     return compared(
         feed, wanted, "mm", with_limit(message, wanted, "mm"),
-        tr("Use at least {pulses} pulses a turn, or a smaller lead.", pulses=at_least(needed)),
+        tr(
+            "Use at least {pulses} pulses per revolution, or a smaller lead.",
+            pulses=at_least(needed),
+        ),
         working=[equation("s = Ph / (i · B)", feed, "mm", Ph=lead, i=motor.ratio, B=pulses)],
         method="THK",
     )  # fmt: skip
 
 
 @rule(translatable("Pulse rate"), asked_by="motor.max_pulse_rate", independent_of_supports=True)
-@records(Value("pulse_rate", translatable("Highest pulse rate"), "Hz", "motor", 170))
+@records(Value("pulse_rate", translatable("Maximum pulse rate"), "Hz", "motor", 170))
 def pulse_rate(context: CheckContext) -> Check:
     motor = context.design.motor
     pulses = pulses_per_turn(motor) or context.values.get("required_counts")
@@ -211,13 +225,13 @@ def pulse_rate(context: CheckContext) -> Check:
     rpm = context.max_rpm * motor.ratio
     rate = pulses * rpm / 60
     context.record(pulse_rate=rate)
-    message = tr("Top speed takes {rate}.", rate=figure(rate, "Hz"))
+    message = tr("The pulse rate at maximum speed is {rate}.", rate=figure(rate, "Hz"))
     if motor.max_pulse_rate is None:
         return unasked(message)
     return compared(
         rate, motor.max_pulse_rate, "Hz", with_limit(message, motor.max_pulse_rate, "Hz"),
         tr(
-            "Use at most {pulses} pulses a turn, or a larger lead.",
+            "Use at most {pulses} pulses per revolution, or a larger lead.",
             pulses=at_most(pulses * np.divide(motor.max_pulse_rate, rate)),
         ),
         working=[equation("f = B · nM / 60", rate, "Hz", B=pulses, nM=rpm)],
@@ -241,7 +255,7 @@ def holding_torque(load: float, lead: Number, reverse: Number, motor: Motor) -> 
     return load * radius(lead) * np.maximum(reverse, 0) / motor.ratio
 
 
-@rule(translatable("Holding the load"), asked_by="motor.brake_torque", independent_of_supports=True)
+@rule(translatable("Holding torque"), asked_by="motor.brake_torque", independent_of_supports=True)
 @records(
     Value(
         "back_driving_torque", translatable("Back-driving torque at the screw"), "N·m", "motor", 60
@@ -256,9 +270,9 @@ def holding(context: CheckContext) -> Check:
     torque = float(holding_torque(load, lead, reverse, motor))
     context.record(holding_torque=torque)
     if not torque:
-        return skipped(tr("No load turns the screw at rest."))
+        return skipped(tr("No load back-drives the screw at rest."))
     message = tr(
-        "A load of {load} turns the screw unless the motor or a brake holds {torque}.",
+        "A load of {load} back-drives the screw unless the motor or a brake holds {torque}.",
         load=figure(load, "N"),
         torque=figure(torque, "N·m"),
     )
@@ -268,7 +282,10 @@ def holding(context: CheckContext) -> Check:
     numbers = {"F": load, "Ph": lead, "η′": reverse, "i": motor.ratio}
     return compared(
         torque, motor.brake_torque, "N·m", with_limit(message, motor.brake_torque, "N·m"),
-        tr("Take a brake of at least {torque}.", torque=at_least(torque, "N·m")),
+        tr(
+            "Use a brake with a holding torque of at least {torque}.",
+            torque=at_least(torque, "N·m"),
+        ),
         working=[equation("Th = F · Ph · η′ / (2000π · i)", torque, "N·m", **numbers)],
         method=context.method_title,
     )  # fmt: skip

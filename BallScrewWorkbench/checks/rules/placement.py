@@ -26,11 +26,11 @@ def units(installation: Installation) -> dict[str, End]:
     return {role: end for role, end in ends.items() if end.unit}
 
 
-@rule(translatable("Matching parts"))
+@rule(translatable("Part compatibility"))
 def parts(context: CheckContext) -> Check:
     mismatches = context.installation.mismatches
     if not mismatches:
-        return stated("pass", tr("The parts go together."))
+        return stated("pass", tr("The parts are compatible."))
     return stated(
         "fail",
         " ".join(mismatch.message for mismatch in mismatches),
@@ -56,12 +56,12 @@ def stroke(context: CheckContext) -> Check:
     check = compared(
         placed.stroke, free, "mm",
         tr(
-            "The nut can travel {free} for a stroke of {stroke}.",
+            "The available travel is {free} for a stroke of {stroke}.",
             free=figure(free, "mm"),
             stroke=figure(placed.stroke, "mm"),
         ),
         tr(
-            "Shorten the stroke to {free}, lengthen the thread, or move what is in the way.",
+            "Shorten the stroke to {free}, lengthen the thread, or move the obstruction.",
             free=at_most(free, "mm"),
         ),
     )  # fmt: skip
@@ -69,23 +69,24 @@ def stroke(context: CheckContext) -> Check:
         return check
 
     position = figure(placed.nut_station - start, "mm")
-    remedy = tr("Put it between 0 and {stroke}.", stroke=figure(placed.stroke, "mm"))
+    remedy = tr("Set its position between 0 and {stroke}.", stroke=figure(placed.stroke, "mm"))
     if not first - _ROUNDING <= placed.nut_station <= last + _ROUNDING:
         message = tr(
             "At {position} the nut is off the thread or runs into a support.", position=position
         )
         return stated("fail", message, remedy)
     if not start - _ROUNDING <= placed.nut_station <= end + _ROUNDING:
-        message = tr("At {position} the nut stands outside its stroke.", position=position)
+        message = tr("At {position} the nut is outside its stroke.", position=position)
         return warned(check, message, remedy)
     if context.known_duty and context.known_duty.drift:
         return warned(
             check,
             tr(
-                "The moves end {distance} from where they start; the way back is not counted.",
+                "The moves end {distance} from where they start; the return travel is not "
+                "included.",
                 distance=figure(abs(context.known_duty.drift), "mm"),
             ),
-            tr("Add the move that returns."),
+            tr("Add a return move."),
         )
     return check
 
@@ -115,8 +116,8 @@ def alignment(context: CheckContext) -> Check:
         name, tilt = tr(_PART_NAMES[role]), abs(degrees) * _TILT_PER_DEGREE
         offset, tilt = round(abs(offset), 6), round(tilt, 6)
         message = tr(
-            "{part}: {offset} off the shaft's axis, and tilted by {tilt}. "
-            "Class {accuracy} allows {max_offset} and {max_tilt}.",
+            "{part}: the offset from the shaft axis is {offset} and the tilt is {tilt}. Class "
+            "{accuracy} allows {max_offset} and {max_tilt}.",
             part=name,
             offset=figure(offset, "mm"),
             tilt=figure(abs(degrees) if tilt else 0, "°"),
@@ -124,7 +125,7 @@ def alignment(context: CheckContext) -> Check:
             max_offset=figure(max_offset, "mm"),
             max_tilt=figure(max_tilt / _TILT_PER_DEGREE, "°"),
         )
-        remedy = tr("Bring it onto the shaft's axis, and parallel to it.")
+        remedy = tr("Align it with the shaft axis.")
         findings += [
             compared(demand, capacity, unit, message, remedy, part=role, method="Thomson")
             for demand, capacity, unit in (
@@ -135,10 +136,10 @@ def alignment(context: CheckContext) -> Check:
     worst = severest(findings)
     if worst.demand:
         return worst
-    return compared(0, max_offset, "mm", tr("All parts are on the shaft's axis."), "")
+    return compared(0, max_offset, "mm", tr("All parts are aligned with the shaft axis."), "")
 
 
-@rule(translatable("Seating"), has_margin=False)
+@rule(translatable("Bearing seating"), has_margin=False)
 def seating(context: CheckContext) -> Check:
     findings = []
     for role, end in units(context.installation).items():
@@ -158,6 +159,6 @@ def seating(context: CheckContext) -> Check:
             )
         )
         if not error:
-            message = tr("Every bearing sits on its journal.")
+            message = tr("Every bearing is seated on its journal.")
         findings.append(compared(error, allowed, "mm", message, remedy, part=role))
     return severest(findings) if findings else skipped(tr("The drive has no support units."))

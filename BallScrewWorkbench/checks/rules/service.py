@@ -43,15 +43,17 @@ def lacks_class(nut: Nut, accuracy: str) -> bool:
 def accuracy_class(context: CheckContext) -> Check:
     accuracy = context.design.screw.accuracy
     if not lacks_class(context.nut, accuracy):
-        return skipped(tr("Nothing speaks against class {accuracy}.", accuracy=accuracy))
+        return skipped(
+            tr("No restriction on class {accuracy} is known for this screw.", accuracy=accuracy),
+        )
     message = tr(
-        "{nut} is not listed in class {accuracy}, on which the lead error rests.",
+        "{nut} is not listed in class {accuracy}, which the lead error assumes.",
         nut=context.nut.name,
         accuracy=accuracy,
     )
     if context.nut.kind == "rolled":
-        return stated("warn", message, tr("Take a ground screw or a coarser class."))
-    return stated("warn", message, tr("Take a coarser class, or ask the maker."))
+        return stated("warn", message, tr("Use a ground screw or a coarser class."))
+    return stated("warn", message, tr("Choose a coarser class, or ask the maker."))
 
 
 @rule(
@@ -65,12 +67,12 @@ def max_length(context: CheckContext) -> Check:
     longest = longest_shaft(context.nut, accuracy)
     if longest is None:
         return skipped(
-            tr("The maker states no longest shaft in class {accuracy}.", accuracy=accuracy)
+            tr("The maker states no maximum shaft length in class {accuracy}.", accuracy=accuracy)
         )
-    remedy = tr("Take a thicker screw, or ask the maker.")
+    remedy = tr("Use a larger screw diameter, or ask the maker.")
     if (stroke := context.installation.stroke - (length - longest)) > 0:
         remedy = tr(
-            "Shorten the stroke to {stroke}, take a thicker screw, or ask the maker.",
+            "Shorten the stroke to {stroke}, use a larger screw diameter, or ask the maker.",
             stroke=at_most(stroke, "mm"),
         )
     return compared(
@@ -93,10 +95,10 @@ def _temperature_finding(nut: Nut, design: Design) -> Check:
     figures = service_figures(nut.maker)
     prefix = "lubricator_" if design.screw.lubricator and nut.maker == "THK" else ""
     least, most = figures.get(f"{prefix}min_temperature"), figures.get(f"{prefix}max_temperature")
-    message = tr("The drive runs at {temperature}.", temperature=figure(warm, "°C"))
+    message = tr("The operating temperature is {temperature}.", temperature=figure(warm, "°C"))
     if warm > cold:
         message = tr(
-            "The drive warms from {cold} to {warm}.",
+            "The temperature rises from {cold} to {warm}.",
             cold=figure(cold, "°C"),
             warm=figure(warm, "°C"),
         )
@@ -110,7 +112,11 @@ def _temperature_finding(nut: Nut, design: Design) -> Check:
         return stated("fail", message, remedy, demand=cold, capacity=least, **details)
     too_cold = least is None and cold < _ROOM_TEMPERATURES[0]
     if too_cold or (most is None and warm > _ROOM_TEMPERATURES[1]):
-        return stated("unknown", message, tr("The maker prints no limit that covers this: ask."))
+        return stated(
+            "unknown",
+            message,
+            tr("The catalogue gives no limit that covers this temperature. Ask the maker."),
+        )
     if most is None:
         return skipped(tr("The drive runs at room temperature."))
     message += " " + tr("The maker allows up to {limit}.", limit=figure(most, "°C"))

@@ -32,7 +32,7 @@ MATERIALS = {"CuSn7ZnPb": (5.0, 60.0), "CuSn12": (10.0, 80.0), "GG25": (15.0, 60
 _NOT_FOR_MOTION = ("9SMnPb28", "steel")
 _LOADED_THREADS = 8  # note 3
 _MAX_RUNNING_SHARE = 0.2  # of any ten minutes
-FLANK_SYMBOLS = {"A": translatable("flank area"), "p": translatable("permitted surface pressure")}
+FLANK_SYMBOLS = {"A": translatable("flank area"), "p": translatable("permissible surface pressure")}
 
 
 def _engaged_length(nut: Nut, length: float) -> float:
@@ -71,7 +71,8 @@ def _limits(context: CheckContext) -> tuple[float, float]:
     if context.nut.material not in MATERIALS:
         raise MissingData(
             tr(
-                "No limits in motion are known for this nut's material. They are for {materials}.",
+                "No pressure or speed limits are known for this nut's material. They are known "
+                "for {materials}.",
                 materials=", ".join(MATERIALS),
             )
         )
@@ -79,7 +80,7 @@ def _limits(context: CheckContext) -> tuple[float, float]:
 
 
 def _rolls() -> Check:
-    return skipped(tr("Only a trapezoidal nut slides."))
+    return skipped(tr("This check applies to trapezoidal lead screws only."))
 
 
 def _pressure_check(context: CheckContext, load: float, pressure: float) -> Check:
@@ -92,13 +93,14 @@ def _pressure_check(context: CheckContext, load: float, pressure: float) -> Chec
     return compared(
         load, permitted, "N",
         tr(
-            "A load of {load} presses the flanks with {pressure}; {permitted} is allowed.",
+            "A load of {load} causes a surface pressure of {pressure}; the permissible pressure "
+            "is {permitted}.",
             load=figure(load, "N"),
             pressure=figure(load / flanks, "N/mm²"),
             permitted=figure(pressure, "N/mm²"),
         ),
         tr(
-            "Keep the load below {load}, or take a nut with {area} of flank.",
+            "Keep the load below {load}, or use a nut with a flank area of at least {area}.",
             load=at_most(permitted, "N"),
             area=at_least(load / pressure, "mm²"),
         ),
@@ -111,7 +113,7 @@ def static_pressure(context: CheckContext) -> Check:
     if context.nut.material not in _NOT_FOR_MOTION:
         _limits(context)  # an unknown material may be a plastic
     if not context.nut.material.startswith("CuSn"):
-        context.assume(tr("The static pressure allowed on bronze is taken for this nut too."))
+        context.assume(tr("The permissible static pressure of bronze is assumed for this nut too."))
     return _pressure_check(context, context.duty.max_load, STATIC_PRESSURE)
 
 
@@ -127,8 +129,11 @@ def surface_pressure(context: CheckContext) -> Check:
     if context.nut.material in _NOT_FOR_MOTION:
         return stated(
             "fail",
-            tr("A steel nut is for clamping and adjusting; in motion it seizes."),
-            tr("Take a nut of bronze or cast iron."),
+            tr(
+                "A steel nut is suitable only for clamping and adjusting; it seizes in continuous "
+                "motion."
+            ),
+            tr("Use a bronze or cast iron nut."),
             method="ATLANTA",
         )
     return _pressure_check(context, load, _limits(context)[0])
@@ -147,12 +152,12 @@ def sliding_speed(context: CheckContext) -> Check:
     return compared(
         speed, permitted, "m/min",
         tr(
-            "The flanks slide at {speed}; {permitted} is allowed.",
+            "The sliding speed is {speed}; the permissible speed is {permitted}.",
             speed=figure(speed, "m/min"),
             permitted=figure(permitted, "m/min"),
         ),
         tr(
-            "Stay below {rpm}, which is {feed}, or take a ball screw.",
+            "Stay below {rpm}, which is {feed}, or use a ball screw.",
             rpm=at_most(most, "rpm"),
             feed=at_most(most * context.nut.lead / 60, "mm/s"),
         ),
@@ -172,11 +177,11 @@ def duty_cycle(context: CheckContext) -> Check:
     check = compared(
         running, most, "%",
         tr(
-            "The nut runs {running} of the time; at its load it may run {most}.",
+            "The duty cycle is {running}; the permissible duty cycle at this load is {most}.",
             running=figure(running, "%"),
             most=figure(most, "%"),
         ),
-        tr("Let it rest longer, or take a larger nut or a ball screw."),
+        tr("Allow longer rests, or use a larger nut or a ball screw."),
         working=[
             equation("EDp = 20 / min(max(p / pp, 0.2), 1)", most, "%", p=pressure, pp=permitted)
         ],
@@ -186,8 +191,11 @@ def duty_cycle(context: CheckContext) -> Check:
         return check
     return warned(
         check,
-        tr("The maker's ratings hold up to 20 % in ten minutes; beyond that this is an estimate."),
-        tr("Ask the maker, or let the nut rest longer."),
+        tr(
+            "The maker's ratings apply up to a duty cycle of 20 % in ten minutes; above that, "
+            "this limit is an estimate."
+        ),
+        tr("Ask the maker, or allow longer rests."),
     )
 
 
@@ -209,14 +217,14 @@ def self_locking(context: CheckContext) -> Check:
     if context.nut.is_trapezoidal and reverse <= 0:
         message = tr("The thread is self-locking, unless vibration works it loose.")
     else:
-        message = tr("The thread is not self-locking: a load can turn it.")
+        message = tr("The thread is not self-locking: a load can back-drive it.")
     if not context.criteria.self_locking:
         return skipped(message)
     if not context.nut.is_trapezoidal:
-        return stated("fail", message, tr("Take a trapezoidal screw, or fit a brake."))
+        return stated("fail", message, tr("Use a trapezoidal lead screw, or fit a brake."))
     return compared(
         lead, friction, "°", message,
-        tr("Take a smaller lead or a thicker screw, or fit a brake."),
+        tr("Use a smaller lead or a larger screw diameter, or fit a brake."),
         working=[within("°", φ=lead, ρ=friction)],
         method="ATLANTA",
     )  # fmt: skip

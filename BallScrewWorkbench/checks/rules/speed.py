@@ -50,7 +50,10 @@ def held_as(one: str, other: str) -> EndCase:
     case = end_case(one, other)
     if case is None:
         raise MissingData(
-            tr("No formula covers a shaft with a free end and no fixed one. Fix the other end.")
+            tr(
+                "No formula covers a shaft with a free end and no fixed end. Use a fixed support "
+                "at the other end."
+            )
         )
     return case
 
@@ -72,7 +75,7 @@ def whirl(context: CheckContext, installation: Installation) -> analysis.Bounds[
     forces = (float(turning.min(initial=0)), float(turning.max(initial=0)))
     bounds = analysis.critical_speeds(installation, forces, min(locked_in_forces(context)))
     if bounds is None:
-        raise MissingData(tr("No bearing is on the shaft. Put the supports on their journals."))
+        raise MissingData(tr("No bearing is on the shaft. Place the supports on their journals."))
     return bounds
 
 
@@ -84,10 +87,10 @@ def whirl(context: CheckContext, installation: Installation) -> analysis.Bounds[
     depends_on_speed=True,
 )
 @records(
-    Value("permitted_rpm", translatable("Permitted speed of the shaft"), "rpm", "limits", 10),
+    Value("permitted_rpm", translatable("Permissible shaft speed"), "rpm", "limits", 10),
     Value(
         "permitted_rpm_pinned",
-        translatable("Permitted speed if the fixed units tilt"),
+        translatable("Permissible shaft speed if the fixed supports tilt"),
         "rpm",
         "limits",
         20,
@@ -95,7 +98,7 @@ def whirl(context: CheckContext, installation: Installation) -> analysis.Bounds[
 )
 def critical_speed(context: CheckContext) -> Check:
     if context.nut_turns:
-        return skipped(tr("The shaft stands still, so it cannot whip."))
+        return skipped(tr("The shaft does not rotate, so it cannot whip."))
     placed, method = context.installation, context.method
     permitted, pinned = speed_limits(context, placed)
     context.record(
@@ -113,7 +116,8 @@ def critical_speed(context: CheckContext) -> Check:
     check = compared(
         rpm, permitted, "rpm",
         tr(
-            "The shaft turns at up to {rpm}; over {span} it may turn at {permitted}.",
+            "The maximum speed is {rpm}; the permissible speed over a span of {span} is "
+            "{permitted}.",
             rpm=figure(rpm, "rpm"),
             span=figure(span, "mm"),
             permitted=figure(permitted, "rpm"),
@@ -127,11 +131,11 @@ def critical_speed(context: CheckContext) -> Check:
     return warned(
         check,
         tr(
-            "That takes a fixed unit for a clamp; if its bearings tilt, the limit is {pinned}.",
+            "This assumes a rigid fixed support; if its bearings tilt, the limit is {pinned}.",
             pinned=figure(pinned, "rpm"),
         ),
         tr(
-            "To be sure, stay below {speed}, or take a thicker screw or a larger lead.",
+            "To be safe, stay below {speed}, or use a larger screw diameter or lead.",
             speed=_feed(context, pinned),
         ),
     )
@@ -146,7 +150,7 @@ def _feed(context: CheckContext, rpm: float) -> str:
 
 def _speed_remedy(context: CheckContext, permitted: float) -> str:
     if not permitted:
-        return tr("The shaft buckles under its load: take a thicker screw.")
+        return tr("The shaft buckles under its load: use a larger screw diameter.")
     placed, speed = context.installation, _feed(context, permitted)
     shorter = _longest_that_passes(context, permitted)
     if shorter is None:
@@ -162,8 +166,8 @@ def _speed_remedy(context: CheckContext, permitted: float) -> str:
             stroke=at_most(shorter.stroke, "mm"),
         )
     if placed.drive_end.condition == placed.far_end.condition == "fixed":
-        return first + " " + tr("A thicker screw or a larger lead also helps.")
-    return first + " " + tr("A thicker screw, a larger lead or two fixed ends also help.")
+        return first + " " + tr("A larger screw diameter or lead also helps.")
+    return first + " " + tr("A larger screw diameter, a larger lead or two fixed ends also help.")
 
 
 def _longest_that_passes(context: CheckContext, permitted: float) -> Installation | None:
@@ -203,24 +207,26 @@ def nut_speed_limit(nut: Nut, accuracy: str, method_name: str) -> float | None:
 
 
 @rule(
-    translatable("Speed of the nut"),
+    translatable("DN limit (ball speed)"),
     part=NUT,
     independent_of_cycle_rate=True,
     independent_of_supports=True,
 )
-@records(Value("dn_rpm", translatable("Permitted speed of the nut"), "rpm", "limits", 30))
+@records(Value("dn_rpm", translatable("Permissible speed at the DN limit"), "rpm", "limits", 30))
 def dn_limit(context: CheckContext) -> Check:
     nut, accuracy, method_name = context.nut, context.design.screw.accuracy, context.criteria.method
     if nut.is_trapezoidal:
-        return skipped(tr("A sliding nut has no balls; its sliding speed is the limit."))
+        return skipped(
+            tr("A lead screw nut has no DN limit; its sliding speed is checked instead.")
+        )
     limit = nut_speed_limit(nut, accuracy, method_name)
     if limit is None and not context.method.limits_nut_speed:
         return skipped(tr("Neither the nut nor this method has a speed limit."))
     if limit is None:
         raise MissingData(
             tr(
-                "{nut} has no dn_limit, and this duty needs one of {needed}. Ask its maker, and "
-                "add it to the [nut] table or to a catalogue of your own.",
+                "{nut} has no DN limit, and this duty needs at least {needed}. Ask its maker, and "
+                "add it as dn_limit to the [nut] table or to a catalogue of your own.",
                 nut=nut.name,
                 needed=at_least(context.max_rpm * pitch_diameter(nut)),
             )
@@ -233,17 +239,20 @@ def dn_limit(context: CheckContext) -> Check:
     if rule and limit != nut.max_rpm:
         step = equation("np = DN / D", limit, "rpm", DN=rule[0], D=rule[1])
     if context.duty.is_spectrum:
-        remedy = tr("Stay below {speed}, or take a faster nut.", speed=_feed(context, limit))
+        remedy = tr(
+            "Stay below {speed}, or use a nut with a higher DN limit.",
+            speed=_feed(context, limit),
+        )
     else:
         remedy = tr(
-            "Stay below {speed}, or take a lead of at least {lead} or a faster nut.",
+            "Stay below {speed}, or use a lead of at least {lead} or a nut with a higher DN limit.",
             speed=_feed(context, limit),
             lead=at_least(nut.lead * rpm / limit, "mm"),
         )
     return compared(
         rpm, limit, "rpm",
         tr(
-            "The screw turns at up to {rpm}; the nut permits {limit}.",
+            "The maximum speed is {rpm}; the nut's speed limit is {limit}.",
             rpm=figure(rpm, "rpm"),
             limit=figure(limit, "rpm"),
         ),
@@ -257,15 +266,15 @@ def dn_limit(context: CheckContext) -> Check:
     translatable("Sag"),
     part=SHAFT,
     asked_by="checks.max_sag",
-    symbols={"A": translatable("area of the section")},
+    symbols={"A": translatable("cross-sectional area")},
     uses_beam_model=True,
 )
-@records(Value("sag", translatable("Sag under its own weight"), "mm", "geometry", 70))
+@records(Value("sag", translatable("Sag under self-weight"), "mm", "geometry", 70))
 def sag(context: CheckContext) -> Check:
     context.need(context.nut, "root_diameter")
     bounds = analysis.sag(context.installation, min(locked_in_forces(context)))
     if bounds is None:
-        raise MissingData(tr("The shaft is not held, or buckles without a load."))
+        raise MissingData(tr("The shaft is not supported, or it buckles even without a load."))
     # A pin alone holds no cantilever; between two bearings it is the safe bound.
     overhung = "free" in (
         context.installation.drive_end.condition, context.installation.far_end.condition,
@@ -280,7 +289,7 @@ def sag(context: CheckContext) -> Check:
     return compared(
         deflection, allowed, "mm",
         with_limit(message, allowed, "mm"),
-        tr("Take a thicker screw, shorten the span, or pre-tension the shaft."),
+        tr("Use a larger screw diameter, shorten the span, or pre-tension the shaft."),
         working=[Step(_SAG_EQUATION, f"w = {figure(deflection, 'mm')}")],
         method=tr("Beam model"),
     )  # fmt: skip

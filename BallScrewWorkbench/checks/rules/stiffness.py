@@ -70,7 +70,7 @@ def natural_frequency(stiffness: Number, mass: Number) -> Number:
     return np.sqrt(stiffness * 1e6 / mass) / (2 * math.pi)
 
 
-@records(Value("nut_stiffness", translatable("Stiffness of the nut"), "N/µm", "stiffness", 20))
+@records(Value("nut_stiffness", translatable("Nut stiffness"), "N/µm", "stiffness", 20))
 @once
 def nut_stiffness(context: CheckContext) -> float:
     context.need(context.nut, "stiffness")
@@ -81,10 +81,13 @@ def nut_stiffness(context: CheckContext) -> float:
         context.nut, context.preload, duty.max_load if duty else 0.0, context.method
     )
     if not stiffness:
-        raise MissingData(tr("A nut with neither load nor preload has no definite stiffness."))
+        raise MissingData(tr("The stiffness of a nut with neither load nor preload is undefined."))
     if not context.preload:
         context.assume(
-            tr("Without preload, the nut is stiffest at its highest load; that is taken.")
+            tr(
+                "Without preload, the nut's stiffness is calculated at the maximum load; it is "
+                "lower at smaller loads."
+            )
         )
     context.record(nut_stiffness=stiffness)
     return stiffness
@@ -96,9 +99,7 @@ def shaft_stiffness(context: CheckContext) -> np.ndarray:
     return np.sum([1 / path for path in _shaft_paths(context).values()], axis=0)
 
 
-@records(
-    Value("bearing_stiffness", translatable("Stiffness of the bearings"), "N/µm", "stiffness", 30)
-)
+@records(Value("bearing_stiffness", translatable("Bearing stiffness"), "N/µm", "stiffness", 30))
 @once
 def held_stiffness(context: CheckContext) -> np.ndarray:
     """Of the shaft together with its bearings."""
@@ -120,13 +121,11 @@ def _shaft_paths(context: CheckContext) -> dict[int, np.ndarray]:
 
 
 @records(
+    Value("shaft_stiffness", translatable("Minimum shaft stiffness"), "N/µm", "stiffness", 10),
+    Value("axial_stiffness", translatable("Minimum axial stiffness"), "N/µm", "stiffness", 40),
+    Value("axial_stiffness_max", translatable("Maximum axial stiffness"), "N/µm", "stiffness", 50),
     Value(
-        "shaft_stiffness", translatable("Lowest stiffness of the shaft"), "N/µm", "stiffness", 10
-    ),
-    Value("axial_stiffness", translatable("Lowest axial stiffness"), "N/µm", "stiffness", 40),
-    Value("axial_stiffness_max", translatable("Highest axial stiffness"), "N/µm", "stiffness", 50),
-    Value(
-        "axial_deflection", translatable("Deflection under the highest load"), "mm", "stiffness", 60
+        "axial_deflection", translatable("Axial deflection at maximum load"), "mm", "stiffness", 60
     ),
 )
 @once
@@ -137,7 +136,9 @@ def total_stiffness(context: CheckContext) -> np.ndarray:
     if context.criteria.housing_stiffness:
         compliance = compliance + 1 / context.criteria.housing_stiffness
     else:
-        context.assume(tr("No housing stiffness is given, so housings and ideal ends are rigid."))
+        context.assume(
+            tr("No housing stiffness is given, so housings and ideal ends are assumed to be rigid.")
+        )
     total = 1 / compliance
     context.record(axial_stiffness=total.min(), axial_stiffness_max=total.max())
     if context.known_duty:
@@ -151,7 +152,7 @@ def stiffness(context: CheckContext) -> Check:
     weakest = int(total.argmin())
     lowest, shaft = float(total[weakest]), float(shaft_stiffness(context)[weakest])
     message = tr(
-        "The axial stiffness runs from {lowest} to {highest} over the stroke.",
+        "The axial stiffness ranges from {lowest} to {highest} over the stroke.",
         lowest=figure(lowest, "N/µm"),
         highest=figure(float(total.max()), "N/µm"),
     )
@@ -164,10 +165,10 @@ def stiffness(context: CheckContext) -> Check:
         "KH": 1 / (context.criteria.housing_stiffness or math.inf),
     }
     remedies = {
-        "KS": tr("The shaft yields most: take a thicker or shorter screw."),
-        "KN": tr("The nut yields most: preload it, or take one with more turns."),
-        "KB": tr("The bearings yield most: take a stiffer fixed unit."),
-        "KH": tr("The housings yield most: stiffen them."),
+        "KS": tr("The shaft deflects most: use a larger diameter or a shorter screw."),
+        "KN": tr("The nut deflects most: preload it, or use one with more ball circuits."),
+        "KB": tr("The bearings deflect most: use a stiffer fixed support."),
+        "KH": tr("The housings deflect most: stiffen them."),
     }
     series, springs = _in_series(terms)
     return compared(
@@ -178,7 +179,7 @@ def stiffness(context: CheckContext) -> Check:
     )  # fmt: skip
 
 
-@rule(translatable("Axial frequency"), part=SHAFT, asked_by="checks.min_frequency")
+@rule(translatable("Axial natural frequency"), part=SHAFT, asked_by="checks.min_frequency")
 @records(Value("axial_frequency", translatable("Axial natural frequency"), "Hz", "stiffness", 70))
 def axial_frequency(context: CheckContext) -> Check:
     duty, required = context.known_duty, context.criteria.min_frequency
@@ -188,13 +189,13 @@ def axial_frequency(context: CheckContext) -> Check:
     lowest, mass = float(total_stiffness(context).min()), moved + context.shaft_mass / 3
     frequency = float(natural_frequency(lowest, mass))
     context.record(axial_frequency=frequency)
-    message = tr("The load swings axially at {frequency}.", frequency=figure(frequency, "Hz"))
+    message = tr("The axial natural frequency is {frequency}.", frequency=figure(frequency, "Hz"))
     if required is None:
         return unasked(message)
     return compared(
         required, frequency, "Hz", with_requirement(message, required, "Hz"),
         tr(
-            "Raise the axial stiffness to {stiffness}, or lower the mass.",
+            "Increase the axial stiffness to {stiffness}, or reduce the mass.",
             stiffness=at_least(lowest * (required / frequency) ** 2, "N/µm"),
         ),
         working=[
@@ -203,7 +204,7 @@ def axial_frequency(context: CheckContext) -> Check:
                 K=lowest, m=moved, mS=context.shaft_mass,
             )
         ],
-        method=tr("Mass on a spring"),
+        method=tr("Spring-mass model"),
     )  # fmt: skip
 
 
@@ -211,7 +212,7 @@ def axial_frequency(context: CheckContext) -> Check:
 @records(
     Value(
         "pretension_stretch",
-        translatable("Stretch of the shaft under pre-tension"),
+        translatable("Shaft elongation under pre-tension"),
         "mm",
         "stiffness",
         90,
@@ -220,25 +221,25 @@ def axial_frequency(context: CheckContext) -> Check:
 def pretension(context: CheckContext) -> Check:
     cold, warm = locked_in_forces(context)
     if not is_fixed_fixed(context.installation):
-        return skipped(tr("The shaft is free to grow at one end."))
+        return skipped(tr("The shaft is free to expand at one end."))
     if not cold and not warm:
         return skipped(tr("Neither a pre-tension nor a temperature rise is given."))
     context.record(pretension_stretch=cold * span_compliance(context) / 1e3)
     check = stated(
         "pass",
         tr(
-            "The shaft's tension is {cold} cold and {warm} warm.",
+            "The tension in the shaft is {cold} when cold and {warm} when warm.",
             cold=figure(cold, "N"),
             warm=figure(warm, "N"),
         ),
         working=[_warm_equation(context, cold, warm)],
-        method=tr("Hindered expansion"),
+        method=tr("Restrained thermal expansion"),
     )
     if warm >= 0:
         return check
     return warned(
         check,
-        tr("Heat puts it under compression."),
+        tr("Thermal expansion puts it under compression."),
         tr("Pre-tension it with at least {force}.", force=at_least(cold - warm, "N")),
     )
 

@@ -47,19 +47,19 @@ def static_load(context: CheckContext) -> Check:
     formula = "Fp = min(C0a / fs, Fmax)" if nut.permitted_load else "Fp = C0a / fs"
     numbers = {"C0a": rating, "fs": safety, "Fmax": nut.permitted_load or 0}
     remedy = tr(
-        "Keep the load below {load}, or take a nut with a static rating of at least {rating}.",
+        "Keep the load below {load}, or use a nut with a static load rating of at least {rating}.",
         load=at_most(permitted, "N"),
         rating=at_least(load * safety, "N"),
     )
     if nut.permitted_load and nut.permitted_load < permitted:
         permitted = context.need(nut, "permitted_load")
         remedy = tr(
-            "Keep the load below {load}, or take a larger nut.", load=at_most(permitted, "N")
+            "Keep the load below {load}, or use a larger nut.", load=at_most(permitted, "N")
         )
     return compared(
         load, permitted, "N",
         tr(
-            "The highest load is {load}; the nut may carry {permitted}.",
+            "The maximum axial load is {load}; the nut's permissible static load is {permitted}.",
             load=figure(load, "N"),
             permitted=figure(permitted, "N"),
         ),
@@ -80,12 +80,13 @@ def shaft_stress(context: CheckContext) -> Check:
     return compared(
         load, permitted, "N",
         tr(
-            "The shaft is pushed or pulled by up to {load}; its core may carry {permitted}.",
+            "The maximum tensile or compressive load is {load}; the shaft's permissible load is "
+            "{permitted}.",
             load=figure(load, "N"),
             permitted=figure(permitted, "N"),
         ),
         tr(
-            "Keep the load below {load}, or take a root diameter of at least {diameter}.",
+            "Keep the load below {load}, or use a root diameter of at least {diameter}.",
             load=at_most(permitted, "N"),
             diameter=at_least(root * math.sqrt(load / permitted), "mm"),
         ),
@@ -124,7 +125,7 @@ def drive_stub(context: CheckContext) -> Check:
     if belt and stub and not context.nut_turns:
         moment = belt * abs(placed.drive_end.station - (stub.start + stub.end) / 2) / 1e3
     elif belt:
-        context.assume(tr("No drive stub takes the belt's pull, so its bending is left out."))
+        context.assume(tr("No drive stub carries the belt pull, so bending is not included."))
     torque = screw_torque(context)
     solid = solid_share(context.nut, 4)
     combined, permitted = math.hypot(torque, moment), permitted_torque(diameter) * solid
@@ -132,7 +133,8 @@ def drive_stub(context: CheckContext) -> Check:
     if stub is None and combined <= permitted and not context.nut_turns:
         return skipped(
             tr(
-                "No drive stub is known. For {torque} it must be at least {diameter} thick.",
+                "No drive stub is defined. A torque of {torque} needs a diameter of at least "
+                "{diameter}.",
                 torque=figure(torque, "N·m"),
                 diameter=at_least((combined / permitted_torque(1.0)) ** (1 / 3), "mm"),
             )
@@ -140,14 +142,15 @@ def drive_stub(context: CheckContext) -> Check:
     return compared(
         combined, permitted, "N·m",
         tr(
-            "Torque and bending come to {combined}; the drive end, {diameter} thick, may carry "
-            "{permitted}.",
+            "The equivalent torque from torsion and bending is {combined}; the permissible torque "
+            "for the drive end's diameter of {diameter} is {permitted}.",
             combined=figure(combined, "N·m"),
             diameter=figure(diameter, "mm"),
             permitted=figure(permitted, "N·m"),
         ),
         tr(
-            "Take a support with a stub of at least {diameter}, or a smaller lead or belt pull.",
+            "Use a support with a stub diameter of at least {diameter}, or reduce the lead or the "
+            "belt pull.",
             diameter=at_least(diameter * (combined / permitted) ** (1 / 3), "mm"),
         ),
         working=[
@@ -171,7 +174,7 @@ def flange_bolts(context: CheckContext) -> Check:
     """The loads and torques are those of Thomson's table "Nut dimensions with DIN flange"."""
     flange = din_flange_of(context.nut)
     if flange is None:
-        return skipped(tr("Bolt loads are tabled for DIN 69051-5 flanges only."))
+        return skipped(tr("Permissible bolt loads are listed only for DIN 69051-5 flanges."))
     context.uses(context.nut, "bolt_circle")
     context.record(bolt_torque=flange.tightening_torque)
     cases = (
@@ -182,8 +185,8 @@ def flange_bolts(context: CheckContext) -> Check:
         compared(
             load, permitted, "N",
             tr(
-                "The {count} bolts {bolt}, tightened to {torque}, may carry {permitted}; "
-                "the load is {load}.",
+                "The {count} {bolt} bolts, tightened to {torque}, can carry {permitted}; the load "
+                "is {load}.",
                 count=flange.bolt_count,
                 bolt=flange.bolt,
                 torque=figure(flange.tightening_torque, "N·m"),
@@ -191,8 +194,8 @@ def flange_bolts(context: CheckContext) -> Check:
                 load=figure(load, "N"),
             ),
             tr(
-                "Keep the load below {load}, take a larger flange, or let the load press the "
-                "flange onto its seat.",
+                "Keep the load below {load}, use a larger flange, or mount the nut so that the "
+                "load presses the flange onto its seat.",
                 load=at_most(permitted, "N"),
             ),
             working=[within("N", F=load, Fp=permitted)],

@@ -55,19 +55,22 @@ def _loads(context: CheckContext) -> dict[str, tuple[Support, np.ndarray]]:
             loads[role] = end.unit, np.full(len(context.duty.time), radial)
         else:
             context.assume(
-                tr("{unit} has no ratings, so its bearing is not checked.", unit=end.unit.name)
+                tr("{unit} has no load ratings, so its bearing is not checked.", unit=end.unit.name)
             )
     return loads
 
 
-@records(Value("support_load", translatable("Highest axial load on a support"), "N", "life", 50))
+@records(Value("support_load", translatable("Maximum axial load on a support"), "N", "life", 50))
 def _axial_loads(context: CheckContext, end: End) -> np.ndarray:
     placed = context.installation
     if is_fixed_fixed(placed):
-        context.assume(tr("Between two fixed ends, each unit is checked for the whole axial load."))
+        context.assume(tr("With two fixed ends, each support is checked for the full axial load."))
     if context.design.motor.belt_force and end is placed.drive_end:
         context.assume(
-            tr("A fixed unit has axial ratings only; the belt's pull on it is not checked.")
+            tr(
+                "A fixed support has axial load ratings only, so the belt pull on it is not "
+                "checked."
+            )
         )
     locked_in = locked_in_load(context)
     loads = (
@@ -83,8 +86,8 @@ def support_static(context: CheckContext) -> Check:
     if units(placed) and "fixed" not in (placed.drive_end.condition, placed.far_end.condition):
         return stated(
             "fail",
-            tr("Neither support takes axial load."),
-            tr("Put a fixed unit at one end."),
+            tr("Neither support can carry an axial load."),
+            tr("Use a fixed support at one end."),
         )
     findings = []
     for role, (unit, loads) in _loads(context).items():
@@ -94,14 +97,15 @@ def support_static(context: CheckContext) -> Check:
             compared(
                 load, permitted, "N",
                 tr(
-                    "{unit} carries up to {load} and may carry {permitted}.",
+                    "The maximum load on {unit} is {load}; its permissible static load is "
+                    "{permitted}.",
                     unit=unit.name,
                     load=figure(load, "N"),
                     permitted=figure(permitted, "N"),
                 ),
                 tr(
-                    "Keep its load below {load}, or take a support that is rated for at least "
-                    "{rating} static.",
+                    "Keep its load below {load}, or use a support with a static load rating of at "
+                    "least {rating}.",
                     load=at_most(permitted, "N"),
                     rating=at_least(load * safety, "N"),
                 ),
@@ -113,15 +117,15 @@ def support_static(context: CheckContext) -> Check:
     return severest(findings) if findings else skipped(tr("No support unit carries a load."))
 
 
-@rule(translatable("Support life"), symbols={"p": translatable("life exponent")})
-@records(Value("support_life_hours", translatable("Life of the supports"), "h", "life", 40))
+@rule(translatable("Support bearing life"), symbols={"p": translatable("life exponent")})
+@records(Value("support_life_hours", translatable("Support bearing life"), "h", "life", 40))
 def support_life(context: CheckContext) -> Check:
     turning = {
         role: each for role, each in _loads(context).items() if (role == NUT) == context.nut_turns
     }
     if context.nut_turns and not turning:
         context.assume(tr("The bearing in which the nut turns is not known, so it is not checked."))
-        return skipped(tr("The shaft stands still, so its bearings do not fatigue."))
+        return skipped(tr("The shaft does not rotate, so its bearings do not fatigue."))
     if not turning:
         return skipped(tr("No support unit carries a load."))
     if not context.mean_rpm:
@@ -147,13 +151,13 @@ def support_life(context: CheckContext) -> Check:
             compared(
                 required, hours, "h",
                 tr(
-                    "{unit} lasts {hours}; {required} are required.",
+                    "The bearing life of {unit} is {hours}; the required life is {required}.",
                     unit=unit.name,
                     hours=figure(hours, "h"),
                     required=figure(required, "h"),
                 ),
                 tr(
-                    "Take a support with a dynamic rating of at least {rating}.",
+                    "Use a support with a dynamic load rating of at least {rating}.",
                     rating=at_least(rating * np.divide(required, hours) ** (1 / exponent), "N"),
                 ),
                 working=[step],
@@ -163,7 +167,7 @@ def support_life(context: CheckContext) -> Check:
         )  # fmt: skip
     if not findings:
         return stated("pass", tr("The bearings turn without load, so they do not fatigue."))
-    context.assume(tr("The life of a support leaves out its bearings' own preload."))
+    context.assume(tr("The support bearing life does not include the bearings' own preload."))
     worst = severest(findings)
     context.record(support_life_hours=worst.capacity)
     return worst

@@ -33,7 +33,7 @@ def beam_tables(installation: Installation) -> Markup:
     if model is None:
         return Markup()
     shaft, speeds = model
-    head = [tr("Section"), tr("From"), tr("To"), tr("Diameter"), tr("Diameter for mass")]
+    head = [tr("Section"), tr("From"), tr("To"), tr("Diameter"), tr("Mass-equivalent diameter")]
     rows = [
         [tr(_FEATURES[s.feature]), *map(_length, (s.start, s.end, s.diameter, s.mass_diameter))]
         for s in shaft.sections
@@ -55,11 +55,14 @@ def _length(value: float) -> str:
 def _named_bounds(speeds: Bounds[Whirl]) -> dict[str, Whirl]:
     if speeds.pinned == speeds.clamped:
         return {tr("Shaft"): speeds.clamped}
-    return {tr("Fixed units clamp"): speeds.clamped, tr("Fixed units tilt"): speeds.pinned}
+    return {
+        tr("Fixed supports rigid"): speeds.clamped,
+        tr("Fixed supports free to tilt"): speeds.pinned,
+    }
 
 
 def _speeds_table(speeds: Bounds[Whirl]) -> Markup:
-    head = [tr("Critical speeds, without safety"), tr("First"), tr("Second"), tr("Third")]
+    head = [tr("Critical speeds, without safety factor"), tr("First"), tr("Second"), tr("Third")]
     rows = [
         [name, *(figure(speed, "rpm") for speed in whirl.speeds)]
         if whirl.shapes
@@ -82,5 +85,7 @@ def mode_curve(installation: Installation) -> Curve | None:
     marks = [Mark(tr("Bearing"), bearing.station, 0.0) for bearing in shaft.bearings]
     nuts = sorted({w.nut_station for w in whirls.values() if w.nut_station is not None})
     marks += [Mark(tr("Nut"), station, 0.0) for station in nuts]
-    title = tr("First mode, by the beam model")
-    return Curve(title, tr("Station in mm"), tr("Relative deflection"), tuple(lines), tuple(marks))
+    title = tr("First bending mode, from the beam model")
+    return Curve(
+        title, tr("Axial position in mm"), tr("Relative deflection"), tuple(lines), tuple(marks)
+    )

@@ -42,7 +42,14 @@ def banner(report: Report) -> Markup:
 
 
 def summary(report: Report, anchor: str) -> Markup:
-    head = (tr("Check"), tr("Verdict"), tr("Demand"), tr("Capacity"), tr("Margin"), tr("Used"))
+    head = (
+        tr("Check"),
+        tr("Verdict"),
+        tr("Demand"),
+        tr("Capacity"),
+        tr("Margin"),
+        tr("Utilisation"),
+    )
     rows = [
         (
             tag("a", check.title, href=f"#{anchor}-{check.id}"),
@@ -54,7 +61,10 @@ def summary(report: Report, anchor: str) -> Markup:
         )
         for check in made_checks(report)
     ]
-    key = tr("Capacity includes the safety factor. Margin is the share of it that is left.")
+    key = tr(
+        "Capacity includes the safety factor. Margin is the percentage of the capacity that is "
+        "unused."
+    )
     return joined([table(head, rows, "summary"), tag("p", key, class_="aside")])
 
 
@@ -78,7 +88,7 @@ def calculations(report: Report, anchor: str) -> Markup:
         for check in made_checks(report)
     ]
     if skipped := [(check.title, check.message) for check in skipped_checks(report)]:
-        heading = tag("h3", tr("Checks that do not apply or were not asked for"))
+        heading = tag("h3", tr("Checks that are not applicable or were not requested"))
         blocks.append(tag("div", heading, table((), skipped, "aside"), class_="whole"))
     units = tr("Numbers without a unit are in mm, N, N/mm², kg, s, rpm, N·m, kg·m² and N/µm.")
     return joined([tag("p", units, class_="aside"), *blocks])
@@ -95,7 +105,7 @@ def _heading(check: Check) -> Markup:
 
 
 def _working(check: Check) -> Iterator[Markup]:
-    for name, text in ((tr("Formula"), check.formula), (tr("Numbers"), check.worked)):
+    for name, text in ((tr("Formula"), check.formula), (tr("Calculation"), check.worked)):
         if text:
             yield tag("dt", name)
             yield tag("dd", *(tag("div", *_raised(line)) for line in text.splitlines()))
@@ -127,7 +137,8 @@ def values_tables(report: Report) -> Markup:
 def comparison_tables(reports: Mapping[str, Report], chosen: str) -> Markup:
     methods = [method_title(method) for method in reports]
     key = tr(
-        "Each method follows its maker's catalogue. The verdict of this report is by {method}.",
+        "Each method follows its maker's catalogue. The verdict of this report uses the {method} "
+        "method.",
         method=method_title(chosen),
     )
     tables = (

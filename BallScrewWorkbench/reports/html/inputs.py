@@ -35,9 +35,9 @@ _RATINGS = {
     "root_diameter": translatable("root diameter"),
     "pitch_diameter": translatable("pitch diameter"),
     "bore": translatable("bore"),
-    "dynamic_rating": translatable("dynamic rating"),
-    "static_rating": translatable("static rating"),
-    "permitted_load": translatable("permitted load"),
+    "dynamic_rating": translatable("dynamic load rating"),
+    "static_rating": translatable("static load rating"),
+    "permitted_load": translatable("permissible load"),
     "dn_limit": translatable("DN limit"),
     "stiffness": translatable("stiffness"),
     "bearing_area": translatable("flank area"),
@@ -124,7 +124,10 @@ def duty_table(design: Design) -> Markup:
         sign = tr("A positive force compresses the shaft between drive end and nut.")
         return _steps(tr("Load spectrum"), design.loads, sign)
     if design.moves:
-        sign = tr("A positive distance leads away from the drive end. A dash: as under Motion.")
+        sign = tr(
+            "A positive distance leads away from the drive end. A dash means that the value under "
+            "Motion applies."
+        )
         return _steps(tr("Moves"), design.moves, sign)
     return Markup()
 

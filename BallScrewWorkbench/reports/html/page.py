@@ -69,17 +69,18 @@ def _drive(report: Report, anchor: str, comparison: bool) -> Iterator[Markup]:
         yield _section(tr("Assumptions and approximations"), bullets(report.assumptions))
     if report.errata:
         errata = bullets(map(erratum_sentence, report.errata))
-        yield _section(tr("Errata of the catalogues"), errata)
+        yield _section(tr("Catalogue errata"), errata)
     yield _section(tr("Calculations"), calculations(report, anchor))
     yield _section(tr("Plots"), _plots(report))
     if METHODS[design.checks.method].beam_model:
         yield _section(tr("Beam model"), beam_tables(installation), whole=True)
-    yield _section(tr("Values"), values_tables(report))
+    yield _section(tr("Calculated values"), values_tables(report))
     if comparison:
         compared = comparison_tables(compare_methods(installation), design.checks.method)
-        yield _section(tr("The methods side by side"), compared)
+        yield _section(tr("Comparison of methods"), compared)
     reservation = tr(
-        "This sheet is not the makers' own. The maker's current drawing and data govern an order."
+        "This sheet is not issued by the makers. Check the maker's current drawing and data "
+        "before ordering."
     )
     yield tag("footer", tag("p", reservation, class_="aside"))
 

@@ -53,8 +53,8 @@ def sketch(installation: Installation) -> Markup:
     title = tr("The drive as placed")
     drawn = (*_stations(view), *_shaft(view), *_nut(view), *_ends(view), *_gravity(installation))
     caption = tr(
-        "Stations in mm from the drive end's shoulder. Only lengths are to scale. "
-        "Dashed: the ends of the stroke."
+        "Positions are in mm from the shoulder at the drive end. Only lengths are to scale. "
+        "Dashed lines mark the ends of the stroke."
     )
     return tag("figure", svg(_WIDTH, _HEIGHT, title, *drawn), tag("p", caption, class_="aside"))
 
