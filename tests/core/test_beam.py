@@ -192,7 +192,7 @@ def test_sections_of_almost_no_length_change_nothing():
 def test_a_support_beyond_the_tip_holds_nothing():
     bar = replace(plain_bar("fixed", "supported", ideal=False), far_end=end("supported", 1200))
     assert critical_speeds(bar).clamped.speed == close(rpm(1.8751))
-    assert "beyond the shaft's tip" in " ".join(beam_notes(bar))
+    assert "beyond the end of the shaft" in " ".join(beam_notes(bar))
     loose = replace(bar, drive_end=end("fixed", -50))
     assert not is_held(loose)
     assert (critical_speeds(loose), buckling(loose), sag(loose)) == (None, None, None)
@@ -201,7 +201,7 @@ def test_a_support_beyond_the_tip_holds_nothing():
 def test_supports_on_each_other_count_as_one():
     bar = replace(plain_bar("fixed", "supported", ideal=False), far_end=end("supported", 0))
     assert critical_speeds(bar).clamped.speed == close(rpm(1.8751))
-    assert "on each other" in " ".join(beam_notes(bar))
+    assert "supports overlap" in " ".join(beam_notes(bar))
 
 
 def figures(shaft, force, pre_tension=0.0):

@@ -33,7 +33,7 @@ def notes(found):
 def test_the_default_load_factor_follows_thks_table(method, rpm, factor):
     found = report(UNSET, checks={"method": method}, **steady(1000, rpm))
     assert found.values["life_revolutions"] == approx((10 / factor) ** 3 * 1e6)
-    assert (f"{factor} is taken" in notes(found)) == (method != "thomson")
+    assert (f"{factor} is assumed" in notes(found)) == (method != "thomson")
 
 
 @pytest.mark.parametrize(
@@ -98,11 +98,11 @@ def test_what_the_checks_leave_out_is_named():
     assert "set screw.preload" not in notes(
         report(ROUTER, screw={"clearance": "G0", "preload": "3 %"})
     )
-    assert "has no ratings" in notes(report(ROUTER, supports={"far_end": "60 24 500"}))
+    assert "has no load ratings" in notes(report(ROUTER, supports={"far_end": "60 24 500"}))
 
 
 def test_a_nut_of_four_sizes_and_two_ratings_lacks_only_its_speed_limit():
     keys = ("pitch_diameter", "dn_limit", "length", "stiffness", "clearance")
     found = report(PLAIN, nut=dict.fromkeys(keys), supports=ROUTER["supports"])
     assert [c.id for c in found.checks if c.verdict not in ("pass", "skipped")] == ["dn_limit"]
-    assert "needs one of 24000" in found["dn_limit"].message  # 20 mm at 1200 rpm
+    assert "needs at least 24000" in found["dn_limit"].message  # 20 mm at 1200 rpm

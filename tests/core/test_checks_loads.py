@@ -48,7 +48,7 @@ def test_moves_have_their_own_mass_force_and_dwell():
 
 
 def test_a_cycle_that_does_not_fit_names_what_would():
-    with pytest.raises(InputError, match=r"motion\.cycles_per_minute.*At most 6\.52 fit"):
+    with pytest.raises(InputError, match=r"motion\.cycles_per_minute.*At most 6\.52 cycles"):
         report(PLAIN, motion={"cycles_per_minute": 7})
     assert report(PLAIN, motion={"cycles_per_minute": 6.52}).values["running_share"] > 99.9
 
@@ -156,7 +156,7 @@ def test_herion_formulas():
     found = report(PLAIN, supports={"span": 1500}, checks={"method": "herion"})
     assert found["critical_speed"].capacity == approx(0.8 * 1e7 * 15 * 20 / 1500**2)
     assert found["buckling"].capacity == approx(0.33 * math.pi**3 * 500 * 20**4 / (0.5 * 1500**2))
-    assert any("a sixth of Euler" in line for line in found.assumptions)
+    assert any("a sixth of the Euler load" in line for line in found.assumptions)
 
 
 def test_a_short_column_yields_before_eulers_load():

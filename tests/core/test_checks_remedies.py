@@ -48,7 +48,7 @@ CASES = [
     ("critical_speed", LONG, "leaves", setting("screw", "stroke"), -1),
     ("dn_limit", FAST, "below", setting("motion", "speed"), -1),
     ("dn_limit", FAST, "at least", setting("nut", "lead"), 1),
-    ("dn_limit", changed(FAST, nut={"dn_limit": None}), "one of", setting("nut", "dn_limit"), 1),
+    ("dn_limit", changed(FAST, nut={"dn_limit": None}), "least", setting("nut", "dn_limit"), 1),
     ("support_static", HEAVY, "below", steady, -1),
     ("max_length", changed(LONG, screw={"stroke": 2000}), "to", setting("screw", "stroke"), -1),
     ("preload", changed(PRELOADED, screw={"preload": "50 N"}), "A preload of",
@@ -88,4 +88,4 @@ def test_no_remedy_asks_for_more_preload_than_the_nut_bears():
 
 
 def test_no_remedy_asks_for_less_preload_where_the_load_alone_is_too_high():
-    assert "lower the preload" not in report(PRELOADED, **steady(5000))["life"].remedy
+    assert "reduce the preload" not in report(PRELOADED, **steady(5000))["life"].remedy

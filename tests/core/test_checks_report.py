@@ -103,7 +103,7 @@ def test_estimates_and_errata_are_named():
     found = report(PLAIN, nut=None, screw={"nut": "SFU1605"})
     text = " ".join(found.assumptions)
     assert re.search(r"Estimated for Generic SFU1605[^.]*root diameter", text)
-    assert re.search(r"Unverified for Generic SFU1605[^.]*static rating, dynamic rating", text)
+    assert re.search(r"Unverified for Generic SFU1605[^.]*static load rating, dynamic load", text)
     flawed = report(PLAIN, nut=None, screw={"nut": "DIK 4016-4"})
     assert "static_rating" in [erratum.column for erratum in flawed.errata]
 

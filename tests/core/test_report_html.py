@@ -27,7 +27,7 @@ from BallScrewWorkbench.reports.html.plots import plot
 from BallScrewWorkbench.reports.html.sketch import sketch, spread
 
 DUTY_PLOTS = ["Axial load", "Screw speed", "Motor torque"]
-SHAFT_PLOTS = ["Permitted speed", "Axial stiffness", "First mode, by the beam model"]
+SHAFT_PLOTS = ["Permissible speed", "Axial stiffness", "First bending mode, from the beam model"]
 
 
 def tree(page):
@@ -75,7 +75,7 @@ def test_the_page_stands_alone_and_holds_the_whole_report(sort):
         assert check.method in calculations or check.verdict == "skipped"
         for line in f"{check.formula}\n{check.worked}".splitlines():
             assert check.verdict == "skipped" or line.split("^")[0] in calculations
-    shown = rows(section(root, "Values"))
+    shown = rows(section(root, "Calculated values"))
     for name, value in found.values.items():
         number = re.match(r"[-\d.e]+", shown[VALUES[name].label][0])[0]
         assert float(number) == pytest.approx(value, rel=1e-3)
@@ -88,10 +88,10 @@ def test_the_page_stands_alone_and_holds_the_whole_report(sort):
 
 
 def test_the_methods_stand_side_by_side_unless_left_out():
-    compared = rows(section(page("vertical"), "The methods side by side"))
+    compared = rows(section(page("vertical"), "Comparison of methods"))
     assert compared["Margin"] == ["Standard", "THK", "Thomson", "WMH Herion", "ATLANTA"]
-    assert compared["Permitted speed of the shaft [rpm]"][1] == "3852"  # as THK prints it
-    assert "side by side" not in render_html([report("vertical")], comparison=False)
+    assert compared["Permissible shaft speed [rpm]"][1] == "3852"  # as THK prints it
+    assert "Comparison of methods" not in render_html([report("vertical")], comparison=False)
 
 
 def test_inputs_are_listed_and_defaults_marked():
@@ -146,7 +146,7 @@ def test_users_text_stays_text():
     plain, marked = (tree(render_html([report_with_text(each)] * 2)) for each in ("plain", text))
     assert [each.tag for each in marked.iter()] == [each.tag for each in plain.iter()]
     assert marked.find("body/article/header/h1").text == text
-    for heading in ("Parts", "Inputs", "Calculations", "Errata of the catalogues"):
+    for heading in ("Parts", "Inputs", "Calculations", "Catalogue errata"):
         assert text in words(section(marked, heading))
     assert text[:24] in words(section(marked, "Arrangement"))
 

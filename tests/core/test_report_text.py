@@ -69,7 +69,7 @@ def test_the_torque_shows_without_a_motor():
 
 @pytest.mark.parametrize(
     ("used", "words"),
-    [("420", "760 is printed, 420 is used"), ("760", "doubtful"), ("", "not used")],
+    [("420", "prints 760, but 420 is used"), ("760", "doubtful"), ("", "not used")],
 )
 def test_errata(used, words):
     errata = (Erratum("THK BIF 2008-5", "stiffness", "760", used, "It repeats a row."),)
@@ -115,7 +115,7 @@ def test_comparison(sort):
     assert widest(text) <= 100
     assert cells(text, "Margin") == ["Standard", "THK", "Thomson", "WMH Herion", "ATLANTA"]
     assert cells(text, "Verdict") == [each.verdict.upper() for each in reports.values()]
-    speeds = cells(text, "Permitted speed of the shaft [rpm]")
+    speeds = cells(text, "Permissible shaft speed [rpm]")
     expected = [each.values["permitted_rpm"] for each in reports.values()]
     assert list(map(float, speeds)) == pytest.approx(expected, rel=1e-3)
 
@@ -139,6 +139,6 @@ def test_selection_lists_its_picks_in_order():
 def test_selection_says_what_stood_in_the_way():
     found = selection(force=5e6)
     text = flowing(render_selection(found))
-    assert text.startswith("Nothing passes")
+    assert text.startswith("No nut passes")
     assert found.obstacles
     assert all(flowing(obstacle.message) in text for obstacle in found.obstacles)
