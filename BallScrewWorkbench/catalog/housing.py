@@ -10,6 +10,8 @@ from .part import Part, column
 @dataclass(frozen=True, kw_only=True)
 class Housing(Part):
     category: ClassVar[str] = "housing"
+    recognised_by = ("bore",)
+    smaller_than = (("bore", "bolt_circle"),)
 
     bore: float = described("length", "Diameter of the bore for the nut body.", above=0)
     length: float = described("length", "Length along the axis.", above=0)

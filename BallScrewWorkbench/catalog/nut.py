@@ -13,6 +13,22 @@ BODIES = ("flange", "double", "cylinder", "threaded", "block", "hexagon", "rotar
 @dataclass(frozen=True, kw_only=True)
 class Nut(Part):
     category: ClassVar[str] = "nut"
+    recognised_by = ("lead",)
+    smaller_than = (
+        ("root_diameter", "shaft_diameter"),
+        ("root_diameter", "pitch_diameter"),
+        ("ball_diameter", "shaft_diameter"),
+        ("shaft_diameter", "body_diameter"),
+        ("shaft_diameter", "flange_diameter"),
+        ("shaft_diameter", "bolt_circle"),
+        ("body_diameter", "flange_diameter"),
+        ("body_diameter", "bolt_circle"),
+        ("bolt_circle", "flange_diameter"),
+        ("hole_diameter", "bolt_circle"),
+        ("hole_diameter", "counterbore_diameter"),
+        ("flange_thickness", "length"),
+        ("shaft_diameter", "flat_width"),
+    )
 
     kind: str = column(
         "text", "How the thread is made. Leave it empty if it is unknown.", choices=NUT_KINDS

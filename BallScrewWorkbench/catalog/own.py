@@ -14,11 +14,9 @@ from .cells import column_kinds, read_cells, record_for
 from .nut import Nut
 from .part import Part
 from .plausible import check_plausible
+from .rows import RECORDS
 
 _MISSPELT = 0.8  # likeness to a known column, from 0 to 1
-# The columns that show a file's category. The first match wins, so a category must come before
-# any other whose columns it has too.
-RECOGNISED_BY = {"nut": ("lead",), "support": ("bore", "role"), "housing": ("bore",)}
 
 
 def read_own_catalog(path: Path) -> Iterator[tuple[str, Part]]:
@@ -77,8 +75,8 @@ def _refuse_misspelt(table: CsvTable) -> None:
 
 def _usual_category(table: CsvTable) -> str:
     """The category of rows that name none."""
-    for category, columns in RECOGNISED_BY.items():
-        if all(table.index(name) is not None for name in columns):
+    for category, record in RECORDS.items():
+        if all(table.index(name) is not None for name in record.recognised_by):
             return category
     return Nut.category  # such rows are then refused for the column that a nut lacks
 

@@ -31,6 +31,10 @@ class Erratum:
 @dataclass(frozen=True, kw_only=True)
 class Part:
     category: ClassVar[str]
+    # The columns that show that a file without a `category` column lists such parts.
+    recognised_by: ClassVar[tuple[str, ...]]
+    # Pairs of dimensions of which the first is below the second in any real part.
+    smaller_than: ClassVar[tuple[tuple[str, str], ...]]
 
     designation: str = described("text", "Model number of the part, without the maker's name.")
     maker: str = column("text", "Manufacturer. It may be left empty for a custom part.")

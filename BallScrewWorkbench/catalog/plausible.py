@@ -7,26 +7,6 @@ from ..i18n import tr
 from .nut import Nut
 from .part import Part
 
-# The first of each pair is below the second in any real part.
-SMALLER_THAN: dict[str, tuple[tuple[str, str], ...]] = {
-    "nut": (
-        ("root_diameter", "shaft_diameter"),
-        ("root_diameter", "pitch_diameter"),
-        ("ball_diameter", "shaft_diameter"),
-        ("shaft_diameter", "body_diameter"),
-        ("shaft_diameter", "flange_diameter"),
-        ("shaft_diameter", "bolt_circle"),
-        ("body_diameter", "flange_diameter"),
-        ("body_diameter", "bolt_circle"),
-        ("bolt_circle", "flange_diameter"),
-        ("hole_diameter", "bolt_circle"),
-        ("hole_diameter", "counterbore_diameter"),
-        ("flange_thickness", "length"),
-        ("shaft_diameter", "flat_width"),
-    ),
-    "support": (),
-    "housing": (("bore", "bolt_circle"),),
-}
 # Our own bounds on a value, in mm or N, over a power of the nominal diameter in mm. They lie far
 # outside the ratios of any shipped nut.
 _PROPORTIONS = (
@@ -42,7 +22,7 @@ _PROPORTIONS = (
 
 def check_plausible(part: Part, field: Callable[[str], str]) -> None:
     """`field` gives the name of a column for a message."""
-    for small, large in SMALLER_THAN[part.category]:
+    for small, large in part.smaller_than:
         inner, outer = getattr(part, small), getattr(part, large)
         if inner and outer and inner >= outer:
             raise InputError(

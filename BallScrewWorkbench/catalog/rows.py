@@ -14,7 +14,8 @@ from .nut import Nut
 from .part import Erratum, Part
 from .support import Support
 
-# The one list of part categories. tests/core/test_categories.py holds every map by category to it.
+# The one list of part categories. A file is recognised as the first that matches, so a record must
+# come before any other whose `recognised_by` columns it has too.
 RECORDS: dict[str, type[Part]] = {record.category: record for record in (Nut, Support, Housing)}
 _UNDESCRIBED = ("category", "errata", "extra")
 

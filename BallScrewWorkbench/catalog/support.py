@@ -14,6 +14,8 @@ SUPPORT_BODIES = ("block", "flange", "hub", "clamp", "bearing")
 @dataclass(frozen=True, kw_only=True)
 class Support(Part):
     category: ClassVar[str] = "support"
+    recognised_by = ("bore", "role")
+    smaller_than = ()
 
     role: str = described(
         "text",

@@ -5,15 +5,12 @@ from dataclasses import dataclass
 import pytest
 
 from BallScrewWorkbench.catalog.library import load_catalog
-from BallScrewWorkbench.catalog.own import RECOGNISED_BY
 from BallScrewWorkbench.catalog.part import Part
-from BallScrewWorkbench.catalog.plausible import SMALLER_THAN, check_plausible
+from BallScrewWorkbench.catalog.plausible import check_plausible
 from BallScrewWorkbench.catalog.rows import RECORDS
 from BallScrewWorkbench.errors import InputError
 from BallScrewWorkbench.parsing.schema import specs
 from BallScrewWorkbench.reports.catalog_listing import LISTINGS, list_text, show_text
-
-MAPS = {"RECOGNISED_BY": RECOGNISED_BY, "SMALLER_THAN": SMALLER_THAN, "LISTINGS": LISTINGS}
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -21,15 +18,20 @@ class Bellows(Part):
     category = "bellows"
 
 
-@pytest.mark.parametrize("name", MAPS)
-def test_each_map_has_every_category(name):
-    assert set(MAPS[name]) == set(RECORDS)
+def test_every_category_has_a_listing():
+    assert set(LISTINGS) == set(RECORDS)
+
+
+@pytest.mark.parametrize("record", RECORDS.values())
+def test_a_record_compares_only_dimensions_that_it_has(record):
+    compared = {name for pair in record.smaller_than for name in pair}
+    assert compared <= {*specs(record), *dir(record)}
 
 
 @pytest.mark.parametrize("category", RECORDS)
 def test_a_file_with_all_columns_of_a_category_is_recognised_as_it(category):
     header = set(specs(RECORDS[category]))
-    matches = [other for other, columns in RECOGNISED_BY.items() if header >= set(columns)]
+    matches = [name for name, other in RECORDS.items() if header >= set(other.recognised_by)]
     assert matches[0] == category
 
 
@@ -57,5 +59,5 @@ def test_a_look_up_in_an_unknown_category_names_the_known_ones(look_up):
     "use", [show_text, lambda part: list_text([part]), lambda part: check_plausible(part, str)]
 )
 def test_a_part_of_an_undeclared_category_raises(use):
-    with pytest.raises((KeyError, ValueError), match="bellows"):
+    with pytest.raises((AttributeError, KeyError, ValueError), match=r"(?i)bellows"):
         use(Bellows(designation="B 20"))
