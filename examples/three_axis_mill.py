@@ -1,14 +1,12 @@
 """A bench mill with three drives. Run it as a macro in FreeCAD; it makes a new document.
 
 Each drive fits itself between the ends of the plate that it stands on, and weighs what it
-carries. On FreeCAD 1.0 the machine is an Assembly with joints; before that, expressions move it.
+carries. From FreeCAD 1.0 the machine is an Assembly with joints; before that, expressions move it.
 """
 
 import FreeCAD
 
 from BallScrewWorkbench import api
-from BallScrewWorkbench.document.assembly.joints import add_ground, add_joint
-from BallScrewWorkbench.document.assembly.placing import has_assembly_workbench
 
 LEFT, RIGHT, FRONT, BACK, BOTTOM, TOP = (f"Face{number}" for number in range(1, 7))  # of a box
 ALUMINIUM = 2700  # kg/m³
@@ -53,13 +51,11 @@ api.link_moving_mass(x, [saddle, y, table], ALUMINIUM, added_mass=10)  # with a 
 api.link_moving_mass(y, [table], ALUMINIUM, added_mass=10)
 api.link_moving_mass(z, [head], ALUMINIUM, added_mass=4)  # with a spindle
 
-if has_assembly_workbench():
-    mill = document.addObject("Assembly::AssemblyObject", "Mill")
-    mill.Type = "Assembly"
-    mill.addObjects([bed, saddle, table, column, foot, head])
-    add_ground(mill, bed)
-    add_joint(mill, "Fixed", bed, foot, "Foot on bed")
-    add_joint(mill, "Fixed", foot, column, "Column on foot")
+if api.has_assembly_workbench():
+    mill = api.create_assembly(document, [bed, saddle, table, column, foot, head], "Mill")
+    api.add_ground(mill, bed)
+    api.add_fixed_joint(mill, bed, foot)
+    api.add_fixed_joint(mill, foot, column)
     api.add_to_assembly(x, mill, base=bed, carried=[saddle])
     api.add_to_assembly(y, mill, base=saddle, carried=[table])
     api.add_to_assembly(z, mill, base=column, carried=[head])

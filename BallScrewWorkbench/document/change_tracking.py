@@ -1,7 +1,8 @@
 """Recomputes objects for changes that FreeCAD's dependencies do not carry.
 
 A container moves what it holds without touching it, and a dependency that would close a cycle has
-to be hidden from FreeCAD.
+to be hidden from FreeCAD. So a recompute asks each follower whether it is stale, and so does
+whatever reads one. Neither waits for the signal that a recompute starts, which may not come.
 """
 
 from collections import defaultdict
@@ -36,6 +37,18 @@ class Follower(Feature):
     def note_places(self, obj: Any) -> None:
         self._followed = self._places(obj)
 
+    def mustExecute(self, obj: Any) -> bool:
+        """FreeCAD asks at the object's turn in a recompute, and also to draw the tree."""
+        if not obj.Document.Recomputing or is_newer(obj):
+            return False
+        _watch().follow(obj)
+        return _is_stale(obj)
+
+    def execute(self, obj: Any) -> None:
+        if obj.Document.Recomputing and not is_newer(obj):
+            _watch().follow(obj)
+        super().execute(obj)
+
     def upgrade(self, obj: Any) -> None:
         super().upgrade(obj)
         _watch()
@@ -62,53 +75,60 @@ def awaits_recompute(obj: Any) -> bool:
         with suppress(InputError):  # it has lost what it follows, and says so itself
             for followed, _ in follower.Proxy.references(follower):
                 inputs |= {followed, *followed.OutListRecursive}
-    return any("Touched" in each.State for each in inputs)
+    return any("Touched" in each.State for each in inputs) or any(
+        map(_is_stale, filter(_is_follower, inputs))
+    )
+
+
+def bring_up_to_date(objects: Iterable[Any]) -> bool:
+    """Recomputes the documents in which one of the objects awaits it. Tells whether any did."""
+    waiting: set[Any] = set()
+    for obj in objects:
+        if not (obj.Document in waiting or obj.Document.Recomputing) and awaits_recompute(obj):
+            waiting.add(obj.Document)
+    for document in waiting:
+        document.recompute()
+    return bool(waiting)
 
 
 def _is_follower(obj: Any) -> bool:
     return bool(type_of(obj)) and isinstance(obj.Proxy, Follower) and not is_newer(obj)
 
 
-def touch_stale(document: Any) -> list[Any]:
-    """Marks the stale followers for a recompute. Gives all of the document's followers."""
-    followers = list(filter(_is_follower, document.Objects))
-    for follower in followers:
-        _touch_if_stale(follower)
-    return followers
-
-
-def _touch_if_stale(follower: Any) -> None:
+def _is_stale(follower: Any) -> bool:
     try:
-        is_stale = "Touched" not in follower.State and follower.Proxy.is_stale(follower)
+        return bool(follower.Proxy.is_stale(follower))
     except InputError:
-        is_stale = True  # the recompute reports it
-    if is_stale:
-        follower.touch()
+        return True  # the recompute reports it
 
 
-class _Observer:
+class _LateChanges:
+    """Catches what changes in a recompute after the turn of the follower that depends on it."""
+
     def __init__(self) -> None:
         self._watchers: dict[Any, set[Any]] = defaultdict(set)
+        self._followers: set[Any] = set()
 
-    def slotBeforeRecomputeDocument(self, document: Any) -> None:
-        self._watchers.clear()
-        for follower in touch_stale(document):
-            try:
-                watched = set(follower.Proxy.watched(follower)) - {follower}
-            except InputError:
-                continue
-            for obj in watched:
-                self._watchers[obj].add(follower)
+    def follow(self, follower: Any) -> None:
+        if follower not in self._followers:
+            self._followers.add(follower)
+            with suppress(InputError):
+                for obj in set(follower.Proxy.watched(follower)) - {follower}:
+                    self._watchers[obj].add(follower)
 
     def slotRecomputedObject(self, obj: Any) -> None:
         """What is touched now is still reached by FreeCAD's second pass."""
         for follower in self._watchers.get(obj, ()):
-            _touch_if_stale(follower)
+            if "Touched" not in follower.State and _is_stale(follower):
+                follower.touch()
 
     def slotRecomputedDocument(self, document: Any) -> None:
         self._watchers.clear()
+        self._followers.clear()
 
 
 @cache
-def _watch() -> None:
-    FreeCAD.addDocumentObserver(_Observer())
+def _watch() -> _LateChanges:
+    observer = _LateChanges()
+    FreeCAD.addDocumentObserver(observer)
+    return observer

@@ -27,6 +27,7 @@ from .feature import Feature, objects_of, require_alive
 from .parts import duty_holder
 from .storage import settings
 from .storage.properties import assign, ensure_plain
+from .version_differences import keep_symbol_scale
 
 LONGEST_FIT = 14
 _FITS = {
@@ -65,6 +66,7 @@ class ShaftDrawing(Feature):
         doc = tr("A view that the dimensions belong to.")
         for name in VIEW_NAMES:
             ensure_plain(obj, "LinkHidden", name, "Drawing", doc, "Hidden")
+        keep_symbol_scale(obj)
 
     def rebuild(self, obj: Any) -> None:
         if obj.Subject is None:

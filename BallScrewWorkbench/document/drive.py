@@ -17,7 +17,7 @@ from . import drive_observer, members
 from .assembly import attaching, drive_joints
 from .change_tracking import Follower, awaits_recompute
 from .discovery.tree import Reference
-from .feature import require_alive, type_of
+from .feature import is_newer, require_alive, type_of
 from .measure import global_placement, incline_of, measure_drive
 from .storage import lengths, results, settings
 from .storage.properties import ensure_plain
@@ -45,6 +45,8 @@ class Drive(Follower):
         drive_observer.watch()
 
     def rebuild(self, obj: Any) -> None:
+        if obj.Document.Recomputing and not drive_observer.was_prepared(obj.Document):
+            self.remove_unwanted_parts(obj)
         obj.positionBySupport()
         self.note_places(obj)
         attaching.follow(obj)
@@ -57,6 +59,11 @@ class Drive(Follower):
         members.synchronise(obj, design)
         drive_joints.follow(obj, design)
         results.show(obj, _checked(measure_drive(obj, design), language()))
+
+    def onDocumentRestored(self, obj: Any) -> None:
+        super().onDocumentRestored(obj)
+        if not is_newer(obj):
+            drive_joints.restore(obj)
 
     def remove_unwanted_parts(self, obj: Any) -> None:
         if unwanted := members.unnamed_parts(obj):

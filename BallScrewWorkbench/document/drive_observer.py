@@ -11,6 +11,13 @@ from .assembly import attaching
 from .feature import is_alive, type_of
 from .storage import results
 
+_prepared: set[str] = set()  # the documents whose running recompute was announced
+
+
+def was_prepared(document: Any) -> bool:
+    """Whether unwanted parts went before this recompute. Not all versions announce its start."""
+    return document.Name in _prepared
+
 
 class _Observer:
     def slotDeletedObject(self, obj: Any) -> None:
@@ -20,12 +27,14 @@ class _Observer:
 
     def slotBeforeRecomputeDocument(self, document: Any) -> None:
         """After a removal during a recompute, 0.20 deletes every later object of that name."""
+        _prepared.add(document.Name)
         for drive in _live_drives(document):
             with suppress(InputError):  # the recompute reports it
                 drive.Proxy.remove_unwanted_parts(drive)
 
     def slotRecomputedDocument(self, document: Any) -> None:
         """FreeCAD skips a drive whose expression or input has failed, so a verdict would stay."""
+        _prepared.discard(document.Name)
         if failed := [obj for obj in document.Objects if not obj.isValid()]:
             for drive in _live_drives(document):
                 _withdraw_verdict(drive, failed)

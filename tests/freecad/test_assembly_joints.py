@@ -1,4 +1,4 @@
-"""A drive in FreeCAD 1.0's Assembly workbench, moved by the real solver."""
+"""A drive in FreeCAD's Assembly workbench, moved by the real solver."""
 
 import pytest
 from helpers.assemblies import (
@@ -15,6 +15,8 @@ from helpers.assemblies import (
     verdicts,
 )
 from helpers.documents import assert_sound, in_fresh_freecad, router
+from helpers.jointed_machine import suppress
+from helpers.turning import station, travel_of_one_turn
 
 from BallScrewWorkbench import api
 from BallScrewWorkbench.document.assembly import drive_joints, joints
@@ -33,25 +35,6 @@ def new_assembly(document):
     assembly = document.addObject("Assembly::AssemblyObject", "Machine")
     assembly.Type = "Assembly"
     return assembly
-
-
-def station(drive, role="nut"):
-    return drive.Placement.inverse().multiply(drive_joints.stand_ins(drive)[role].Placement).Base.z
-
-
-def travel_of_one_turn(drive, role="shaft"):
-    """Turns a part once by the right-hand rule about the axis, as a motor would, in steps."""
-    frame, turned = drive_joints.frame_of(drive), drive_joints.stand_ins(drive)[role]
-    assembly = joints.assembly_of(frame)
-    stator = frame if role == "shaft" else drive.Document.getObject(f"{drive.Name}Carrier")
-    start = station(drive)
-    motor = joints.add_joint(assembly, "Fixed", stator, turned, "Motor")
-    for _ in range(6):
-        motor.Placement1 = motor.Placement1 * at(rotation=Rotation(Vector(0, 0, 1), 60))
-        assert assembly.solve() == 0
-    drive.Document.removeObject(motor.Name)
-    drive.Document.recompute()
-    return station(drive) - start
 
 
 @pytest.mark.skipif(HAS_ASSEMBLY, reason="concerns 0.20")
@@ -210,7 +193,7 @@ def test_joints_follow_in_a_fresh_process(document, tmp_path):
         drive.NutModel, drive.Position = "SFU2010", 120
         document.recompute()
         apart = document.DriveNut.Placement.Base - drive.Nut.getGlobalPlacement().Base
-        result = [document.Screw.Distance, round(apart.Length, 6), drive.Verdict]
+        result = [float(document.Screw.Distance), round(apart.Length, 6), drive.Verdict]
     """
     assert in_fresh_freecad(script, path=tmp_path / "machine.FCStd") == [10, 0, "pass"]
 
@@ -227,3 +210,33 @@ def test_repair_joints_a_deleted_part_again(document):
     assert len(joints.joints_of(assembly)) == count
     assert list(verdicts(document).values()) == [drive.Verdict]
     assert travel_of_one_turn(drive) == pytest.approx(-5)
+
+
+@needs_assembly
+def test_what_a_suppressed_joint_held_stays_behind_and_is_in_the_way(document):
+    drive = api.create_drive(document, sfu())
+    table = box(document, "Table", (80, 80, 20), (30, -40, 44))
+    assembly = api.create_assembly(document, [table])
+    api.add_to_assembly(drive, assembly, carried=[table])
+    assert check_clearance(drive).verdict == "pass"
+    (joint,) = document.getObjectsByLabel("Table on Router X nut")
+    suppress(joint)
+    drive.Position = 250
+    document.recompute()
+    assert tuple(table.Placement.Base) == pytest.approx((30, -40, 44))
+    assert {hit.obstacle.name for hit in check_clearance(drive).hits} == {"Table"}
+
+
+@needs_assembly
+def test_joints_refuse_what_is_not_a_component(document):
+    inside, outside = (box(document, name, (10, 10, 10)) for name in ("Inside", "Outside"))
+    assembly = api.create_assembly(document, [inside])
+    for call, message in (
+        (lambda: api.create_assembly(document, [inside]), "Inside is in another container"),
+        (lambda: api.add_ground(assembly, outside), "Outside is not a component"),
+        (lambda: api.add_fixed_joint(assembly, inside, outside), "Outside is not a component"),
+        (lambda: api.add_fixed_joint(assembly, inside, inside), "to itself"),
+    ):
+        with pytest.raises(api.InputError, match=message):
+            call()
+    assert api.add_ground(assembly, inside) is api.add_ground(assembly, inside)

@@ -2,10 +2,14 @@
 
 import json
 import shutil
+from pathlib import Path
 
+import FreeCAD
 import pytest
+from helpers import jointed_fixture
+from helpers.assemblies import HAS_ASSEMBLY
 from helpers.documents import PROJECT, in_fresh_freecad
-from helpers.fixtures import results
+from helpers.fixtures import assert_same_contents, assert_same_results, results
 
 from BallScrewWorkbench import api
 from BallScrewWorkbench.document.feature import FORMAT_VERSION
@@ -20,12 +24,6 @@ FOLDERS = [
 
 def recorded(folder):
     return json.loads((FIXTURES / folder / "contents.json").read_text(encoding="utf-8"))
-
-
-def assert_same_results(found, saved):
-    """Later versions may add checks and values, but not change these."""
-    for key, same in (("verdicts", dict), ("values", lambda v: pytest.approx(v, rel=1e-5))):
-        assert {name: found[key].get(name) for name in saved[key]} == same(saved[key])
 
 
 @pytest.mark.parametrize("folder", FOLDERS)
@@ -47,14 +45,8 @@ def test_a_document_opens_and_rebuilds(folder, tmp_path):
         tests=PROJECT / "tests",
         path=shutil.copy(FIXTURES / folder / "machine.FCStd", tmp_path),
     )
-    saved = recorded(folder)
-    assert (found["objects"], found["failed"]) == (saved["objects"], [])
-    assert found["shapes"] == {
-        name: pytest.approx(extent, rel=1e-4, abs=1e-5) for name, extent in saved["shapes"].items()
-    }
-    assert found["results"].keys() == saved["results"].keys()
-    for name, expected in saved["results"].items():
-        assert_same_results(found["results"][name], expected)
+    assert found["failed"] == []
+    assert_same_contents(found, recorded(folder))
 
 
 @pytest.mark.parametrize("name", ["table.toml", "lift.toml"])
@@ -62,3 +54,24 @@ def test_a_document_opens_and_rebuilds(folder, tmp_path):
 def test_a_design_file_gives_its_drives_results(folder, name):
     report = api.check(api.load_design(FIXTURES / folder / name))
     assert_same_results(results(report), recorded(folder)["results"][report.name])
+
+
+@pytest.mark.skipif(not HAS_ASSEMBLY, reason="0.20 has no Assembly workbench")
+@pytest.mark.filterwarnings("ignore::DeprecationWarning:importlib")
+@pytest.mark.parametrize("file", jointed_fixture.FILES, ids=jointed_fixture.IDS)
+class TestJointedMachine:
+    def test_in_freecadcmd(self, file, tmp_path):
+        script = """
+            import sys
+            sys.path += [tests, packages]
+            from helpers.jointed_fixture import assert_whole_and_working
+            assert_whole_and_working(FreeCAD.openDocument(path), original)
+            result = "whole"
+        """
+        places = {"tests": PROJECT / "tests", "packages": Path(pytest.__file__).parents[1]}
+        path = shutil.copy(file, tmp_path)
+        assert in_fresh_freecad(script, path=path, original=file, **places) == "whole"
+
+    def test_with_freecad_as_a_library(self, file, document, tmp_path):
+        opened = FreeCAD.openDocument(str(shutil.copy(file, tmp_path)))
+        jointed_fixture.assert_whole_and_working(opened, file)

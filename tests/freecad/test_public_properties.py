@@ -1,5 +1,8 @@
 """The properties that macros, expressions and stored documents rely on."""
 
+import pkgutil
+
+import pytest
 from helpers.documents import router
 from helpers.public_names import assert_pinned
 
@@ -33,3 +36,21 @@ def test_properties(document):
                 names += [f"{marker}.{name} = {choice}" for choice in choices]
     assert {type_of(obj) for obj in objects_of(document)} == set(PROXY_MODULES)
     assert_pinned("properties", names)
+
+
+@pytest.mark.parametrize(
+    "name",
+    [
+        "design.stations.shaft_ends",
+        "document.assembling.has_assembly_workbench",
+        "document.mechanism.add_ground",
+        "document.mechanism.add_joint",
+        "document.measure.global_placement",
+        "reports.html.render_html",
+        "reports.text.render_comparison",
+        "reports.text.render_selection",
+        "reports.text.render_text",
+    ],
+)
+def test_what_the_manual_or_an_example_has_named_still_imports(name):
+    assert callable(pkgutil.resolve_name(f"BallScrewWorkbench.{name}"))

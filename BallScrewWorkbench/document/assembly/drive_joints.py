@@ -1,10 +1,11 @@
-"""A drive's joints in FreeCAD 1.0's Assembly workbench.
+"""A drive's joints in FreeCAD's Assembly workbench.
 
 The solver moves only an Assembly's own children, each as one body. So the App::Part round the
 drive is one body, its frame, and links beside that stand in for shaft, nut and housing. The joints
 name no face and are placed by the drive, so they outlast a change of stroke or size.
 """
 
+from contextlib import suppress
 from string import digits
 from typing import Any
 
@@ -17,17 +18,20 @@ from ...errors import InputError
 from ...i18n import tr, translatable
 from ..discovery.survey import STAND_IN
 from ..members import parts_of
-from ..storage.properties import assign, ensure_plain
+from ..storage.properties import ensure_plain
 from ..storage.settings import read_design
+from ..version_differences import has_assembly_workbench, restore_joint
 from .joints import (
     PURPOSE,
     add_joint,
     assembly_of,
     carried_by,
     ends_of,
-    guard_undo,
+    grounds_of,
     joints_of,
     set_frames,
+    set_length,
+    watch_joints,
 )
 
 Placement = FreeCAD.Placement
@@ -107,8 +111,15 @@ def release(drive: Any, role: str) -> None:
     if link := stand_ins(drive).get(role):
         for joint in joints_of(assembly_of(link)):
             if link in ends_of(joint):
-                drive.Document.removeObject(joint.Name)
-        drive.Document.removeObject(link.Name)
+                _delete(joint)
+        _delete(link)
+
+
+def _delete(obj: Any) -> None:
+    """Out of its groups first: in a recompute the deletion comes last, and would touch them."""
+    for group in filter(None, (obj.getParentGroup(), obj.getParentGeoFeatureGroup())):
+        group.removeObject(obj)
+    obj.Document.removeObject(obj.Name)
 
 
 def relink(drive: Any, role: str) -> None:
@@ -132,7 +143,7 @@ def follow(drive: Any, design: Design) -> None:
     wanted = _JOINTS[design.screw.rotating]
     if set(joints) - set(wanted):
         raise InputError(tr("Its joints are for another rotating part: run Add to assembly again."))
-    guard_undo()
+    watch_joints()
     is_housing_new = design.housing and NUT in bodies and HOUSING not in bodies
     if is_housing_new:
         _complete(drive, design, bodies, joints, only=HOUSING)
@@ -152,14 +163,31 @@ def follow(drive: Any, design: Design) -> None:
         start = _along(planned.nut_origin(0.0) if purpose == "guide" else 0.0)
         set_frames(joint, first * start, second)
     if "guide" in joints:
-        assign(joints["guide"], "LengthMax", planned.stroke)
+        set_length(joints["guide"], "LengthMax", planned.stroke)
     if "thread" in joints:
-        lead = design.chosen_nut.lead
-        assign(joints["thread"], "Distance", -lead if design.screw.hand == "left" else lead)
+        _set_pitch(joints["thread"], design)
     if is_housing_new and "flange" in joints:
         for new in (bodies[HOUSING], joints["flange"]):
             new.recompute()  # a running recompute does not know of it
             new.purgeTouched()
+
+
+def restore(drive: Any) -> None:
+    """Mends what FreeCAD loses of a drive's joints on opening, such as a left-hand pitch."""
+    assembly = assembly_of(frame_of(drive))
+    if assembly is None or not has_assembly_workbench():
+        return
+    watch_joints()
+    for joint in (*joints_of(assembly), *grounds_of(assembly).values()):
+        restore_joint(joint)
+    if thread := _mechanism(drive)[1].get("thread"):
+        with suppress(InputError):  # the recompute reports it
+            _set_pitch(thread, read_design(drive))
+
+
+def _set_pitch(thread: Any, design: Design) -> None:
+    lead = design.chosen_nut.lead
+    set_length(thread, "Distance", -lead if design.screw.hand == "left" else lead)
 
 
 def _mechanism(drive: Any) -> tuple[dict[str, Any], dict[str, Any]]:

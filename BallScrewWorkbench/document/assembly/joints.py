@@ -1,4 +1,4 @@
-"""The joints of FreeCAD 1.0's Assembly workbench: reading and making them."""
+"""The joints of FreeCAD's Assembly workbench: reading and making them."""
 
 from collections.abc import Iterable
 from functools import cache
@@ -10,24 +10,40 @@ from ...i18n import tr
 from ..discovery.survey import STAND_IN
 from ..discovery.tree import is_assembly
 from ..storage.properties import ensure_plain
+from ..version_differences import (
+    component_at,
+    give_joint_a_view,
+    is_suppressed,
+    joint_length,
+    reference_to,
+)
 
 PURPOSE = "BallScrewJoint"  # a property of the joints that are made here
 
 
-class _UndoGuard:
-    """FreeCAD 1.0.0 corrupts the document when an undo removes a link or joint that is set."""
+class _JointObserver:
+    def __init__(self) -> None:
+        self.unseen: list[Any] = []  # made during a recompute, which therefore passes them over
 
     def slotDeletedObject(self, obj: Any) -> None:
+        """FreeCAD 1.0.0 corrupts the document when an undo removes a link or joint that is set."""
         if obj.Document.Transacting:
             if STAND_IN in obj.PropertiesList:
                 obj.LinkedObject = None
             elif PURPOSE in obj.PropertiesList:
                 obj.Reference1 = obj.Reference2 = None
 
+    def slotRecomputedDocument(self, _document: Any) -> None:
+        while self.unseen:
+            self.unseen.pop().purgeTouched()
+
 
 @cache
-def guard_undo() -> None:
-    FreeCAD.addDocumentObserver(_UndoGuard())
+def watch_joints() -> _JointObserver:
+    """Starts to watch, once."""
+    observer = _JointObserver()
+    FreeCAD.addDocumentObserver(observer)
+    return observer
 
 
 def assembly_of(component: Any) -> Any:
@@ -51,10 +67,8 @@ def grounds_of(assembly: Any) -> dict[Any, Any]:
 
 def ends_of(joint: Any) -> list[Any]:
     """The components that a joint joins."""
-    import UtilsAssembly
-
     assembly = assembly_of(joint)
-    ends = (UtilsAssembly.getMovingPart(assembly, r) for r in (joint.Reference1, joint.Reference2))
+    ends = (component_at(assembly, r) for r in (joint.Reference1, joint.Reference2))
     return [end for end in ends if end is not None]
 
 
@@ -67,11 +81,12 @@ def add_joint(assembly: Any, kind: str, first: Any, second: Any, label: str) -> 
     JointObject.Joint(joint, JointObject.JointTypes.index(kind))
     joint.Label = label
     ensure_plain(joint, "String", PURPOSE, "Base", tr("What it does for a drive."), "Hidden")
-    guard_undo()
+    watcher = watch_joints()
+    if joint.Document.Recomputing:
+        watcher.unseen.append(joint)
     joint.Detach1 = joint.Detach2 = True
-    if joint.ViewObject:
-        JointObject.ViewProviderJoint(joint.ViewObject)
-    joint.Reference1, joint.Reference2 = ((assembly, [f"{e.Name}."] * 2) for e in (first, second))
+    give_joint_a_view(joint)
+    joint.Reference1, joint.Reference2 = (reference_to(assembly, e) for e in (first, second))
     set_frames(joint, first.Placement.inverse().multiply(second.Placement), FreeCAD.Placement())
     joint.Visibility = False
     return joint
@@ -82,8 +97,7 @@ def add_ground(assembly: Any, component: Any) -> Any:
 
     joint = joint_group(assembly).newObject("App::FeaturePython", "GroundedJoint")
     JointObject.GroundedJoint(joint, component)
-    if joint.ViewObject:
-        JointObject.ViewProviderGroundedJoint(joint.ViewObject)
+    give_joint_a_view(joint)
     return joint
 
 
@@ -93,12 +107,17 @@ def set_frames(joint: Any, first: FreeCAD.Placement, second: FreeCAD.Placement) 
             setattr(joint, name, frame)
 
 
+def set_length(joint: Any, name: str, length: float) -> None:
+    if joint_length(joint, name) != length:
+        setattr(joint, name, length)
+
+
 def carried_by(nut: Any) -> set[Any]:
     """The components that are jointed to a nut's link, and not to the frame that it runs in."""
     assembly = assembly_of(nut)
     if assembly is None:
         return set()
-    active = (joint for joint in joints_of(assembly) if getattr(joint, "Activated", True))
+    active = (joint for joint in joints_of(assembly) if not is_suppressed(joint))
     pairs = [(joint.JointType, set(ends_of(joint))) for joint in active]
     # The nut screws against the shaft or, if it rotates, against the frame itself.
     driving = _joined({nut}, (ends for kind, ends in pairs if kind == "Screw")) - {nut}

@@ -1,6 +1,5 @@
 """Puts a drive into the user's machine: attached to faces and edges, or jointed in an Assembly."""
 
-import importlib.util
 from collections.abc import Iterable
 from typing import Any
 
@@ -15,6 +14,7 @@ from ..drive import current_design, validate
 from ..feature import type_of
 from ..measure import global_placement
 from ..parts import owning_drive
+from ..version_differences import has_assembly_workbench
 from . import attaching, drive_joints, joints
 from .faces_and_edges import element, extent
 from .joints import assembly_of, ends_of, grounds_of, joints_of
@@ -38,10 +38,6 @@ def attach(drive: Any, *targets: Any) -> None:
         drive.Document.recompute()
 
 
-def has_assembly_workbench() -> bool:
-    return importlib.util.find_spec("JointObject") is not None
-
-
 def create_assembly(document: Any, components: Iterable[Any], label: str = "Assembly") -> Any:
     """A new Assembly that holds the components where they stand."""
     _require_workbench()
@@ -52,7 +48,7 @@ def create_assembly(document: Any, components: Iterable[Any], label: str = "Asse
                 tr("{label} is in another container or document.", label=component.Label)
             )
     with undo_step(document, tr("Add to assembly")):
-        assembly = document.addObject("Assembly::AssemblyObject", "Assembly")
+        assembly = document.addObject("Assembly::AssemblyObject", label)
         assembly.Type, assembly.Label = "Assembly", label
         assembly.addObjects(components)
     return assembly
@@ -184,7 +180,9 @@ def _require_joinable(drive: Any, assembly: Any, components: list[Any]) -> None:
 def _require_components(assembly: Any, components: list[Any]) -> None:
     for component in components:
         if not (assembly and is_assembly(assembly) and component in assembly.Group):
-            raise InputError(tr("{label} is no component of the Assembly.", label=component.Label))
+            raise InputError(
+                tr("{label} is not a component of the Assembly.", label=component.Label)
+            )
 
 
 def _frame(drive: Any, assembly: Any) -> Any:

@@ -9,7 +9,7 @@ from ...design.installation import Installation, Mismatch
 from ...design.pose import ROLES, SHAFT
 from ...errors import InputError
 from ...i18n import tr
-from ..change_tracking import awaits_recompute, touch_stale
+from ..change_tracking import bring_up_to_date
 from ..drive import naming, sound_design
 from ..feature import require_alive, type_of
 from ..measure import measure
@@ -77,13 +77,7 @@ def current_survey(document: Any) -> Survey:
     """Once the edits that wait for a recompute have reached the workbench's objects."""
     found = survey(document)
     ours = {each.obj for each in (*found.physical, *found.library) if type_of(each.obj)}
-    has_changed = False
-    for each in {obj.Document for obj in ours if not obj.Document.Recomputing}:
-        touch_stale(each)
-        if each.mustExecute() and any(map(awaits_recompute, ours)):
-            each.recompute()
-            has_changed = True
-    return survey(document) if has_changed else found
+    return survey(document) if bring_up_to_date(ours) else found
 
 
 def screws_for(found: Survey, obj: Any, subname: str = "") -> list[Screw]:

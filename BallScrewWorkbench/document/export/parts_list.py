@@ -14,11 +14,10 @@ from ...i18n import tr
 from ...reports.parts_list.items import Item, merged, nut_item, screw_item, total_mass, unit_items
 from ...reports.parts_list.table import COLUMNS, Cell, item_rows, total_title
 from ...reports.wording import printable
-from ..change_tracking import awaits_recompute
 from ..create import undo_step
-from ..discovery.survey import survey
+from ..discovery.installations import current_survey
 from ..drive import naming, sound_design
-from ..feature import objects_of, require_alive, type_of
+from ..feature import require_alive, type_of
 from ..parts import owning_drive
 from ..storage.properties import ensure_plain
 
@@ -29,9 +28,7 @@ _LAST_COLUMN = ascii_uppercase[len(COLUMNS) - 1]
 
 def document_parts(document: Any) -> list[Item]:
     """Each shaft is listed with a nut. Only nuts beyond those have lines of their own."""
-    if any(map(awaits_recompute, objects_of(document))):
-        document.recompute()
-    found = survey(document)
+    found = current_survey(document)
     found.require_whole()
     counts = Counter(instance.obj for instance in found.parts)
     if not counts:

@@ -1,0 +1,84 @@
+"""What differs between FreeCAD's versions, each told by a feature and not by a number.
+
+Qt's differences are in `gui.qt`, since only the GUI may import Qt.
+"""
+
+import importlib.util
+import inspect
+from functools import cache
+from typing import Any
+
+
+def has_assembly_workbench() -> bool:
+    """From 1.0."""
+    return importlib.util.find_spec("JointObject") is not None
+
+
+def component_at(assembly: Any, reference: Any) -> Any:
+    """The component that a joint's reference names, if any."""
+    import UtilsAssembly
+
+    if _references_start_at_component():
+        return UtilsAssembly.getMovingPart(reference)
+    return UtilsAssembly.getMovingPart(assembly, reference)
+
+
+def reference_to(assembly: Any, component: Any) -> tuple[Any, list[str]]:
+    """A joint's reference to a whole component."""
+    if _references_start_at_component():
+        return component, ["", ""]
+    return assembly, [f"{component.Name}."] * 2
+
+
+@cache
+def _references_start_at_component() -> bool:
+    """From 1.1. Before that they start at the Assembly."""
+    import UtilsAssembly
+
+    return len(inspect.signature(UtilsAssembly.getMovingPart).parameters) == 1
+
+
+def is_suppressed(joint: Any) -> bool:
+    """1.1 has Suppressed in place of Activated."""
+    return bool(getattr(joint, "Suppressed", False) or not getattr(joint, "Activated", True))
+
+
+def joint_length(joint: Any, name: str) -> float:
+    """In mm. 1.1 holds a quantity, and 1.0 a number."""
+    value = getattr(joint, name)
+    return float(getattr(value, "Value", value))
+
+
+def restore_joint(joint: Any) -> None:
+    """Has the Assembly workbench convert a stored joint now, and not at some later point.
+
+    Imported as a library, 1.1 may refuse to restore the joint's proxy, and so never converts it.
+    """
+    import JointObject
+
+    is_ground = "ObjectToGround" in joint.PropertiesList
+    proxy = JointObject.GroundedJoint if is_ground else JointObject.Joint
+    if joint.Proxy is None:
+        joint.Proxy = proxy.__new__(proxy)
+    give_joint_a_view(joint)
+    if hasattr(joint.Proxy, "onDocumentRestored"):
+        joint.Proxy.onDocumentRestored(joint)
+
+
+def give_joint_a_view(joint: Any) -> None:
+    """A joint that was saved without a GUI has no view provider, which 1.1 takes for granted."""
+    import JointObject
+
+    view = joint.ViewObject
+    if view is not None and not hasattr(view.Proxy, "attach"):
+        is_ground = "ObjectToGround" in joint.PropertiesList
+        proxy = (
+            JointObject.ViewProviderGroundedJoint if is_ground else JointObject.ViewProviderJoint
+        )
+        proxy(view)
+
+
+def keep_symbol_scale(symbol: Any) -> None:
+    """1.1 draws a symbol at 10 pixels to the mm unless it is told to keep the earlier 3.78."""
+    if not getattr(symbol.ViewObject, "LegacyScaling", True):
+        symbol.ViewObject.LegacyScaling = True
