@@ -6,7 +6,7 @@ import pytest
 from helpers import gui_user as user
 
 from BallScrewWorkbench import api
-from BallScrewWorkbench.gui.view_base import icon
+from BallScrewWorkbench.gui.icons import icon
 
 
 def reopened(document, folder):

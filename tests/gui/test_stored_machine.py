@@ -7,6 +7,10 @@ import pytest
 from helpers import gui_user as user
 from helpers import jointed_fixture
 from helpers.assemblies import HAS_ASSEMBLY
+from helpers.sheets import assert_inked, pdf_ink
+
+from BallScrewWorkbench import api
+from BallScrewWorkbench.gui.drawing_page import finish_projections, print_page
 
 pytestmark = pytest.mark.skipif(not HAS_ASSEMBLY, reason="0.20 has no Assembly workbench")
 
@@ -18,4 +22,15 @@ def test_it_opens_whole_and_moves(file, tmp_path):
     jointed_fixture.assert_whole_and_working(document, file)
     joints = [obj for obj in document.Objects if hasattr(obj, "JointType")]
     assert {type(joint.ViewObject.Proxy).__name__ for joint in joints} == {"ViewProviderJoint"}
+    finish_projections()
     assert document.DriveNut.Visibility and not document.Nut.Visibility
+
+
+@pytest.mark.parametrize("file", jointed_fixture.FILES, ids=jointed_fixture.IDS)
+def test_techdraw_prints_its_dimensions_over_its_views(file, tmp_path):
+    document = FreeCAD.openDocument(str(shutil.copy(file, tmp_path)))
+    user.settle(0.3)
+    print_page(document.Page, tmp_path / "page.pdf")
+    api.export_drawing(document.Page, tmp_path / "page.dxf")
+    finish_projections()
+    assert_inked(pdf_ink(tmp_path / "page.pdf"), tmp_path / "page.dxf")

@@ -5,7 +5,7 @@ import FreeCADGui
 import pytest
 from helpers import gui_user as user
 from helpers.documents import router
-from helpers.sheets import delete_page, dxf_lines, dxf_texts, pdf_ink, pdf_text
+from helpers.sheets import assert_inked, delete_page, dxf_texts, pdf_ink, pdf_text
 
 from BallScrewWorkbench import api
 from BallScrewWorkbench.document.drawing import create_drawing
@@ -62,15 +62,7 @@ def test_techdraws_own_print_has_the_views_under_the_dimensions(drive, document,
 
     ink = pdf_ink(tmp_path / "shaft.pdf")
     assert any((x, y) in ink for x in range(360, 440) for y in range(320, 360))  # the note
-
-    def is_inked(x, y):
-        return any((int(4 * x) + i, int(4 * y) + j) in ink for i in (-1, 0, 1) for j in (-1, 0, 1))
-
-    for layer in ("OUTLINE", "THIN"):
-        lines = dxf_lines(tmp_path / "shaft.dxf", layer)
-        middles = [((x1 + x2) / 2, (y1 + y2) / 2) for x1, y1, x2, y2 in lines]
-        assert len(middles) > 100
-        assert [middle for middle in middles if not is_inked(*middle)] == []
+    assert_inked(ink, tmp_path / "shaft.dxf")
 
 
 def test_the_views_catch_up_with_quick_edits_undo_and_reopening(drive, document, tmp_path):

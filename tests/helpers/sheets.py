@@ -69,3 +69,16 @@ def delete_page(page):
     document.openTransaction("Delete")
     document.removeObject(page.Name)
     document.commitTransaction()
+
+
+def assert_inked(ink, dxf):
+    """A printed page has ink on every line of the DXF file."""
+
+    def is_inked(x, y):
+        return any((int(4 * x) + i, int(4 * y) + j) in ink for i in (-1, 0, 1) for j in (-1, 0, 1))
+
+    for layer in ("OUTLINE", "THIN"):
+        lines = dxf_lines(dxf, layer)
+        middles = [((x1 + x2) / 2, (y1 + y2) / 2) for x1, y1, x2, y2 in lines]
+        assert len(middles) > 100
+        assert [middle for middle in middles if not is_inked(*middle)] == []
