@@ -75,7 +75,10 @@ def give_joint_a_view(joint: Any) -> None:
         proxy = (
             JointObject.ViewProviderGroundedJoint if is_ground else JointObject.ViewProviderJoint
         )
-        proxy(view)
+        provider = proxy.__new__(proxy)
+        if view.Proxy is not None:  # FreeCAD has attached a placeholder, and attaches only once
+            provider.attach(view)
+        provider.__init__(view)
 
 
 def keep_symbol_scale(symbol: Any) -> None:

@@ -9,7 +9,7 @@ import FreeCAD
 
 from ..errors import InputError, KernelError
 from ..i18n import tr
-from .qt import Qt, QtWidgets, main_window
+from .qt import Qt, QtWidgets, main_window, run_modal
 
 _Box = QtWidgets.QMessageBox
 _Chooser = QtWidgets.QFileDialog
@@ -97,7 +97,7 @@ def _chooser(title: str, filters: list[str]) -> Any:
 
 
 def _chosen(chooser: Any) -> Path | None:
-    path = Path(chooser.selectedFiles()[0]) if chooser.exec_() else None
+    path = Path(chooser.selectedFiles()[0]) if run_modal(chooser) else None
     chooser.deleteLater()
     if path:
         _general_settings().SetString(_FOLDER_SETTING, str(path.parent))

@@ -14,10 +14,15 @@ except ImportError:  # FreeCAD 0.20's wrapper lacks it
 Qt = QtCore.Qt
 Signal = QtCore.Signal
 
-__all__ = ["Qt", "QtCore", "QtGui", "QtWidgets", "Signal", "main_window"]
+__all__ = ["Qt", "QtCore", "QtGui", "QtWidgets", "Signal", "main_window", "run_modal"]
 
 
 @cache
 def main_window() -> Any:
     """Kept, because PySide disowns a window's children when it drops its handle on the window."""
     return FreeCADGui.getMainWindow()
+
+
+def run_modal(dialog: Any) -> bool:
+    """Tells whether the dialog was accepted. PySide2 has only `exec_`, which PySide6 deprecates."""
+    return bool((getattr(dialog, "exec", None) or dialog.exec_)())

@@ -30,7 +30,7 @@ def test_it_opens_whole_and_moves(file, tmp_path):
 def test_techdraw_prints_its_dimensions_over_its_views(file, tmp_path):
     document = FreeCAD.openDocument(str(shutil.copy(file, tmp_path)))
     user.settle(0.3)
-    print_page(document.Page, tmp_path / "page.pdf")
     api.export_drawing(document.Page, tmp_path / "page.dxf")
+    print_page(document.Page, tmp_path / "page.pdf")
     finish_projections()
     assert_inked(pdf_ink(tmp_path / "page.pdf"), tmp_path / "page.dxf")

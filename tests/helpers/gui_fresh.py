@@ -12,16 +12,16 @@ def main(path, findings_path):
     found, opened = {"modules": _loaded()}, []
     sys.addaudithook(lambda event, arguments: event == "open" and opened.append(str(arguments[0])))
     document = FreeCAD.openDocument(path)
+    # The offer of updates reads the catalogues as soon as the event loop runs.
+    found["catalogues"] = [
+        name for name in opened if "/catalogs/" in name and "/tables/" not in name
+    ]
     if "BallScrewWorkbench" in FreeCADGui.listWorkbenches():
         from BallScrewWorkbench import i18n
 
         found["language"] = i18n.language()
         found["tool_tip"] = FreeCADGui.getWorkbench("BallScrewWorkbench").ToolTip
         FreeCADGui.activateWorkbench("BallScrewWorkbench")
-    # The offer of updates reads the catalogues as soon as the event loop runs.
-    found["catalogues"] = [
-        name for name in opened if "/catalogs/" in name and "/tables/" not in name
-    ]
     FreeCADGui.updateGui()
     view = FreeCADGui.getDocument(document.Name).ActiveView
     parts = [obj for obj in document.Objects if obj.isDerivedFrom("Part::Feature")]

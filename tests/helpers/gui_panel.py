@@ -25,7 +25,8 @@ def set_expression(name, text):
         for widget in user.Application.topLevelWidgets()
         if widget.inherits("Gui::Dialog::DlgExpressionInput") and widget.isVisible()
     )
-    editor.findChild(QtWidgets.QLineEdit, "expression").setText(text)
+    entry = editor.findChild(QtWidgets.QWidget, "expression")  # a text edit from 1.1
+    (getattr(entry, "setPlainText", None) or entry.setText)(text)
     editor.accept()
     user.settle()
     pause()

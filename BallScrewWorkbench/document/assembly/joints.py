@@ -26,12 +26,16 @@ class _JointObserver:
         self.unseen: list[Any] = []  # made during a recompute, which therefore passes them over
 
     def slotDeletedObject(self, obj: Any) -> None:
-        """FreeCAD 1.0.0 corrupts the document when an undo removes a link or joint that is set."""
+        """Clears our links and joints before an undo removes them, or their Assembly.
+
+        Otherwise 1.0.0 corrupts the document, and 1.1 fails to draw the joints' icons.
+        """
         if obj.Document.Transacting:
-            if STAND_IN in obj.PropertiesList:
-                obj.LinkedObject = None
-            elif PURPOSE in obj.PropertiesList:
-                obj.Reference1 = obj.Reference2 = None
+            for each in joints_of(obj) if is_assembly(obj) else [obj]:
+                if STAND_IN in each.PropertiesList:
+                    each.LinkedObject = None
+                elif PURPOSE in each.PropertiesList:
+                    each.Reference1 = each.Reference2 = None
 
     def slotRecomputedDocument(self, _document: Any) -> None:
         while self.unseen:

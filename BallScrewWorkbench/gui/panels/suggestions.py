@@ -146,7 +146,8 @@ class Suggestions:
                 item = QtWidgets.QTableWidgetItem(text)
                 item.setToolTip(tip)
                 self._table.setItem(line, place, item)
-            item.setTextAlignment(int(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter))
+            to_the_right = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+            item.setData(Qt.ItemDataRole.TextAlignmentRole, int(to_the_right))
         self._picks = picks
         self._table.setFixedHeight(height_of_rows(self._table, min(len(picks), _ROWS)))
         self._table.setVisible(bool(picks))
