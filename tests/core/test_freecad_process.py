@@ -17,7 +17,7 @@ from BallScrewWorkbench.files import replacing
 
 def program(path, script=""):
     path.parent.mkdir(parents=True, exist_ok=True)
-    path.write_text(f"#!/bin/sh\n{script}\n")
+    path.write_text(f"#!/bin/sh\nPATH=$PATH:{os.defpath}\n{script}\n")
     path.chmod(0o755)
     return path
 
