@@ -111,7 +111,7 @@ def create_housing(document: OpenDocument, name: str) -> DocumentObject:
     from ..document import create
     from ..document.preferences import user_catalog
 
-    return create.create_housing(require_open(document), user_catalog().housing(name))
+    return create.create_named_part(require_open(document), "Housing", user_catalog().housing(name))
 
 
 def design_of(drive: Reference) -> Design:

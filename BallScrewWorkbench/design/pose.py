@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 Vector = tuple[float, float, float]
 
-SHAFT, NUT, DRIVE_SUPPORT, FAR_SUPPORT, HOUSING = ROLES = (
+SHAFT, NUT, DRIVE_SUPPORT, FAR_SUPPORT, HOUSING = (
     "shaft", "nut", "drive_support", "far_support", "housing",
 )  # fmt: skip
 

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from ..catalog.nut import NUT_KINDS
 from ..parsing.schema import described
+from .pose import DRIVE_SUPPORT, FAR_SUPPORT
 
 MAX_LENGTH = 50_000
 IDEAL_ENDS = ("fixed", "supported", "free")
@@ -153,3 +154,6 @@ class Supports:
         "text", "The same as the drive end mounting, for a flange unit at the far end.", "A",
         label="Far end mounting", property="FarMounting", choices=("A", "B"),
     )  # fmt: skip
+
+    def mounting_of(self, role: str) -> str:
+        return {DRIVE_SUPPORT: self.drive_mounting, FAR_SUPPORT: self.far_mounting}[role]

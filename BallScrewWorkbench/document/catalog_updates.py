@@ -5,11 +5,12 @@ from typing import Any
 
 from ..catalog.part import Part
 from ..catalog.rows import differences
+from ..design.part_kinds import KINDS
 from ..errors import InputError
 from ..i18n import tr
 from .create import undo_step
 from .feature import is_newer, objects_of, type_of
-from .parts import PART_TYPES, owning_drive
+from .parts import PART_PROXIES, NamedPart, owning_drive
 from .preferences import user_catalog
 from .storage import stored_rows
 from .storage.settings import read_design, rows_of
@@ -30,7 +31,7 @@ class Update:
 
 def find_updates(document: Any) -> list[Update]:
     updates = []
-    for obj in objects_of(document, "Drive", *PART_TYPES):
+    for obj in objects_of(document, "Drive", *KINDS):
         if is_newer(obj) or owning_drive(obj):
             continue
         for request, stored in _rows_in_use(obj).items():
@@ -50,7 +51,7 @@ def apply_updates(document: Any, updates: list[Update]) -> None:
 
 def _rows_in_use(obj: Any) -> dict[Request, Part]:
     try:
-        if type_of(obj) in ("Support", "Housing"):
+        if type_of(obj) in KINDS and issubclass(PART_PROXIES[type_of(obj)], NamedPart):
             stored = stored_rows.read(obj)
             return {request: row for request, row in stored.items() if request.name == obj.Model}
         return rows_of(read_design(obj))

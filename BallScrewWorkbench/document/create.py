@@ -7,10 +7,11 @@ from typing import Any
 
 import FreeCAD
 
-from ..catalog.housing import Housing as HousingRow
+from ..catalog.part import Part
 from ..catalog.support import Support as SupportRow
 from ..design.design import Design
 from ..design.layout.poses import resting_pose
+from ..design.part_kinds import KINDS
 from ..i18n import tr
 from ..kernels.freecad import placement
 from ..solids.nut import nut_recipe
@@ -19,7 +20,7 @@ from .discovery.tree import as_reference, resolve
 from .drive import Drive, naming, sound_design, validate
 from .feature import type_of
 from .measure import incline_of
-from .parts import MOUNTING, Housing, Nut, Shaft, Support, duty_holder, owning_drive
+from .parts import MOUNTING, PART_PROXIES, Nut, Shaft, duty_holder, owning_drive
 from .storage import settings
 
 
@@ -89,16 +90,17 @@ def create_nut(document: Any, design: Design) -> Any:
 def create_support(document: Any, row: SupportRow, mounting: str = "A") -> Any:
     support_recipe(row, mounting)
     with undo_step(document, tr("New support unit")):
-        support = Support.create(document, "Support", tr("Support"))
-        support.Proxy.take(support, row)
+        support = create_named_part(document, "Support", row)
         MOUNTING.write(support, mounting)
         document.recompute()
     return support
 
 
-def create_housing(document: Any, row: HousingRow) -> Any:
-    with undo_step(document, tr("New nut housing")):
-        housing = Housing.create(document, "Housing", tr("Nut housing"))
-        housing.Proxy.take(housing, row)
+def create_named_part(document: Any, kind: str, row: Part) -> Any:
+    """A single part of a kind that its catalogue row describes whole."""
+    label = tr(KINDS[kind].label)
+    with undo_step(document, tr("New part: {kind}", kind=label)):
+        part = PART_PROXIES[kind].create(document, kind, label)
+        part.Proxy.take(part, row)
         document.recompute()
-    return housing
+    return part

@@ -7,6 +7,7 @@ import FreeCAD
 import Part
 
 from ..design.bolts import thread_diameter
+from ..design.part_kinds import KINDS
 from ..errors import InputError
 from ..i18n import tr
 from ..solids.recipe import Hole
@@ -16,7 +17,7 @@ from .change_tracking import Follower, container_placement
 from .create import undo_step
 from .discovery.tree import Instance, Reference, as_reference, linked_references, resolve, split
 from .feature import require_alive, type_of
-from .parts import PART_TYPES, owning_drive
+from .parts import owning_drive
 from .storage.properties import assign, ensure_plain
 
 Vector = FreeCAD.Vector
@@ -197,7 +198,7 @@ def _choose(
 
 
 def _hole_sets(part: Instance) -> dict[str, tuple[Hole, ...]]:
-    if type_of(part.obj) not in PART_TYPES:
+    if type_of(part.obj) not in KINDS:
         raise InputError(tr("{label} is no support, nut or housing.", label=part.name))
     require_alive(part.obj)
     if part.is_scaled or part.is_mirrored:

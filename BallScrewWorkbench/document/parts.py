@@ -6,11 +6,10 @@ from typing import Any, ClassVar
 
 import Part as FreeCADPart
 
-from ..catalog.housing import Housing as HousingRow
 from ..catalog.part import Part
-from ..catalog.support import Support as SupportRow
 from ..design.design import Design
 from ..design.layout.installing import install
+from ..design.part_kinds import KINDS, Role, for_every_kind
 from ..errors import InputError
 from ..i18n import tr
 from ..kernels import freecad as kernel
@@ -25,8 +24,6 @@ from .storage import lengths, settings, stored_rows
 from .storage.properties import Property, assign, ensure_plain, set_status
 from .storage.settings import SETTINGS
 from .storage.stored_rows import Request
-
-PART_TYPES = ("Shaft", "Nut", "Support", "Housing")
 
 
 def owning_drive(obj: Any) -> Any:
@@ -56,6 +53,10 @@ class PartFeature(Feature):
 
     def inputs(self, obj: Any) -> list[str]:
         """The properties that a drive sets."""
+        raise NotImplementedError
+
+    def follow(self, obj: Any, design: Design, role: Role) -> None:
+        """Sets those properties, for its role in a drive of that design."""
         raise NotImplementedError
 
     def ensure_properties(self, obj: Any) -> None:
@@ -105,7 +106,7 @@ class _DesignPart(PartFeature):
     def row(self, obj: Any) -> Part:
         return settings.read_design(obj).chosen_nut
 
-    def follow(self, obj: Any, design: Design) -> None:
+    def follow(self, obj: Any, design: Design, role: Role) -> None:
         with self.writing():
             settings.write_design(obj, design, self.keys)
 
@@ -168,10 +169,12 @@ class Shaft(_DesignPart):
             lengths.select_given(obj, name)
 
 
-class _NamedPart(PartFeature):
+class NamedPart(PartFeature):
     """A part that its catalogue row describes whole."""
 
-    category: ClassVar[str]
+    @property
+    def category(self) -> str:
+        return KINDS[self.type_name].record.category
 
     def ensure_properties(self, obj: Any) -> None:
         ensure_plain(obj, "String", "Model", self.type_name, tr("The part's name in a catalogue."))
@@ -183,11 +186,14 @@ class _NamedPart(PartFeature):
     def row(self, obj: Any) -> Any:
         stored = stored_rows.read(obj).get(Request(self.category, obj.Model))
         try:
-            return stored or getattr(user_catalog(), self.category)(obj.Model)
+            return stored or user_catalog().find(obj.Model, category=self.category)
         except InputError as error:
             raise InputError(f"Model: {error}") from None
 
-    def take(self, obj: Any, row: SupportRow | HousingRow) -> None:
+    def follow(self, obj: Any, design: Design, role: Role) -> None:
+        self.take(obj, role.row(design))
+
+    def take(self, obj: Any, row: Part) -> None:
         assign(obj, "Model", row.name)
         stored_rows.remember(obj, {Request(self.category, row.name): row})
 
@@ -201,9 +207,8 @@ _MOUNTING_SPEC = SETTINGS["supports.drive_mounting"].spec
 MOUNTING = Property("Mounting", "Support", replace(_MOUNTING_SPEC, property="Mounting"), "A")
 
 
-class Support(_NamedPart):
+class Support(NamedPart):
     type_name = "Support"
-    category = "support"
 
     def ensure_properties(self, obj: Any) -> None:
         super().ensure_properties(obj)
@@ -212,16 +217,24 @@ class Support(_NamedPart):
     def inputs(self, obj: Any) -> list[str]:
         return [*super().inputs(obj), MOUNTING.name]
 
+    def follow(self, obj: Any, design: Design, role: Role) -> None:
+        super().follow(obj, design, role)
+        MOUNTING.write(obj, design.supports.mounting_of(role.name))
+
     def recipe(self, obj: Any) -> Recipe:
         return support_recipe(self.row(obj), MOUNTING.read(obj))
 
 
-class Housing(_NamedPart):
+class Housing(NamedPart):
     type_name = "Housing"
-    category = "housing"
 
     def recipe(self, obj: Any) -> Recipe:
         return housing_recipe(self.row(obj))
+
+
+PART_PROXIES: dict[str, type[PartFeature]] = for_every_kind(
+    "document", {proxy.type_name: proxy for proxy in (Shaft, Nut, Support, Housing)}
+)
 
 
 def _notes(recipe: Recipe, row: Part) -> list[str]:

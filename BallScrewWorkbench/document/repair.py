@@ -1,29 +1,28 @@
 """Revives objects that were saved without the addon, and makes deleted parts again."""
 
-import importlib
 from typing import Any
 
+from ..design.part_kinds import ROLES
 from ..i18n import tr
 from . import members
 from .assembly import drive_joints
 from .create import undo_step
-from .feature import is_alive, is_newer, objects_of, type_of
+from .drawing import ShaftDrawing
+from .drive import Drive
+from .feature import Feature, is_alive, is_newer, objects_of, type_of
+from .hole_sketch import HoleSketch
+from .moving_mass import MovingMass
+from .parts import PART_PROXIES
 
-# The module of each type marker's proxy class, which has the marker's name.
-PROXY_MODULES = {
-    "Drive": "drive",
-    "Shaft": "parts",
-    "Nut": "parts",
-    "Support": "parts",
-    "Housing": "parts",
-    "MovingMass": "moving_mass",
-    "HoleSketch": "hole_sketch",
-    "ShaftDrawing": "drawing",
+_OTHERS: tuple[type[Feature], ...] = (Drive, MovingMass, HoleSketch, ShaftDrawing)
+# By the type marker that each object stores.
+PROXIES: dict[str, type[Feature]] = {
+    proxy.type_name: proxy for proxy in (*PART_PROXIES.values(), *_OTHERS)
 }
 
 
 def needs_revival(obj: Any) -> bool:
-    return type_of(obj) in PROXY_MODULES and not (is_alive(obj) or is_newer(obj))
+    return type_of(obj) in PROXIES and not (is_alive(obj) or is_newer(obj))
 
 
 def repair(document: Any) -> list[str]:
@@ -31,8 +30,7 @@ def repair(document: Any) -> list[str]:
     mended = []
     with undo_step(document, tr("Repair ball screw objects")):
         for obj in filter(needs_revival, objects_of(document)):
-            module = importlib.import_module(f".{PROXY_MODULES[type_of(obj)]}", __package__)
-            getattr(module, type_of(obj))().adopt(obj)
+            PROXIES[type_of(obj)]().adopt(obj)
             obj.touch()
             mended.append(tr("{label} is parametric again.", label=obj.Label))
         drives = filter(is_alive, objects_of(document, "Drive"))
@@ -41,7 +39,7 @@ def repair(document: Any) -> list[str]:
             document.recompute()
         for drive, role in deleted:
             drive_joints.relink(drive, role)
-            part = tr(members.MEMBERS[role].label)
+            part = tr(ROLES[role].label)
             mended.append(tr("{label} has its part again: {part}.", label=drive.Label, part=part))
         if mended:
             document.recompute()

@@ -58,13 +58,14 @@ def selected_references() -> list[Reference]:
 
 def subject_and_rest() -> tuple[Reference, list[Reference]]:
     """The first drive or part that is selected, or else the document's only drive or shaft."""
+    from ..design.part_kinds import KINDS
     from ..document.discovery.tree import resolve
     from ..document.feature import objects_of, type_of
-    from ..document.parts import PART_TYPES, owning_drive
+    from ..document.parts import owning_drive
 
     picked = selected_references()
     for number, reference in enumerate(picked):
-        if type_of(resolve(*reference).obj) in ("Drive", *PART_TYPES):
+        if type_of(resolve(*reference).obj) in ("Drive", *KINDS):
             return reference, picked[:number] + picked[number + 1 :]
     ours = objects_of(FreeCAD.ActiveDocument, "Drive", "Shaft")
     wholes = [obj for obj in ours if not owning_drive(obj)]

@@ -7,8 +7,10 @@ from helpers.documents import router
 from helpers.public_names import assert_pinned
 
 from BallScrewWorkbench import api
+from BallScrewWorkbench.design.part_kinds import KINDS
 from BallScrewWorkbench.document.feature import objects_of, type_of
-from BallScrewWorkbench.document.repair import PROXY_MODULES
+from BallScrewWorkbench.document.parts import PART_PROXIES
+from BallScrewWorkbench.document.repair import PROXIES
 from BallScrewWorkbench.document.storage.results import value_properties
 
 DYNAMIC = 21  # FreeCAD's status bit of a property that an addon added
@@ -34,7 +36,7 @@ def test_properties(document):
                 names.append(f"{marker}.{name}: {obj.getTypeIdOfProperty(name)}")
                 choices = obj.getEnumerationsOfProperty(name) or ()
                 names += [f"{marker}.{name} = {choice}" for choice in choices]
-    assert {type_of(obj) for obj in objects_of(document)} == set(PROXY_MODULES)
+    assert {type_of(obj) for obj in objects_of(document)} == set(PROXIES)
     assert_pinned("properties", names)
 
 
@@ -54,3 +56,7 @@ def test_properties(document):
 )
 def test_what_the_manual_or_an_example_has_named_still_imports(name):
     assert callable(pkgutil.resolve_name(f"BallScrewWorkbench.{name}"))
+
+
+def test_every_kind_of_part_has_its_proxy():
+    assert {name: proxy.__name__ for name, proxy in PART_PROXIES.items()} == {k: k for k in KINDS}

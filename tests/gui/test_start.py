@@ -2,6 +2,7 @@
 
 import json
 import subprocess
+import sys
 
 from helpers import gui_user as user
 from helpers.gui_process import PROJECT, run_in_gui
@@ -21,7 +22,15 @@ def opened_afresh(path, **setup):
 
 def test_a_light_start_then_a_document_from_the_command_line_in_german(tmp_path):
     path = tmp_path / "router.FCStd"
-    build = ["python3", "-m", "BallScrewWorkbench", "build", "examples/router-x.toml", "-o", path]
+    build = [
+        sys.executable,
+        "-m",
+        "BallScrewWorkbench",
+        "build",
+        "examples/router-x.toml",
+        "-o",
+        path,
+    ]
     subprocess.run(build, cwd=PROJECT, check=True, capture_output=True, timeout=100)
     found, log = opened_afresh(path, language="German")
     assert not user.TRACEBACK.search(log), log

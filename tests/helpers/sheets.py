@@ -4,6 +4,8 @@ import re
 import subprocess
 from pathlib import Path
 
+from helpers import needs
+
 from BallScrewWorkbench import api
 
 
@@ -47,14 +49,16 @@ def dxf_lines(path, layer):
 
 
 def pdf_text(path):
-    done = subprocess.run(["pdftotext", "-raw", "-enc", "UTF-8", path, "-"], capture_output=True)
+    done = subprocess.run(
+        [needs.program("pdftotext"), "-raw", "-enc", "UTF-8", path, "-"], capture_output=True
+    )
     assert (done.returncode, done.stderr) == (0, b"")
     return done.stdout.decode()
 
 
 def pdf_ink(path, dots_per_mm=4):
     """The set of dark dots on a PDF's page, as (x, y) in dots from its lower left corner."""
-    command = ["pdftoppm", "-gray", "-r", str(25.4 * dots_per_mm), path]
+    command = [needs.program("pdftoppm"), "-gray", "-r", str(25.4 * dots_per_mm), path]
     _, size, _, dots = subprocess.run(command, capture_output=True, check=True).stdout.split(
         b"\n", 3
     )

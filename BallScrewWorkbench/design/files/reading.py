@@ -19,9 +19,11 @@ from ...parsing.schema import specs
 from ..consistency import check_consistent
 from ..design import FORMAT, TABLES, Design
 from ..duty import Load, Move
-from .part_lookup import SLOTS, order_in, with_parts
+from ..part_kinds import NAMED_ROLES
+from .part_lookup import order_in, with_parts
 
-_TOP_KEYS = ("format", "name", *TABLES, "move", "load", "duty", *SLOTS)
+_PART_TABLES = tuple(role.attribute for role in NAMED_ROLES)
+_TOP_KEYS = ("format", "name", *TABLES, "move", "load", "duty", *_PART_TABLES)
 
 
 def load_design(path: str | os.PathLike[str], catalog: Catalog | None = None) -> Design:
@@ -131,7 +133,7 @@ def _refuse_misplaced(table: object, name: str, keys: Iterable[str]) -> None:
     if not isinstance(table, Mapping):
         return
     for written, value in table.items():
-        if written in keys and (name or written not in SLOTS):
+        if written in keys and (name or written not in _PART_TABLES):
             continue
         key = plain_key(str(written))
         homes = [other for other, record in TABLES.items() if key in specs(record)]

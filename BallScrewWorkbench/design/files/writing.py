@@ -10,7 +10,7 @@ from ...catalog.rows import to_row
 from ...files import write_text
 from ...parsing.schema import specs
 from ..design import FORMAT, TABLES, Design
-from .part_lookup import SLOTS
+from ..part_kinds import parts_of_design
 
 
 def design_to_dict(design: Design, embed: bool | None = None) -> dict[str, Any]:
@@ -21,17 +21,14 @@ def design_to_dict(design: Design, embed: bool | None = None) -> dict[str, Any]:
     """
     data: dict[str, Any] = {"format": FORMAT, "name": design.name}
     data |= {name: _changed(getattr(design, name)) for name in TABLES}
-    for attribute, slot in SLOTS.items():
-        part = getattr(design, attribute)
-        if part is None:
-            continue
+    for role, part in parts_of_design(design).items():
         if embed or (embed is None and load_catalog().current(part) != part):
-            data[slot.table].pop(slot.key, None)
-            data[attribute] = {k: v for k, v in to_row(part).items() if k != "category"}
+            data[role.table].pop(role.key, None)
+            data[role.attribute] = {k: v for k, v in to_row(part).items() if k != "category"}
         else:
-            data[slot.table][slot.key] = part.name
+            data[role.table][role.key] = part.name
             if embed is None and len(load_catalog().named(part.name, "", part.category)) > 1:
-                data[slot.table]["kind"] = part.kind
+                data[role.table]["kind"] = design.chosen_nut.kind
     data["move"] = [_changed(move) for move in design.moves]
     data["load"] = [_changed(load) for load in design.loads]
     return {key: value for key, value in data.items() if value not in ({}, [])}

@@ -7,8 +7,9 @@ from ...errors import InputError
 from ...i18n import tr
 from ..design import Design
 from ..installation import Condition
+from ..part_kinds import roles_of
 from ..screw import IDEAL_ENDS
-from .fitting import require_housing, require_support
+from .kinds import LAYOUTS
 
 
 def _condition(name: str, unit: Support | None, default: str, field: str) -> Condition:
@@ -49,10 +50,6 @@ def _require_held(design: Design, drive: Condition, far: Condition) -> None:
 
 def _require_turning(design: Design) -> None:
     if design.screw.rotating == "nut":
-        if design.housing:
-            raise InputError(
-                tr("screw.housing: a rotating nut cannot be bolted to a housing. Leave it empty.")
-            )
         return
     for field, unit in (("drive_end", design.drive_unit), ("far_end", design.far_unit)):
         if unit and unit.body == "clamp":
@@ -75,15 +72,11 @@ def _require_turning(design: Design) -> None:
 
 def end_conditions(design: Design) -> tuple[Condition, Condition]:
     """Of the drive end and the far end. Raises InputError for parts that do not go together."""
-    nut, supports = design.chosen_nut, design.supports
+    supports = design.supports
     drive = _condition(supports.drive_end, design.drive_unit, "fixed", "supports.drive_end")
     far = _condition(supports.far_end, design.far_unit, "supported", "supports.far_end")
-    if design.drive_unit:
-        require_support(design.drive_unit, nut, "supports.drive_end")
-    if design.far_unit:
-        require_support(design.far_unit, nut, "supports.far_end")
-    if design.housing:
-        require_housing(design.housing, nut)
+    for role in roles_of(design):
+        LAYOUTS[role.kind.name].require_fit(design, role)
     _require_held(design, drive, far)
     _require_turning(design)
     return drive, far

@@ -1,18 +1,17 @@
 """From a design and the poses of its parts to the Installation that the checks judge."""
 
 import math
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Mapping
 
-from ...i18n import tr
 from ..design import Design
 from ..installation import End, Installation, Mismatch
-from ..pose import DRIVE_SUPPORT, FAR_SUPPORT, HOUSING, NUT, Pose, Vector
+from ..part_kinds import MOVING_ROLES, ROLES, roles_of
+from ..pose import DRIVE_SUPPORT, FAR_SUPPORT, NUT, Pose, Vector
 from .fit_notes import remarks
+from .kinds import LAYOUTS
 from .poses import poses_at
 from .sections import shaft_sections
 from .stations import EndPlan, Stations, stations
-
-HOUSING_TOLERANCE = 0.1  # between a housing and the nut that it is bolted to
 
 
 def _tidy(measured: float) -> float:
@@ -28,10 +27,6 @@ def _tilt(pose: Pose) -> float:
     """Degrees between the part's axis and the shaft's, whichever way round the part is."""
     x, y, z = pose.z_axis
     return _tidy(math.degrees(math.atan2(math.hypot(x, y), abs(z))))
-
-
-def _is_turned(end: EndPlan, pose: Pose) -> bool:
-    return pose.z_axis[2] * end.outward > 0
 
 
 def _measured_end(end: EndPlan, pose: Pose | None) -> End:
@@ -51,56 +46,14 @@ def _measured_end(end: EndPlan, pose: Pose | None) -> End:
     )
 
 
-def _unit_mismatches(role: str, end: EndPlan, pose: Pose | None) -> Iterator[Mismatch]:
-    if end.mount is None:
-        return
-    name = end.mount.unit.designation
-    if pose is None:
-        yield Mismatch(
-            role,
-            tr("{unit} is missing, so that end of the shaft is free.", unit=name),
-            tr("Place {unit} on its journal.", unit=name),
-        )
-    elif end.mount.unit.is_fixed and _is_turned(end, pose):
-        # A supported unit floats, so it may stand either way round if its bearing is in place.
-        yield Mismatch(
-            role,
-            tr("{unit} is turned end for end: its lock nut faces the screw.", unit=name),
-            tr("Turn {unit} round, so that its lock nut is on the lock thread.", unit=name),
-        )
-
-
-def _carriage_mismatches(design: Design, poses: Mapping[str, Pose]) -> Iterator[Mismatch]:
-    nut, housing = poses.get(NUT), poses.get(HOUSING)
-    if nut is None:
-        yield Mismatch(
-            NUT,
-            tr("The nut is missing."),
-            tr("Place {nut} on the thread.", nut=design.chosen_nut.designation),
-        )
-    if design.housing is None:
-        return
-    name = design.housing.designation
-    remedy = tr("Place {housing} on the nut's body, against its flange.", housing=name)
-    if housing is None:
-        yield Mismatch(HOUSING, tr("{housing} is missing.", housing=name), remedy)
-    elif nut:
-        ends = (0.0, design.housing.length)
-        gap = max(math.dist(housing.along(z), nut.along(z)) for z in ends)
-        if gap > HOUSING_TOLERANCE:
-            message = tr(
-                "{housing} is {gap:.1f} mm off its seat on the nut.", housing=name, gap=gap
-            )
-            yield Mismatch(HOUSING, message, remedy)
-
-
 def _room(
     design: Design, planned: Stations, poses: Mapping[str, Pose], nut_station: float
 ) -> tuple[float, float]:
     half = planned.nut.length / 2
     reaches = [-half, half]
-    if design.housing and HOUSING in poses:
-        reaches += [poses[HOUSING].along(z)[2] - nut_station for z in (0.0, design.housing.length)]
+    for moving in (name for name in MOVING_ROLES if name in poses):
+        ends = LAYOUTS[ROLES[moving].kind.name].reach(design)
+        reaches += [poses[moving].along(z)[2] - nut_station for z in ends]
     low, high = planned.drive.thread + half, planned.far.thread - half
     if design.supports.span:
         low, high = max(low, 0.0), min(high, design.supports.span)
@@ -135,9 +88,9 @@ def install(
     given = tuple(mismatches)
     reported = {each.role for each in given if each.role not in poses}
     found = (
-        *_unit_mismatches(DRIVE_SUPPORT, planned.drive, drive),
-        *_unit_mismatches(FAR_SUPPORT, planned.far, far),
-        *_carriage_mismatches(design, poses),
+        mismatch
+        for role in sorted(roles_of(design), key=lambda role: role.kind.moves_with_nut)
+        for mismatch in LAYOUTS[role.kind.name].misplacements(design, planned, role, poses)
     )
     return Installation(
         design=design,

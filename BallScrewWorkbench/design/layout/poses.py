@@ -3,35 +3,16 @@
 import math
 
 from ..design import Design
-from ..pose import DRIVE_SUPPORT, FAR_SUPPORT, HOUSING, NUT, SHAFT, Pose, on_axis
+from ..part_kinds import roles_of
+from ..pose import Pose
+from .kinds import LAYOUTS
 from .stations import Stations, stations
 
 
-def _thread_phase(design: Design, planned: Stations) -> float:
-    """Degrees that the shaft must lead the nut by for their grooves to meet."""
-    screw = design.screw
-    if screw.thread != "helical":
-        return 0.0
-    turns = planned.nut_origin(screw.position) / design.chosen_nut.lead
-    # Each groove crosses its part's +X at the origin; a reversed nut's +X is the drive's -X.
-    reversal = 0.0 if planned.nut_direction > 0 else 180.0
-    return reversal + 360.0 * (turns if screw.hand == "left" else -turns)
-
-
 def poses_at(design: Design, planned: Stations) -> dict[str, Pose]:
-    phase = _thread_phase(design, planned)
-    shaft_turn, nut_turn = (0.0, -phase) if design.screw.rotating == "nut" else (phase, 0.0)
-    origin = planned.nut_origin(design.screw.position)
-    poses = {
-        SHAFT: on_axis(0.0, turn=shaft_turn),
-        NUT: on_axis(origin, planned.nut_direction < 0, nut_turn),
+    return {
+        role.name: LAYOUTS[role.kind.name].pose(design, planned, role) for role in roles_of(design)
     }
-    for role, end in ((DRIVE_SUPPORT, planned.drive), (FAR_SUPPORT, planned.far)):
-        if end.mount:
-            poses[role] = on_axis(end.station(end.mount.seat.shoulder), end.outward > 0)
-    if design.housing:
-        poses[HOUSING] = poses[NUT]
-    return poses
 
 
 def lay_out(design: Design) -> dict[str, Pose]:

@@ -7,6 +7,7 @@ from ...errors import InputError
 from ...i18n import tr
 from ..design import Design
 from ..installation import Condition
+from ..pose import DRIVE_SUPPORT, FAR_SUPPORT
 from .arrangement import end_conditions
 from .nut_extent import NutExtent, nut_extent
 from .seat import Seat, seat_of
@@ -61,6 +62,9 @@ class Stations:
     def thread_length(self) -> float:
         return self.far.thread - self.drive.thread
 
+    def end_of(self, role: str) -> EndPlan:
+        return {DRIVE_SUPPORT: self.drive, FAR_SUPPORT: self.far}[role]
+
     def nut_origin(self, position: float) -> float:
         return self.travel_start + position - self.nut_direction * self.nut.centre
 
@@ -101,8 +105,8 @@ def _neck(mount: Mount | None, overhang: float) -> float:
 
 def stations(design: Design) -> Stations:
     """Raises InputError for a design that cannot be built."""
-    drive_condition, far_condition = end_conditions(design)
     screw, supports, nut = design.screw, design.supports, nut_extent(design)
+    drive_condition, far_condition = end_conditions(design)
     stroke, thread_length = _stroke_and_thread(design, nut.length)
     if supports.span and supports.span < stroke:
         raise InputError(

@@ -14,7 +14,8 @@ from typing import Any
 import FreeCAD
 import Part
 
-from ...design.pose import HOUSING, NUT, SHAFT
+from ...design.part_kinds import MOVING_ROLES
+from ...design.pose import NUT, SHAFT
 from ...errors import InputError, KernelError
 from ...i18n import tr
 from ...kernels import freecad as kernel
@@ -36,7 +37,7 @@ _Z = Vector(0, 0, 1)
 
 @dataclass(frozen=True)
 class Hit:
-    role: str  # "nut" or "housing"
+    role: str  # of the nut, or of a part that moves with it
     part: str
     obstacle: Instance
     start: float  # the Position from which they overlap
@@ -89,7 +90,7 @@ def check_clearance(subject: Any, moving: Iterable[Any] = ()) -> Clearance:
     is_turning = match.design.screw.rotating == "nut"
     slabs = list(_slabs(screw, planned.travel_start - centre.z, planned.stroke, is_turning))
     riders = [*_riders(screw), *(resolve_body(each).reference for each in moving)]
-    own = [screw.parts.get(role) for role in (SHAFT, NUT, HOUSING)]
+    own = [screw.parts.get(role) for role in (SHAFT, *MOVING_ROLES)]
     others = [
         each
         for each in found.physical
@@ -127,7 +128,7 @@ def _rides(instance: Instance, riders: list[Reference], screw: Screw) -> bool:
 
 def _slabs(screw: Screw, to_start: float, stroke: float, is_turning: bool) -> Iterator[_Slab]:
     to_shaft = screw.parts[SHAFT].placement.inverse()
-    for role in (NUT, HOUSING):
+    for role in MOVING_ROLES:
         part = screw.parts.get(role)
         if part is None:
             continue
@@ -185,7 +186,7 @@ def _box(instance: Instance, frame: FreeCAD.Placement) -> FreeCAD.BoundBox:
 def _hits(screw: Screw, obstacle: Instance, slabs: list[_Slab], stroke: float) -> Iterator[Hit]:
     frame = screw.parts[SHAFT].placement
     solids = obstacle.placed(obstacle.obj.Shape, frame).Solids
-    for role in (NUT, HOUSING):
+    for role in MOVING_ROLES:
         spans = sorted(
             (
                 span

@@ -12,10 +12,13 @@ from typing import Any
 import FreeCAD
 
 from ...design.design import Design
+from ...design.layout.poses import lay_out
 from ...design.layout.stations import stations
+from ...design.part_kinds import MOVING_ROLES, ROLES
 from ...design.pose import HOUSING, NUT, SHAFT
 from ...errors import InputError
 from ...i18n import tr, translatable
+from ...kernels.freecad import placement
 from ..discovery.survey import STAND_IN
 from ..members import parts_of
 from ..storage.properties import ensure_plain
@@ -38,13 +41,15 @@ Placement = FreeCAD.Placement
 
 FRAME, CARRIER = "frame", "carrier"  # what holds the drive, and what carries a rotating nut
 
+# The parts that are fixed to the nut, by the stored purpose of that joint.
+_RIDERS = {"flange" if role == HOUSING else role: role for role in MOVING_ROLES if role != NUT}
 # By which part rotates: each joint's type, and its two bodies.
 _JOINTS = {
     "shaft": {
         "bearing": ("Revolute", FRAME, SHAFT),
         "guide": ("Slider", FRAME, NUT),
         "thread": ("Screw", NUT, SHAFT),
-        "flange": ("Fixed", NUT, HOUSING),
+        **{purpose: ("Fixed", NUT, role) for purpose, role in _RIDERS.items()},
     },
     "nut": {
         "clamp": ("Fixed", FRAME, SHAFT),
@@ -144,9 +149,9 @@ def follow(drive: Any, design: Design) -> None:
     if set(joints) - set(wanted):
         raise InputError(tr("Its joints are for another rotating part: run Add to assembly again."))
     watch_joints()
-    is_housing_new = design.housing and NUT in bodies and HOUSING not in bodies
-    if is_housing_new:
-        _complete(drive, design, bodies, joints, only=HOUSING)
+    made = {*bodies.values(), *joints.values()}
+    for role in set(_RIDERS.values()) - set(bodies) if NUT in bodies else ():
+        _complete(drive, design, bodies, joints, only=role)
     planned = stations(design)
     poses = {role: part.Placement for role, part in parts_of(drive).items()}
     poses[CARRIER] = _along(planned.nut_origin(design.screw.position))
@@ -154,22 +159,22 @@ def follow(drive: Any, design: Design) -> None:
     # The Z of every joint runs toward the far end, also in a nut that is turned round.
     turn = FreeCAD.Rotation(FreeCAD.Vector(0, 1, 0), 0 if planned.nut_direction > 0 else 180)
     in_nut = Placement(FreeCAD.Vector(), turn)
-    frames = {
-        FRAME: drive.Placement, SHAFT: Placement(), CARRIER: Placement(), NUT: in_nut,
-        HOUSING: in_nut,
-    }  # fmt: skip
+    frames = {FRAME: drive.Placement, SHAFT: Placement(), CARRIER: Placement(), NUT: in_nut}
+    laid_out = lay_out(design)
+    for role in set(_RIDERS.values()) & set(laid_out):
+        frames[role] = placement(laid_out[role]).inverse() * placement(laid_out[NUT]) * in_nut
     for purpose, joint in joints.items():
-        first, second = (frames[role] for role in wanted[purpose][1:])
+        # A part that an expression has dropped keeps its joint until the next recompute.
+        first, second = (frames.get(role, in_nut) for role in wanted[purpose][1:])
         start = _along(planned.nut_origin(0.0) if purpose == "guide" else 0.0)
         set_frames(joint, first * start, second)
     if "guide" in joints:
         set_length(joints["guide"], "LengthMax", planned.stroke)
     if "thread" in joints:
         _set_pitch(joints["thread"], design)
-    if is_housing_new and "flange" in joints:
-        for new in (bodies[HOUSING], joints["flange"]):
-            new.recompute()  # a running recompute does not know of it
-            new.purgeTouched()
+    for new in (each for each in (*bodies.values(), *joints.values()) if each not in made):
+        new.recompute()  # a running recompute does not know of it
+        new.purgeTouched()
 
 
 def restore(drive: Any) -> None:
@@ -214,7 +219,7 @@ def _complete(
             if role not in bodies:
                 bodies[role] = _add_body(assembly, drive, role)
         first, second = (bodies[role] for role in roles)
-        label = tr(_LABELS[purpose], drive=drive.Label)
+        label = _label(drive, purpose)
         joint = joints[purpose] = add_joint(assembly, kind, first, second, label)
         setattr(joint, PURPOSE, purpose)
         joint.EnableLengthMin = joint.EnableLengthMax = purpose == "guide"
@@ -223,13 +228,19 @@ def _complete(
 def _add_body(assembly: Any, drive: Any, role: str) -> Any:
     part = parts_of(drive).get(role)
     body = assembly.newObject("App::Link" if part else "App::Part", _body_name(drive, role))
-    body.Label = tr(_LABELS[role], drive=drive.Label)
+    body.Label = _label(drive, role)
     if part:
         body.LinkedObject = part
         part.Visibility = False
         doc = tr("Stands in for a drive's part. Holds where the drive last put it.")
         ensure_plain(body, "String", STAND_IN, "Base", doc, "Hidden", "Output")
     return body
+
+
+def _label(drive: Any, name: str) -> str:
+    if name in _LABELS:
+        return tr(_LABELS[name], drive=drive.Label)
+    return f"{drive.Label}: {tr(ROLES[name].label)}"
 
 
 def _body_name(drive: Any, role: str) -> str:

@@ -7,8 +7,11 @@ from typing import Any
 
 import numpy as np
 
+from ...design.design import Design
+from ...design.layout.kinds import LAYOUTS
 from ...design.layout.stations import Stations, stations
-from ...design.pose import DRIVE_SUPPORT, FAR_SUPPORT, HOUSING, NUT, SHAFT
+from ...design.part_kinds import KINDS, Role
+from ...design.pose import SHAFT
 from ...errors import InputError
 from ...kernels.freecad import pose_of
 from ..feature import is_newer, type_of
@@ -89,12 +92,12 @@ def nearest(screws: Sequence[Screw], part: Instance) -> Screw:
     return min(screws, key=distance)
 
 
-def _planned(screws: Sequence[Screw]) -> Iterator[tuple[Screw, Stations, float]]:
+def _planned(screws: Sequence[Screw]) -> Iterator[tuple[Screw, Design, Stations]]:
     for screw in screws:
         if SHAFT in screw.parts and not is_newer(screw.parts[SHAFT].obj):
             try:
                 design = read_design(screw.parts[SHAFT].obj)
-                yield screw, stations(design), design.chosen_nut.shaft_diameter
+                yield screw, design, stations(design)
             except InputError:
                 continue  # its own check reports that, and other screws need not suffer
 
@@ -106,7 +109,9 @@ def _claims(screws: Sequence[Screw], loose: Sequence[Instance]) -> Iterator[_Cla
     poses = [pose_of(screw.parts[SHAFT].placement) for screw, _, _ in shafts]
     origins = np.array([pose.origin for pose in poses])
     axes = np.array([pose.z_axis for pose in poses])
-    starts, ends, diameters = np.array([(p.drive.tip, p.far.tip, d) for _, p, d in shafts]).T
+    starts, ends, diameters = np.array(
+        [(p.drive.tip, p.far.tip, d.chosen_nut.shaft_diameter) for _, d, p in shafts]
+    ).T
     for part in loose:
         pose = pose_of(part.placement)
         apart = np.array(pose.origin) - origins
@@ -114,28 +119,27 @@ def _claims(screws: Sequence[Screw], loose: Sequence[Instance]) -> Iterator[_Cla
         across = np.linalg.norm(apart - along[:, None] * axes, axis=1)
         beyond = np.maximum(np.maximum(starts - along, along - ends), 0)
         for n in np.flatnonzero(np.hypot(across, beyond) <= _REACH * diameters):
-            screw, planned, diameter = shafts[n]
+            (screw, design, planned), diameter = shafts[n], diameters[n]
             tilt = float(np.linalg.norm(np.cross(axes[n], pose.z_axis)))
-            role, slip, is_awaited = _role(part, screw, planned, along[n])
+            role, slip = _role(part, design, planned, along[n])
             yield _Claim(
                 cost=across[n] + diameter * tilt + _AXIAL_WEIGHT * slip,
                 is_threaded_on=across[n] < diameter / 2 and tilt < _THREADED_TILT and not beyond[n],
-                is_awaited=is_awaited,
+                is_awaited=role.row(design) is not None,
                 part=part,
                 screw=screw,
-                role=role,
+                role=role.name,
             )
 
 
-def _role(
-    part: Instance, screw: Screw, planned: Stations, station: float
-) -> tuple[str, float, bool]:
-    """Its role at that station, how far it is from where that belongs, and if it is awaited."""
-    if type_of(part.obj) == "Support":
-        is_far = station > planned.far.shoulder / 2
-        role, end = (FAR_SUPPORT, planned.far) if is_far else (DRIVE_SUPPORT, planned.drive)
-        return role, abs(station - end.shoulder), end.mount is not None
-    slip = max(planned.drive.thread - station, station - planned.far.thread, 0.0)
-    if type_of(part.obj) == "Nut":
-        return NUT, slip, True
-    return HOUSING, slip, bool(screw.parts[SHAFT].obj.HousingModel.strip())
+def _role(part: Instance, design: Design, planned: Stations, station: float) -> tuple[Role, float]:
+    """The role that it has at that station, and how far it is from where that role belongs."""
+    kind = KINDS[type_of(part.obj)]
+
+    def slip(role: Role) -> float:
+        if kind.moves_with_nut:
+            return max(planned.drive.thread - station, station - planned.far.thread, 0.0)
+        return abs(station - LAYOUTS[kind.name].pose(design, planned, role).origin[2])
+
+    role = min(kind.roles, key=slip)
+    return role, slip(role)

@@ -6,7 +6,8 @@ from dataclasses import replace
 from typing import Any
 
 from ...design.installation import Installation, Mismatch
-from ...design.pose import ROLES, SHAFT
+from ...design.part_kinds import ROLES
+from ...design.pose import SHAFT
 from ...errors import InputError
 from ...i18n import tr
 from ..change_tracking import bring_up_to_date

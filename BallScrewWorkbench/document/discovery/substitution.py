@@ -8,12 +8,13 @@ from ...catalog.nut import Nut
 from ...catalog.support import Support
 from ...design.design import Design
 from ...design.installation import Condition, Mismatch
-from ...design.layout.fitting import housing_fits
+from ...design.layout.kinds import LAYOUTS
 from ...design.layout.nut_extent import nut_extent
 from ...design.layout.seat import seat_of
 from ...design.layout.shaft_end import ShaftEnd, shaft_end
 from ...design.layout.stations import Mount, Stations, stations
-from ...design.pose import DRIVE_SUPPORT, FAR_SUPPORT, HOUSING, NUT
+from ...design.part_kinds import ROLES, Role
+from ...design.pose import DRIVE_SUPPORT, FAR_SUPPORT, NUT
 from ...i18n import tr, translatable
 from ..parts import MOUNTING
 from ..storage.settings import read_design
@@ -59,12 +60,14 @@ class Match:
 
     def take(self, role: str, part: Instance) -> None:
         """The nut goes before its housing."""
-        if role == NUT:
+        # The shaft is cut for its nut and its supports, so those are compared with it.
+        kind = ROLES[role].kind.name
+        if kind == "Nut":
             self._take_nut(part)
-        elif role == HOUSING:
-            self._take_housing(part)
-        else:
+        elif kind == "Support":
             self._take_support(role, part)
+        else:
+            self._take_named(ROLES[role], part)
 
     def _take_nut(self, part: Instance) -> None:
         own, cut = read_design(part.obj), self.design.chosen_nut
@@ -100,18 +103,10 @@ class Match:
             screw=replace(self.design.screw, **settings),
         )
 
-    def _take_housing(self, part: Instance) -> None:
-        housing, nut = part.obj.Proxy.row(part.obj), self.design.chosen_nut
-        screw = replace(self.design.screw, housing=housing.name)
-        self.design = replace(self.design, housing=housing, screw=screw)
-        name = _named(part, housing)
-        if screw.rotating == "nut":
-            message = tr("{part} cannot be bolted to a rotating nut.", part=name)
-            self.mismatches.append(Mismatch(HOUSING, message, tr("Take the housing away.")))
-        elif not housing_fits(housing, nut):
-            message = tr("{part} does not take the nut {nut}.", part=name, nut=nut.designation)
-            remedy = tr("Choose a housing with the nut's body diameter and bolt circle.")
-            self.mismatches.append(Mismatch(HOUSING, message, remedy))
+    def _take_named(self, role: Role, part: Instance) -> None:
+        row = part.obj.Proxy.row(part.obj)
+        self.design = role.given(self.design, row)
+        self.mismatches += LAYOUTS[role.kind.name].misfits(self.design, role, _named(part, row))
 
     def _take_support(self, role: str, part: Instance) -> None:
         side, setting = {DRIVE_SUPPORT: ("drive", "DriveEnd"), FAR_SUPPORT: ("far", "FarEnd")}[role]

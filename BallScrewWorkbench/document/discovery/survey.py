@@ -9,11 +9,11 @@ from typing import Any
 import FreeCAD
 
 from ...design.layout.poses import axis_height
+from ...design.part_kinds import KINDS
 from ...design.pose import SHAFT
 from ...errors import InputError
 from ...i18n import tr
 from ..feature import type_of
-from ..parts import PART_TYPES
 from ..storage.settings import read_design
 from .grouping import Screw, distribute, own_parts, screw_of
 from .tree import Instance, is_assembly, is_link, walk
@@ -32,7 +32,7 @@ class Survey:
     @property
     def parts(self) -> list[Instance]:
         """One for each physical shaft, nut, support and housing, in a drive or not."""
-        return [each for each in self.physical if type_of(each.obj) in PART_TYPES]
+        return [each for each in self.physical if type_of(each.obj) in KINDS]
 
     def require_whole(self) -> None:
         if self.broken:
@@ -168,7 +168,7 @@ def _group(
     members = defaultdict(list)
     for each in present:
         members[drive_of.get(each)].append(each)
-    single = [each for each in members[None] if type_of(each.obj) in PART_TYPES]
+    single = [each for each in members[None] if type_of(each.obj) in KINDS]
     doubtful = {
         each
         for each in single

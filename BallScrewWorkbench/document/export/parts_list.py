@@ -2,7 +2,6 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterator
 from dataclasses import replace
 from datetime import datetime
 from string import ascii_uppercase
@@ -11,7 +10,12 @@ from typing import Any
 from ...design.design import Design
 from ...errors import InputError
 from ...i18n import tr
-from ...reports.parts_list.items import Item, merged, nut_item, screw_item, total_mass, unit_items
+from ...reports.parts_list.items import (
+    ITEMS,
+    Item,
+    merged,
+    total_mass,
+)
 from ...reports.parts_list.table import COLUMNS, Cell, item_rows, total_title
 from ...reports.wording import printable
 from ..create import undo_step
@@ -48,7 +52,8 @@ def document_parts(document: Any) -> list[Item]:
             count -= included
         used_in = ((owning_drive(obj) or obj).Label,)
         if count:
-            items += (replace(i, quantity=count, used_in=used_in) for i in _items(obj, design))
+            bought = ITEMS[type_of(obj)](design, obj.Proxy.row(obj))
+            items += (replace(item, quantity=count, used_in=used_in) for item in bought)
     return merged(items)
 
 
@@ -64,13 +69,6 @@ def _design_of(obj: Any) -> Design | None:
 def _nut_identity(design: Design) -> object:
     screw = design.screw
     return design.nut, screw.hand, screw.wiper, screw.lubricator
-
-
-def _items(obj: Any, design: Design | None) -> Iterator[Item]:
-    if design is None:
-        yield from unit_items(obj.Proxy.row(obj))
-    else:
-        yield screw_item(design) if type_of(obj) == "Shaft" else nut_item(design)
 
 
 def create_parts_list(document: Any) -> Any:

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 from typing import Any
 
+from ...design.part_kinds import KINDS
 from ...errors import InputError
 from ...files import replacing
 from ...i18n import tr
@@ -16,7 +17,7 @@ from ..discovery.tree import Instance, Reference, as_reference, descend, resolve
 from ..drive import naming, sound_design
 from ..feature import type_of
 from ..members import parts_of
-from ..parts import PART_TYPES, owning_drive
+from ..parts import owning_drive
 
 Target = str | os.PathLike[str]
 
@@ -28,10 +29,10 @@ def placed_recipes(chosen: Sequence[Any]) -> list[PlacedRecipe]:
     """
     references = [as_reference(each) for each in chosen]
     # First, since an edit that waits for a recompute may move, add or remove parts.
-    for whole in {owning_drive(e.obj) or e.obj for e in _held(references, "Drive", *PART_TYPES)}:
+    for whole in {owning_drive(e.obj) or e.obj for e in _held(references, "Drive", *KINDS)}:
         with naming(whole.Label):
             sound_design(whole)
-    parts = {(each.root, each.subname): each for each in _held(references, *PART_TYPES)}
+    parts = {(each.root, each.subname): each for each in _held(references, *KINDS)}
     return [_placed(each) for each in parts.values()]
 
 

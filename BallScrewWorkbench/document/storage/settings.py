@@ -11,9 +11,10 @@ from ...catalog.library import Catalog
 from ...catalog.order_codes import read_order
 from ...catalog.part import Part
 from ...design.design import FORMAT, TABLES, Design
-from ...design.files.part_lookup import SLOTS
 from ...design.files.reading import design_from_dict
 from ...design.ordering import order_settings
+from ...design.part_kinds import NAMED_ROLES, parts_of_design
+from ...design.pose import NUT
 from ...design.screw import IDEAL_ENDS
 from ...errors import InputError
 from ...i18n import tr
@@ -107,12 +108,10 @@ def keep_rows(obj: Any, design: Design) -> None:
 def rows_of(design: Design, keys: Iterable[str] = SETTINGS) -> dict[Request, Part]:
     """The catalogue rows behind some of a design's settings."""
     rows, wanted = {}, set(keys)
-    for attribute, slot in SLOTS.items():
-        if (part := getattr(design, attribute)) and slot.field in wanted:
-            name = getattr(getattr(design, slot.table), slot.key)
-            rows[Request(part.category, name, design.screw.kind if slot.key == "nut" else "")] = (
-                part
-            )
+    for role, part in parts_of_design(design).items():
+        if role.setting in wanted:
+            kind = design.screw.kind if role.name == NUT else ""
+            rows[Request(part.category, role.named(design), kind)] = part
     return rows
 
 
@@ -132,7 +131,8 @@ def _resolve(data: dict[str, Any], stored: dict[Request, Part]) -> Design:
     known: list[Part] = []
     typed: list[tuple[str, str, str]] = []
     catalog: Catalog | None = None
-    for record, table, key in SLOTS.values():
+    for role in NAMED_ROLES:
+        record, table, key = role.kind.record, role.table, role.key
         values = data.setdefault(table, {})
         name = values.get(key, "")
         if not name or name.strip().lower() in IDEAL_ENDS:

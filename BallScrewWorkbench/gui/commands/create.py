@@ -3,6 +3,7 @@
 from functools import partial
 
 from ...i18n import translatable
+from ..part_kinds import GUI_KINDS
 from ..selected_objects import selected_wholes
 from .command import Command, always
 
@@ -34,14 +35,7 @@ _NEW = tuple(
             translatable("New drive…"),
             translatable("Makes a shaft with its nut and supports, and checks it as you type."),
         ),
-        (
-            "Shaft",
-            translatable("New shaft…"),
-            translatable("Makes a shaft alone, with the ends that its supports need."),
-        ),
-        ("Nut", translatable("New nut…"), translatable("Makes a nut alone.")),
-        ("Support", translatable("New support…"), translatable("Makes a support unit alone.")),
-        ("Housing", translatable("New housing…"), translatable("Makes a nut housing alone.")),
+        *((name, kind.command, kind.tool_tip) for name, kind in GUI_KINDS.items()),
     )
 )
 

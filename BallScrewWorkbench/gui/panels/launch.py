@@ -1,14 +1,16 @@
 """Opens the task panel for a new object, or for one that is there."""
 
 from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 import FreeCAD
 import FreeCADGui
 
 from ...design.design import Design
-from ...design.layout.fitting import fitting_housings
+from ...design.layout.kinds import LAYOUTS
 from ...design.layout.poses import resting_pose
+from ...design.part_kinds import KINDS
 from ...document import create as making
 from ...document.feature import require_alive, type_of
 from ...document.preferences import user_catalog
@@ -21,13 +23,14 @@ from ..defaults import default_design
 from ..dialogs import errors_shown
 from ..language import follow_language
 from ..panel_state import close_passive_panel, is_held_up
+from ..part_kinds import GUI_KINDS
 from ..progress import busy
 from ..selected_objects import whole_of
 from .drive_panel import DrivePanel
 from .editing import Edit
 from .part_panel import PartPanel
 
-EDITABLE = ("Drive", "Shaft", "Nut", "Support", "Housing")
+EDITABLE = ("Drive", *KINDS)
 
 
 def _new_shaft(document: Any, design: Design) -> Any:
@@ -36,27 +39,24 @@ def _new_shaft(document: Any, design: Design) -> Any:
     return shaft
 
 
-def _new_support(document: Any, design: Design) -> Any:
-    return making.create_support(document, design.drive_unit or user_catalog().supports[0])
+def _new_named_part(type_name: str, document: Any, design: Design) -> Any:
+    """The default design's part of that kind, or else the first that fits its nut."""
+    catalog, role = user_catalog(), KINDS[type_name].roles[0]
+    fitting = LAYOUTS[type_name].fitting(design.chosen_nut, catalog, role)
+    row = role.row(design) or (fitting or catalog.of_category(role.kind.record.category))[0]
+    return making.create_named_part(document, type_name, row)
 
 
-def _new_housing(document: Any, design: Design) -> Any:
-    catalog = user_catalog()
-    fitting = fitting_housings(design.chosen_nut, catalog)
-    return making.create_housing(document, (fitting or catalog.housings)[0])
-
-
-_NEW: dict[str, tuple[str, Callable[[Any, Design], Any]]] = {
-    "Drive": (translatable("New ball screw drive"), making.create_drive),
-    "Shaft": (translatable("New ball screw shaft"), _new_shaft),
-    "Nut": (translatable("New ball screw nut"), making.create_nut),
-    "Support": (translatable("New support unit"), _new_support),
-    "Housing": (translatable("New nut housing"), _new_housing),
-}
+# What is made from a whole design, and not from one catalogue row.
+_FROM_DESIGN = {"Drive": making.create_drive, "Shaft": _new_shaft, "Nut": making.create_nut}
 
 
 def create(type_name: str) -> None:
-    title, make = _NEW[type_name]
+    is_drive = type_name == "Drive"
+    title = translatable("New ball screw drive") if is_drive else GUI_KINDS[type_name].title
+    make: Callable[[Any, Design], Any] = _FROM_DESIGN.get(
+        type_name, partial(_new_named_part, type_name)
+    )
     with busy(tr("Reading the catalogues…")):
         design = default_design()
         is_first = FreeCAD.ActiveDocument is None

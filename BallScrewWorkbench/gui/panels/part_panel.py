@@ -1,4 +1,4 @@
-"""The task panel for a nut, a support or a housing that stands alone."""
+"""The task panel for a part other than a shaft that stands alone."""
 
 from typing import Any
 
@@ -25,7 +25,7 @@ class PartPanel(EditPanel):
         category = type_of(edit.obj).lower()
         super().__init__(edit, title, category)
         self._catalog = with_own_parts(edit, user_catalog())
-        self._table = CatalogTable(getattr(self._catalog, f"{category}s"), self._choose, rows=3)
+        self._table = CatalogTable(type_of(edit.obj), self._catalog, self._choose, rows=3)
         self._banner, self._details = Banner(), PartDetails()
         options = {"nut": self._nut_options, "support": self._support_options}.get(category, column)
         page = filling(scrolling(options(), self._details))

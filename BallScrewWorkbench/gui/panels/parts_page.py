@@ -1,4 +1,4 @@
-"""The drive panel's page for choosing the nut, and the supports and housing that fit it."""
+"""The drive panel's page for choosing the nut, and the other parts that fit it."""
 
 from functools import partial
 from typing import Any
@@ -7,14 +7,12 @@ from ...catalog.library import Catalog
 from ...catalog.nut import Nut
 from ...catalog.part import Part
 from ...catalog.support import Support
-from ...design.files.part_lookup import SLOTS
 from ...design.layout.fitting import (
-    fitting_housings,
-    fitting_supports,
-    housing_fits,
     support_fits,
     support_pairs,
 )
+from ...design.layout.kinds import LAYOUTS
+from ...design.part_kinds import NAMED_ROLES, OPTIONAL_ROLES
 from ...design.screw import IDEAL_ENDS
 from ...document.storage import stored_rows
 from ...document.storage.settings import SETTINGS
@@ -25,9 +23,9 @@ from ..widgets.part_details import PartDetails
 from .editing import Edit
 from .settings_form import SettingsForms
 
-NUT, KIND, HOUSING = "screw.nut", "screw.kind", "screw.housing"
+NUT, KIND = "screw.nut", "screw.kind"
 DRIVE_END, FAR_END = "supports.drive_end", "supports.far_end"
-_RECORDS = {slot.field: slot.record for slot in SLOTS.values()}
+_RECORDS = {role.setting: role.kind.record for role in NAMED_ROLES}
 _ENDS = {
     "fixed": translatable("Ideal fixed end"),
     "supported": translatable("Ideal supported end"),
@@ -63,9 +61,9 @@ class PartsPage:
     def __init__(self, edit: Edit, forms: SettingsForms, catalog: Catalog) -> None:
         self._edit, self._catalog = edit, with_own_parts(edit, catalog)
         forms.reserve(*_RECORDS, KIND)
-        self._table = CatalogTable(self._catalog.nuts, self._choose_nut, rows=7)
+        self._table = CatalogTable("Nut", self._catalog, self._choose_nut, rows=7)
         self._table.setEnabled(not edit.has_expression(NUT))
-        self._choices = {key: self._choice(key) for key in (DRIVE_END, FAR_END, HOUSING)}
+        self._choices = {role.setting: self._choice(role.setting) for role in OPTIONAL_ROLES}
         self._details = PartDetails()
         self.widget = scrolling(
             self._table,
@@ -77,17 +75,19 @@ class PartsPage:
         edit.listeners.append(self._show_parts)
 
     def refit(self, nut: Nut) -> None:
-        """Replaces the supports, and the housing, that do not fit the nut."""
-        drive, far, housing = (self._part(key) for key in (DRIVE_END, FAR_END, HOUSING))
+        """Replaces the parts that do not fit the nut."""
+        drive, far = self._part(DRIVE_END), self._part(FAR_END)
         if not all(support_fits(unit, nut) for unit in (drive, far) if unit):
             pairs = support_pairs(nut, self._catalog)
             pairs.sort(key=lambda pair: pair[0].series != (drive or far).series)
             for key, unit in ((DRIVE_END, drive), (FAR_END, far)):
                 if unit:
                     self._edit.write(key, _of_role(unit, pairs))
-        if housing and not housing_fits(housing, nut):
-            others = fitting_housings(nut, self._catalog)
-            self._edit.write(HOUSING, others[0].name if others else "")
+        for role in (each for each in OPTIONAL_ROLES if each.setting not in (DRIVE_END, FAR_END)):
+            layout, part = LAYOUTS[role.kind.name], self._part(role.setting)
+            if part and not layout.fits(part, nut):
+                others = layout.fitting(nut, self._catalog, role)
+                self._edit.write(role.setting, others[0].name if others else "")
 
     def _part(self, key: str) -> Any:
         return named_part(self._edit, self._catalog, key)
@@ -110,20 +110,19 @@ class PartsPage:
         nut = self._part(NUT)
         self._table.show_part(nut)
         self._details.show_parts(self._part(key) for key in _RECORDS)
-        units = fitting_supports(nut, self._catalog) if nut else []
-        housings = fitting_housings(nut, self._catalog) if nut else []
-        for key, choice in self._choices.items():
-            if key == HOUSING:
-                entries = {"": tr("None")} | {housing.name: housing.name for housing in housings}
-            else:
-                fixed_first = sorted(units, key=lambda unit: unit.is_fixed != (key == DRIVE_END))
+        for role in OPTIONAL_ROLES:
+            key = role.setting
+            parts: Any = LAYOUTS[role.kind.name].fitting(nut, self._catalog, role) if nut else []
+            if key in (DRIVE_END, FAR_END):
                 ends = [end for end in IDEAL_ENDS if key == FAR_END or end != "free"]
-                entries = {unit.name: _unit_text(unit) for unit in fixed_first}
+                entries = {unit.name: _unit_text(unit) for unit in parts}
                 entries |= {end: tr(_ENDS[end]) for end in ends}
+            else:
+                entries = {"": tr("None")} | {each.name: each.name for each in parts}
             part: Part | None = self._part(key)
             current = part.name if part else self._edit.read(key).casefold()
             entries.setdefault(current, current or tr("not given"))
-            choice.offer(entries, current)
+            self._choices[key].offer(entries, current)
 
 
 def _of_role(unit: Support, pairs: list[tuple[Support, Support]]) -> str:

@@ -8,6 +8,7 @@ from typing import Any
 from ...catalog.library import Catalog
 from ...catalog.nut import NUT_KINDS
 from ...design.design import Design
+from ...design.part_kinds import OPTIONAL_ROLES
 from ...document.assembly.attaching import stands_on_face
 from ...document.feature import type_of
 from ...errors import InputError
@@ -192,7 +193,8 @@ class Suggestions:
 
 def _open_question(design: Design, keep_supports: bool) -> Design:
     """Without the housing and the support units, which would hold the nut to its size."""
-    design = replace(design, housing=None, screw=replace(design.screw, housing=""))
+    for role in (each for each in OPTIONAL_ROLES if each.kind.moves_with_nut):
+        design = role.given(design, None)
     if keep_supports:
         return design
     supports = replace(

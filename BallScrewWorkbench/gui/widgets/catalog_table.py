@@ -2,56 +2,20 @@
 
 from collections import Counter
 from collections.abc import Callable, Sequence
-from typing import Any, NamedTuple
+from typing import Any
 
+from ...catalog.library import Catalog
 from ...catalog.names import name_key
 from ...catalog.part import Part
-from ...i18n import tr, translatable
+from ...design.part_kinds import KINDS
+from ...i18n import tr
 from ..display_units import number_text
+from ..part_kinds import GUI_KINDS, Column
 from ..qt import Qt, QtCore, QtWidgets
 from .basic import LineEdit, column, fit_columns, height_of_rows, make_compact
 from .fields import choice_text
 
 _Role = Qt.ItemDataRole
-
-
-class _Column(NamedTuple):
-    attribute: str
-    title: str
-    tool_tip: str
-    scale: float = 1
-    widest: str = "88.8"
-
-
-_NAME = _Column("name", translatable("Name"), translatable("Maker and designation"))
-_RATING = _Column(
-    "dynamic_rating", translatable("kN"), translatable("Dynamic load rating in kN"), 1e-3, "88.88"
-)
-_BORE = _Column("bore", translatable("Bore"), translatable("Bore in mm"))
-_COLUMNS = {
-    "nut": (
-        _NAME,
-        _Column("nominal_diameter", "Ø", translatable("Nominal diameter in mm")),
-        _Column("lead", translatable("Lead"), translatable("Lead in mm")),
-        _RATING,
-    ),
-    "support": (
-        _NAME,
-        _Column(
-            "role",
-            translatable("Role"),
-            translatable("A fixed unit takes axial load."),
-            widest=translatable("Supported"),
-        ),
-        _BORE,
-        _RATING,
-    ),
-    "housing": (
-        _NAME,
-        _BORE,
-        _Column("bolt_circle", translatable("Bolt circle"), translatable("Bolt circle in mm")),
-    ),
-}
 
 
 def _search_keys(part: Part) -> list[str]:
@@ -67,9 +31,9 @@ def _search_keys(part: Part) -> list[str]:
 class _Model(QtCore.QAbstractTableModel):
     """Sorts and filters lists itself: a proxy model would call into Python for each comparison."""
 
-    def __init__(self, parts: Sequence[Part]) -> None:
+    def __init__(self, parts: Sequence[Part], columns: Sequence[Column]) -> None:
         super().__init__()
-        self.columns = _COLUMNS[parts[0].category]
+        self.columns = columns
         self.shown = list(parts)
         self._parts = list(parts)
         self._keys: dict[int, list[str]] = {}  # by the part's id, from the first search on
@@ -102,7 +66,7 @@ class _Model(QtCore.QAbstractTableModel):
                 else Qt.AlignmentFlag.AlignRight
             )
             return int(side | Qt.AlignmentFlag.AlignVCenter)
-        if shown is _NAME:
+        if shown.attribute == "name":
             kind = getattr(part, "kind", "") if value in self._twice else ""
             return f"{value} ({choice_text(kind)})" if kind else value
         if isinstance(value, str):
@@ -139,11 +103,14 @@ def _matches(word: str, keys: list[str]) -> bool:
 
 
 class CatalogTable(QtWidgets.QWidget):
-    def __init__(self, parts: Sequence[Part], chosen: Callable[[Any], None], rows: int) -> None:
+    def __init__(
+        self, kind: str, catalog: Catalog, chosen: Callable[[Any], None], rows: int
+    ) -> None:
         super().__init__()
         self._chosen = chosen
         self._current: Part | None = None
-        self._model = _Model(parts)
+        parts = catalog.of_category(KINDS[kind].record.category)
+        self._model = _Model(parts, GUI_KINDS[kind].columns)
         self._search = LineEdit(objectName="catalog.search", clearButtonEnabled=True)
         is_nut = parts[0].category == "nut"
         self._search.setPlaceholderText(

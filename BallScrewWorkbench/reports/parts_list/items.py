@@ -1,18 +1,19 @@
 """What has to be bought: one item for each order code, with its quantity and mass."""
 
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
-from typing import Literal
+from typing import Any, Literal
 
 from ...catalog.column_words import in_words
-from ...catalog.housing import Housing
 from ...catalog.part import Part
 from ...catalog.support import Support
 from ...design.design import Design
 from ...design.layout.installing import install
 from ...design.layout.sections import STEEL_DENSITY
 from ...design.ordering import order_code
+from ...design.part_kinds import for_every_kind, roles_of
+from ...design.pose import NUT
 from ...design.screw import Supports
 from ...i18n import localised, tr, translatable
 from ...solids.housing import housing_recipe
@@ -23,7 +24,7 @@ from ..wording import erratum_sentence
 from .mass import recipe_mass
 
 MassBasis = Literal["catalogue", "computed", "unknown"]
-_ORDER = ("screw", "nut", "support", "lock_nut", "housing")
+ORDER = ("screw", "nut", "support", "lock_nut", "housing")
 _THREADS = {
     "ground": translatable("Ground ball screw {size}"),
     "rolled": translatable("Rolled ball screw {size}"),
@@ -60,8 +61,11 @@ def parts_list(*designs: Design) -> list[Item]:
     """The items of one drive for each design."""
     items: list[Item] = []
     for design in designs:
-        rows: list[Support | Housing | None] = [design.drive_unit, design.far_unit, design.housing]
-        bought = [screw_item(design), *(item for row in rows if row for item in unit_items(row))]
+        # The nut comes with its shaft.
+        roles = (role for role in roles_of(design) if role.name != NUT)
+        bought = [
+            item for role in roles for item in ITEMS[role.kind.name](design, role.row(design))
+        ]
         items += (replace(item, used_in=(design.name,)) for item in bought)
     return merged(items)
 
@@ -79,7 +83,7 @@ def merged(items: Iterable[Item]) -> list[Item]:
         )
         for item, copies in alike.items()
     )
-    return sorted(totals, key=lambda item: _ORDER.index(item.category))
+    return sorted(totals, key=lambda item: ORDER.index(item.category))
 
 
 def total_mass(items: Iterable[Item]) -> tuple[float, bool]:
@@ -139,10 +143,7 @@ def nut_item(design: Design) -> Item:
     return replace(item, order_code=order_code(alone))
 
 
-def unit_items(row: Support | Housing) -> Iterator[Item]:
-    if isinstance(row, Housing):
-        yield _item(row, tr("Nut housing"), housing_recipe(row))
-        return
+def _support_items(row: Support) -> Iterator[Item]:
     recipe = support_recipe(row, "A")
     if row.body != "bearing":
         yield _item(row, tr("Fixed unit") if row.is_fixed else tr("Supported unit"), recipe)
@@ -156,6 +157,18 @@ def unit_items(row: Support | Housing) -> Iterator[Item]:
         named = replace(named, note="", estimated=(), unverified=(), errata=())
         item = _item(named, tr("Lock nut {thread}", thread=row.lock_thread), lock_nut)
         yield replace(item, category="lock_nut")
+
+
+# What to buy for one part, from its design and its row. A single support or housing has no design.
+ITEMS: dict[str, Callable[[Any, Any], Iterable[Item]]] = for_every_kind(
+    "parts list",
+    {
+        "Shaft": lambda design, _: [screw_item(design)],
+        "Nut": lambda design, _: [nut_item(design)],
+        "Support": lambda _, row: _support_items(row),
+        "Housing": lambda _, row: [_item(row, tr("Nut housing"), housing_recipe(row))],
+    },
+)
 
 
 def _item(row: Part, description: str, recipe: Recipe) -> Item:
