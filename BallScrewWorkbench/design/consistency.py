@@ -42,7 +42,7 @@ def _check_screw(design: Design) -> None:
     if screw.preload and nut.static_rating and (preload_force(design) or 0) > nut.static_rating:
         raise InputError(
             tr(
-                "screw.preload is above the static rating of {nut}, {rating} N.",
+                "screw.preload exceeds the static load rating of {nut}, {rating} N.",
                 nut=nut.name,
                 rating=f"{nut.static_rating:.0f}",
             )
@@ -58,7 +58,7 @@ def _check_supports(design: Design) -> None:
     if supports.span and (unit := design.drive_unit or design.far_unit):
         raise InputError(
             tr(
-                "supports.span goes with ideal ends only. With {unit} the span follows from the "
+                "supports.span applies only to ideal ends. With {unit} the span follows from the "
                 "stroke: leave it out, or choose fixed, supported or free for the ends.",
                 unit=unit.name,
             )

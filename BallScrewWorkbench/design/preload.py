@@ -29,11 +29,12 @@ def read_preload(text: str) -> tuple[float, bool]:
     if amount < 0:
         raise InputError(tr("screw.preload cannot be negative."))
     if is_share and amount > 100:
-        raise InputError(tr("screw.preload cannot be above 100 % of the dynamic rating."))
+        raise InputError(tr("screw.preload cannot exceed 100 % of the dynamic load rating."))
     if 0 < amount < 1 and text[-1].isdigit():
         raise InputError(
             tr(
-                'screw.preload: a bare {value} would be in N. For a share, write "{share} %".',
+                "screw.preload: {value} without a unit would be in N. For a percentage, write "
+                '"{share} %".',
                 value=text,
                 share=f"{amount * 100:g}",
             )

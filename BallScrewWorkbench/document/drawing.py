@@ -38,8 +38,8 @@ _FITS = {
 _HEADING = {
     "Title": translatable("If empty, the name of the drive or shaft."),
     "Material": translatable("The shaft's material, if you prescribe one."),
-    "Company": translatable("Whose drawing it is."),
-    "DrawnBy": translatable("Who made the drawing."),
+    "Company": translatable("The company that owns the drawing."),
+    "DrawnBy": translatable("The author of the drawing."),
     "Date": translatable("The date of issue."),
     "DrawingNumber": translatable("Your number for the drawing."),
 }
@@ -57,7 +57,7 @@ class ShaftDrawing(Feature):
 
     def ensure_properties(self, obj: Any) -> None:
         ensure_plain(obj, "LinkGlobal", "Subject", "Drawing", tr("The drive or shaft to draw."))
-        otherwise = tr("If empty, the catalogue's, or else a recommendation.")
+        otherwise = tr("If empty, the catalogue's fit is used, or else a recommended one.")
         for name, doc in _FITS.items():
             ensure_plain(obj, "String", name, "Drawing", f"{tr(doc)} {otherwise}")
         for name, doc in _HEADING.items():
@@ -89,7 +89,8 @@ def sheet_of(drawing: Any) -> tuple[Design, DrawingSheet]:
         if len(fit) > LONGEST_FIT or not fit.isprintable():
             raise InputError(
                 tr(
-                    "{name}: write a fit such as g6 or -0.005/-0.012, in at most {most} letters.",
+                    "{name}: write a fit such as g6 or -0.005/-0.012, in at most {most} "
+                    "characters.",
                     name=name,
                     most=LONGEST_FIT,
                 )
@@ -202,7 +203,7 @@ def _pages(view: Any) -> Iterator[Any]:
 def page_of(drawing: Any) -> Any:
     page = next(_pages(drawing), None)
     if page is None:
-        raise InputError(tr("{label} is on no page.", label=drawing.Label))
+        raise InputError(tr("{label} is not on a drawing page.", label=drawing.Label))
     return page
 
 

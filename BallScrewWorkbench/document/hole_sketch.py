@@ -54,12 +54,16 @@ class HoleSketch(Follower):
             obj.HoleSet = [*FACES, "Back"]
         doc = tr("Draws on the plate's other side, as for counterbores.")
         ensure_plain(obj, "Bool", "FarSide", _GROUP, doc)
-        doc = tr("Of the circles. Zero draws holes through which the bolts pass.")
+        doc = tr("The diameter of the circles. Zero draws clearance holes for the bolts.")
         ensure_plain(obj, "Length", "Diameter", _GROUP, doc)
         for type_name, name, doc in (
             ("String", "Bolt", tr("The bolts that the part takes.")),
-            ("Distance", "Gap", tr("Between the part and the plate; negative if they overlap.")),
-            ("StringList", "Notes", tr("What to know before drilling.")),
+            (
+                "Distance",
+                "Gap",
+                tr("The gap between the part and the plate; negative if they overlap."),
+            ),
+            ("StringList", "Notes", tr("Notes to read before drilling.")),
         ):
             ensure_plain(obj, type_name, name, _GROUP, doc, "ReadOnly", "Output")
 
@@ -163,8 +167,8 @@ def _container(plate: Instance, part: Instance) -> Any:
     if container and container in _through_drive(part)[0].OutListRecursive:
         raise InputError(
             tr(
-                "{part} depends on {body}, so its holes cannot go into it. Attach the part to "
-                "a feature of the body in place of the body itself.",
+                "{part} depends on {body}, so its holes cannot go into it. Attach the part to a "
+                "feature of the body instead of the body itself.",
                 part=part.name, body=container.Label,
             )
         )  # fmt: skip
@@ -199,7 +203,7 @@ def _choose(
 
 def _hole_sets(part: Instance) -> dict[str, tuple[Hole, ...]]:
     if type_of(part.obj) not in KINDS:
-        raise InputError(tr("{label} is no support, nut or housing.", label=part.name))
+        raise InputError(tr("{label} is not a support unit, nut or housing.", label=part.name))
     require_alive(part.obj)
     if part.is_scaled or part.is_mirrored:
         raise InputError(
@@ -271,7 +275,8 @@ def _notes(part: Instance, landing: _Landing, is_sized: bool) -> list[str]:
     if not is_sized:
         notes.append(
             tr(
-                "The circles of {size:g} mm let {bolt} bolts pass into the part's threads.",
+                "The {size:g} mm circles are clearance holes for the {bolt} bolts that screw into "
+                "the part.",
                 size=_passage(hole), bolt=hole.thread,
             )
             if hole.tapped

@@ -25,17 +25,26 @@ _CUBIC_MM = 1e-9
 _GROUP = "Mass"
 _MASS = Property("Mass", _GROUP, Spec("mass", translatable("The bodies and the added mass.")))
 DENSITY = Property(
-    "Density", _GROUP,
+    "Density",
+    _GROUP,
     Spec(
-        "number", translatable("Of the bodies, in kg/m³. The workbench's own parts keep theirs."),
+        "number",
+        translatable(
+            "The density of the bodies, in kg/m³. The workbench's own parts keep their own density."
+        ),
         label=translatable("Density"),
     ),
     STEEL,
-)  # fmt: skip
+)
 ADDED_MASS = Property(
-    "AddedMass", _GROUP,
-    Spec("mass", translatable("What moves but is not modelled."), label=translatable("Added mass")),
-)  # fmt: skip
+    "AddedMass",
+    _GROUP,
+    Spec(
+        "mass",
+        translatable("Mass that moves but is not modelled."),
+        label=translatable("Added mass"),
+    ),
+)
 
 
 class Scales:

@@ -36,7 +36,7 @@ def duty_holder(obj: Any) -> Any:
     real = obj.getLinkedObject()
     holder = (owning_drive(real) if type_of(real) else None) or real
     if type_of(holder) not in ("Drive", "Shaft"):
-        raise InputError(tr("{label} is no ball screw drive or shaft.", label=obj.Label))
+        raise InputError(tr("{label} is not a ball screw drive or shaft.", label=obj.Label))
     require_alive(holder)
     return holder
 

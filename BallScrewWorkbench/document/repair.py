@@ -40,7 +40,13 @@ def repair(document: Any) -> list[str]:
         for drive, role in deleted:
             drive_joints.relink(drive, role)
             part = tr(ROLES[role].label)
-            mended.append(tr("{label} has its part again: {part}.", label=drive.Label, part=part))
+            mended.append(
+                tr(
+                    "{label}: a deleted part has been restored: {part}.",
+                    label=drive.Label,
+                    part=part,
+                )
+            )
         if mended:
             document.recompute()
     return mended

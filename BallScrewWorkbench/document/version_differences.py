@@ -5,8 +5,12 @@ Qt's differences are in `gui.qt`, since only the GUI may import Qt.
 
 import importlib.util
 import inspect
+from collections.abc import Iterator
+from contextlib import contextmanager
 from functools import cache
 from typing import Any
+
+import FreeCAD
 
 
 def has_assembly_workbench() -> bool:
@@ -85,3 +89,15 @@ def keep_symbol_scale(symbol: Any) -> None:
     """1.1 draws a symbol at 10 pixels to the mm unless it is told to keep the earlier 3.78."""
     if not getattr(symbol.ViewObject, "LegacyScaling", True):
         symbol.ViewObject.LegacyScaling = True
+
+
+@contextmanager
+def views_not_snapping() -> Iterator[None]:
+    """1.1 snaps a view into line with its neighbours whenever it is placed, even a locked one."""
+    settings = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Mod/TechDraw/General")
+    snapped = settings.GetBool("SnapViews", True)
+    settings.SetBool("SnapViews", False)
+    try:
+        yield
+    finally:
+        settings.SetBool("SnapViews", snapped)

@@ -67,4 +67,4 @@ def default_design() -> Design:
         return design_with(stored_defaults())
     except InputError as error:
         cause = with_labels(str(error))
-        raise InputError(tr("Mend the Ball Screw preferences. {cause}", cause=cause)) from None
+        raise InputError(tr("Correct the Ball Screw preferences. {cause}", cause=cause)) from None

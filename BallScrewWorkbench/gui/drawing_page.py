@@ -10,14 +10,17 @@ from typing import Any
 import FreeCAD
 import FreeCADGui
 
-from ..document.drawing import project, sheet_of
+from ..document.drawing import ShaftDrawing, project, sheet_of
 from ..document.export.drawing_files import additions
+from ..document.feature import type_of
 from ..document.storage.properties import assign
+from ..document.version_differences import views_not_snapping
 from ..errors import KernelError
 from ..files import replacing
 from ..i18n import tr
 from ..reports.drawing.pdf import missing_letters
-from .qt import QtCore
+from ..reports.drawing.views import VIEW_NAMES
+from .qt import QtCore, QtWidgets, main_window
 
 _QUIET_MILLISECONDS = 400
 _THREAD_STAGES = 3  # edges, then faces, then the repaint
@@ -28,6 +31,18 @@ def show_page(page: Any) -> None:
     workbench = FreeCADGui.activeWorkbench().name()
     page.ViewObject.doubleClicked()
     FreeCADGui.activateWorkbench(workbench)
+    put_views_in_place()
+
+
+def put_views_in_place() -> None:
+    """Draws each view where the sheet has it, so that the dimensions meet the outlines."""
+    with views_not_snapping():
+        for document in FreeCAD.listDocuments().values():
+            for drawing in document.findObjects(ShaftDrawing.base_type):
+                if type_of(drawing) and not document.Restoring:
+                    for view in (drawing, *(getattr(drawing, name, None) for name in VIEW_NAMES)):
+                        if view is not None:
+                            view.requestPaint()
 
 
 def needs_techdraw(drawing: Any) -> bool:
@@ -99,6 +114,12 @@ class _Latecomers:
             for view in piece.InList if piece else ():
                 if view.isDerivedFrom("TechDraw::DrawViewPart"):
                     project(view)
+        put_views_in_place()
+
+    def note_window(self, window: Any) -> None:
+        """A page lays its views out when its window opens."""
+        if window is not None and window.widget().inherits("TechDrawGui::MDIViewPage"):
+            self.timer.start(0)
 
 
 @cache
@@ -106,4 +127,5 @@ def watch_pieces() -> _Latecomers:
     """Starts to watch, once."""
     watcher = _Latecomers()
     FreeCAD.addDocumentObserver(watcher)
+    main_window().findChild(QtWidgets.QMdiArea).subWindowActivated.connect(watcher.note_window)
     return watcher

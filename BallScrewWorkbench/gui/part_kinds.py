@@ -45,25 +45,25 @@ GUI_KINDS = for_every_kind(
     {
         "Shaft": GuiKind(
             translatable("New shaft…"),
-            translatable("Makes a shaft alone, with the ends that its supports need."),
+            translatable("Creates a single shaft, with its ends machined for the supports."),
             translatable("New ball screw shaft"),
             _NUT_COLUMNS,
         ),
         "Nut": GuiKind(
             translatable("New nut…"),
-            translatable("Makes a nut alone."),
+            translatable("Creates a single ball nut or lead screw nut."),
             translatable("New ball screw nut"),
             _NUT_COLUMNS,
         ),
         "Support": GuiKind(
             translatable("New support…"),
-            translatable("Makes a support unit alone."),
+            translatable("Creates a single support unit (bearing block)."),
             translatable("New support unit"),
             (_NAME, _ROLE, _BORE, _RATING),
         ),
         "Housing": GuiKind(
             translatable("New housing…"),
-            translatable("Makes a nut housing alone."),
+            translatable("Creates a single nut housing."),
             translatable("New nut housing"),
             (_NAME, _BORE, _BOLT_CIRCLE),
         ),

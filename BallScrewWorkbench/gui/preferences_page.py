@@ -28,7 +28,7 @@ class PreferencesPage:
         browse.clicked.connect(self._browse)
         catalogues = _group(
             tr("Your own catalogues"),
-            paragraph(tr("The CSV files in this folder add to the parts on offer.")),
+            paragraph(tr("The parts in this folder's CSV files are added to the catalogue.")),
             row(self._folder, browse),
         )
         defaults = _group(

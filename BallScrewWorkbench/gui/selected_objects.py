@@ -43,7 +43,7 @@ def selected_drive() -> Any:
     if others:
         raise InputError(tr("Select one drive only."))
     if type_of(first) != "Drive":
-        raise InputError(tr("{label} is no ball screw drive.", label=first.Label))
+        raise InputError(tr("{label} is not a ball screw drive.", label=first.Label))
     return first
 
 
@@ -85,7 +85,7 @@ def drive_and_rest() -> tuple[Any, list[Reference]]:
     picked = resolve(*reference)
     drive = owning_drive(picked.obj) or picked.obj
     if type_of(drive) != "Drive":
-        raise InputError(tr("{label} is no ball screw drive.", label=picked.name))
+        raise InputError(tr("{label} is not a ball screw drive.", label=picked.name))
     if picked.is_linked and picked.shown_by not in stand_ins(drive).values():
         raise InputError(tr("{label} is a link: select the drive itself.", label=picked.name))
     return drive, rest

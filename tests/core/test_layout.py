@@ -109,7 +109,7 @@ def test_a_finished_screw_as_thin_as_its_journal_gets_a_collar():
         ({"stroke": None}, "screw.stroke is missing"),
         ({"stroke": None, "thread_length": 60}, "screw.thread_length: 60 mm leaves no stroke"),
         ({"drive_end": "", "far_end": "", "supports": {"span": 599}}, "supports.span: 599"),
-        ({"supports": {"span": 900}}, "supports.span goes with ideal ends"),
+        ({"supports": {"span": 900}}, "supports.span applies only to ideal ends"),
         ({"drive_end": "free", "far_end": "fixed"}, "supports.drive_end cannot"),
         ({"drive_end": "supported", "far_end": "free"}, "neither end is fixed"),
         ({"drive_end": "BF15"}, "neither end is fixed"),
@@ -168,10 +168,10 @@ def test_resting_pose():
 @pytest.mark.parametrize(
     ("settings", "note"),
     [
-        ({"far_end": "EF15"}, "The axis of BK 15 is 2 mm lower than that of EF 15"),
-        ({"nut": "EBA 2005-3"}, "EBA 2005-3 reaches 1 mm below the mounting plane"),
+        ({"far_end": "EF15"}, "The centre height of BK 15 is 2 mm less than that of EF 15"),
+        ({"nut": "EBA 2005-3"}, "EBA 2005-3 extends 1 mm below the mounting face"),
         ({"nut": "EBA 2005-3", "housing": "DSG20H"}, "stands 7 mm above the table face"),
-        ({"nut": "SFU1204-3", "drive_end": "BK10", "far_end": "BF10"}, "BK 10 is slight"),
+        ({"nut": "SFU1204-3", "drive_end": "BK10", "far_end": "BF10"}, "BK 10 is small"),
         ({"drive_end": "BK12", "far_end": "BF12"}, "does not list it for a 20 mm screw"),
     ],
 )

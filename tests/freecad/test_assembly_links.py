@@ -102,7 +102,7 @@ def test_a_hidden_drive_is_left_out_only_if_it_is_linked_and_was_never_moved(doc
     link(document, drive, "Placed", at(y=300))
     (report,) = api.check_all(document)
     assert report.name == "Placed"
-    assert any("Router X only feeds links" in note for note in report.assumptions)
+    assert any("Router X is only the source of links" in note for note in report.assumptions)
     assert api.check(drive).installation.incline == 0
     drive.Placement.Base += Vector(0, -100, 0)
     assert list(verdicts(document)) == ["Router X", "Placed"]

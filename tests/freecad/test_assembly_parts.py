@@ -49,8 +49,8 @@ def test_the_shaft_carries_the_duty_and_gravity_is_measured(document):
         ("nut", "NutModel", "SFU2010", "lead of 10 mm; the shaft's is 5 mm"),
         ("nut", "NutModel", "EBB 2505-3", "for a 25 mm screw; the shaft is 20 mm"),
         ("drive_support", "Model", "BK12", "needs a 12 mm journal; the shaft's is 15 mm"),
-        ("drive_support", "Model", "FK15", "another length, lock thread or groove"),
-        ("far_support", "Model", "BK15", "another length, lock thread or groove"),
+        ("drive_support", "Model", "FK15", "different journal length"),
+        ("far_support", "Model", "BK15", "different journal length"),
     ],
 )
 def test_a_part_that_does_not_match_is_named(document, parts, role, name, value, words):
@@ -105,7 +105,7 @@ def test_a_housing_is_held_to_its_nut(document, parts):
     shift(housing, z=7)
     assert "7.0 mm off its seat" in api.check(housing)["parts"].message
     housing.Model = "DSG16H"
-    assert "does not take the nut" in api.check(housing)["parts"].message
+    assert "does not fit the nut" in api.check(housing)["parts"].message
 
 
 def test_a_support_on_a_bare_end_has_no_journal(document):
@@ -140,13 +140,13 @@ def test_screws_close_together_keep_their_own_parts(document, parts, apart):
 
 def test_a_part_on_no_shaft_fails_the_document_but_not_the_drive(document):
     nut = api.create_nut(document, "SFU1605")
-    with pytest.raises(api.InputError, match="On no shaft: Nut"):
+    with pytest.raises(api.InputError, match="not on any shaft: Nut"):
         api.check_all(document)
     drive = api.create_drive(document, router())
     (report,) = api.check_all(document)
     assert (report.verdict, api.check(drive).verdict) == ("fail", "pass")
     assert locate(document, report.name, report["parts"].part).obj is nut
-    with pytest.raises(api.InputError, match="On no shaft: Nut"):
+    with pytest.raises(api.InputError, match="not on any shaft: Nut"):
         api.check(nut)
 
 
@@ -165,7 +165,7 @@ def test_a_part_that_left_its_drive_is_found_on_the_shaft(document):
 
 
 def test_other_objects_are_refused(document, parts):
-    with pytest.raises(api.InputError, match="Box is no ball screw drive"):
+    with pytest.raises(api.InputError, match="Box is not a ball screw drive"):
         api.check(document.addObject("Part::Box", "Box"))
 
 

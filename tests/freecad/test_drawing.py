@@ -130,7 +130,7 @@ def test_bad_input_is_refused(drive, dxf):
     document = drive.Document
     with pytest.raises(InputError, match="no drawing yet"):
         export_drawing(drive, dxf)
-    with pytest.raises(InputError, match="no ball screw drive or shaft"):
+    with pytest.raises(InputError, match="not a ball screw drive or shaft"):
         create_drawing(api.create_support(document, "BK12"))
     page = create_drawing(drive)
     document.ShaftDrawing.StubFit = "as tight as you can make it"

@@ -65,7 +65,7 @@ def test_what_is_not_the_real_part_is_refused(document, tmp_path):
     mirrored.ScaleVector = Vector(-1, 1, 1)
     with pytest.raises(api.InputError, match="is mirrored"):
         api.export_step(mirrored, tmp_path / "drive.step")
-    with pytest.raises(api.InputError, match="Bed is no ball screw"):
+    with pytest.raises(api.InputError, match="Bed is not a ball screw"):
         api.export_step(box(document, "Bed", (10, 10, 10)), tmp_path / "drive.step")
     drive.Proxy = None
     with pytest.raises(api.InputError, match="run Repair"):
@@ -81,7 +81,7 @@ def test_papers_take_the_whole_drive_and_the_incline_of_its_link(document):
     assert api.design_of(drive).screw.incline == 0
     assert api.design_of((upright, "Nut.Face1")).screw.incline == 90
     assert api.parts_list(drive) == api.parts_list(api.design_of(drive))
-    with pytest.raises(api.InputError, match="Bed is no ball screw"):
+    with pytest.raises(api.InputError, match="Bed is not a ball screw"):
         api.design_of(box(document, "Bed", (10, 10, 10)))
 
 

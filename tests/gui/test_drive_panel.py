@@ -129,7 +129,7 @@ def test_impossible_input_is_explained_and_keeps_the_last_shape(drive, document)
     for key, text, message, mended in (
         ("screw_stroke", "-5", "Stroke must be above 0 mm, not -5 mm.", "600"),
         ("screw_stroke", "5 kg", "Stroke: the unit", "600"),
-        ("supports_span", "500", "“Span” goes with ideal ends only.", ""),
+        ("supports_span", "500", "“Span” applies only to ideal ends.", ""),
         ("screw_preload", "lots", "“Preload”", ""),
     ):
         panel.enter(**{key: text})

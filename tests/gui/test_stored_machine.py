@@ -3,6 +3,7 @@
 import shutil
 
 import FreeCAD
+import FreeCADGui
 import pytest
 from helpers import gui_user as user
 from helpers import jointed_fixture
@@ -34,3 +35,27 @@ def test_techdraw_prints_its_dimensions_over_its_views(file, tmp_path):
     print_page(document.Page, tmp_path / "page.pdf")
     finish_projections()
     assert_inked(pdf_ink(tmp_path / "page.pdf"), tmp_path / "page.dxf")
+
+
+def test_a_page_opened_from_the_tree_and_edited_keeps_its_views_in_place(tmp_path):
+    document = FreeCAD.openDocument(str(shutil.copy(jointed_fixture.FILES[0], tmp_path)))
+    user.settle(0.3)
+    document.Page.ViewObject.doubleClicked()
+    for stroke in (200, 180):
+        document.ShaftDrawing.Subject.Stroke = stroke
+        document.recompute()
+        wanted = {(view.X.Value, view.Y.Value) for view in document.Page.Views}
+        user.wait_until(lambda wanted=wanted: drawn_at() >= {rounded(*at) for at in wanted})
+    finish_projections()
+    FreeCADGui.activateWorkbench("BallScrewWorkbench")
+
+
+def rounded(x, y):
+    return round(x, 2), round(y, 2)
+
+
+def drawn_at():
+    """In mm, of all that a page's scene holds at its top level."""
+    (window,) = (w for w in user.Application.allWidgets() if w.inherits("TechDrawGui::QGVPage"))
+    items = window.scene().items()
+    return {rounded(item.scenePos().x() / 10, -item.scenePos().y() / 10) for item in items}

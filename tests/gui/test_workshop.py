@@ -1,4 +1,5 @@
 import csv
+import re
 
 import FreeCAD
 import FreeCADGui
@@ -137,5 +138,5 @@ def test_the_inquiry_for_an_upright_shaft_has_the_ends_it_is_cut_for(document, t
 def test_a_document_without_a_screw_gets_a_message(document, command):
     user.select(document.addObject("Part::Box", "Box"))
     user.run(f"BallScrew_{command}")
-    assert "no ball screw" in user.take_message()
+    assert re.search("(no|not a) ball screw", user.take_message())
     assert len(document.Objects) == 1

@@ -120,8 +120,8 @@ def _check_format(version: object) -> None:
     if version > FORMAT:
         raise InputError(
             tr(
-                "The design has format {value}, but this version reads format {format} at most. "
-                "Update the Ball Screw Workbench to open a newer format.",
+                "The design has format {value}, but this version reads only up to format "
+                "{format}. Update the Ball Screw Workbench to open a newer format.",
                 value=quoted(version),
                 format=FORMAT,
             )

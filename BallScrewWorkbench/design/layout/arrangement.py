@@ -42,7 +42,7 @@ def _require_held(design: Design, drive: Condition, far: Condition) -> None:
     if design.supports.span and has_unit:
         raise InputError(
             tr(
-                "supports.span goes with ideal ends only: with a support unit the span follows "
+                "supports.span applies only to ideal ends: with a support unit the span follows "
                 "from the stroke. Leave it out."
             )
         )

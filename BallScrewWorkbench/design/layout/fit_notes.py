@@ -24,8 +24,8 @@ def _unit_remarks(mount: Mount, nut: Nut) -> Iterator[str]:
         )  # fmt: skip
     elif root < unit.bore + 2 * SLIGHT_SHOULDER:
         yield tr(
-            "The shoulder for {unit} is slight: with a {journal:g} mm journal on a {root:.1f} mm "
-            "root, little more than the thread's crests can bear.",
+            "The shoulder for {unit} is small: with a {journal:g} mm journal and a {root:.1f} mm "
+            "root diameter, the bearing seats mainly on the thread's crests.",
             unit=unit.designation, journal=unit.bore, root=root,
         )  # fmt: skip
     elif unit.screw_diameters and not is_listed(unit, nut):
@@ -60,7 +60,8 @@ def _height_remarks(design: Design) -> Iterator[str]:
         step = abs(drive.axis_height - far.axis_height)
         if step:
             yield tr(
-                "The axis of {low} is {step:g} mm lower than that of {high}: raise its base.",
+                "The centre height of {low} is {step:g} mm less than that of {high}: shim its "
+                "base.",
                 low=low.designation, high=high.designation, step=step,
             )  # fmt: skip
     below, above = _flange_reach(design.chosen_nut)
@@ -78,15 +79,15 @@ def _height_remarks(design: Design) -> Iterator[str]:
     for name, reach in reaches:
         if height and reach > height:
             yield tr(
-                "{part} reaches {depth:g} mm below the mounting plane of the units: raise them, "
-                "or relieve the bed.",
+                "{part} extends {depth:g} mm below the mounting face of the support units: raise "
+                "them, or cut a relief in the bed.",
                 part=name, depth=reach - height,
             )  # fmt: skip
 
 
 def _ideal_remarks(design: Design, planned: Stations) -> Iterator[str]:
     if planned.drive.condition == planned.far.condition == "supported":
-        yield tr("Neither end is fixed: the drive end is taken to carry the axial load.")
+        yield tr("Neither end is fixed, so the drive end is assumed to carry the axial load.")
     span = design.supports.span
     if span and span < planned.thread_length:
         yield tr(
@@ -109,8 +110,8 @@ def remarks(design: Design, planned: Stations) -> tuple[str, ...]:
     elif fitted_length(nut, design.screw.wiper, design.screw.lubricator) is None:
         notes.append(
             tr(
-                "No length is printed for {nut} with this wiper or lubricator: that of the bare "
-                "nut is used. Ask the maker whether it can be had.",
+                "The catalogue gives no length for {nut} with this wiper or lubricator, so the "
+                "length of the bare nut is used. Ask the maker whether the option is available.",
                 nut=nut.designation,
             )
         )

@@ -139,7 +139,9 @@ def require_support(unit: Support, nut: Nut, field: str) -> None:
     if others:
         remedy = tr("Units that fit: {names}.", names=_listed(others))
     else:
-        remedy = tr('No unit of the catalogue fits: use the ideal end "{role}".', role=unit.role)
+        remedy = tr(
+            'No support unit in the catalogue fits: use the ideal end "{role}".', role=unit.role
+        )
     raise InputError(f"{cause} {remedy}")
 
 
@@ -156,5 +158,5 @@ def require_housing(housing: Housing, nut: Nut) -> None:
     if others:
         remedy = tr("Housings that fit: {names}.", names=_listed(others))
     else:
-        remedy = tr("No housing of the catalogue fits this nut: leave the housing empty.")
+        remedy = tr("No housing in the catalogue fits this nut: leave the housing empty.")
     raise InputError(f"{cause} {remedy}")

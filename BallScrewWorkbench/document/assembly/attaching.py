@@ -30,7 +30,7 @@ def ensure(drive: Any) -> None:
     doc = tr("Shifts the attached drive: X across, Y up, Z along its axis.")
     ensure_plain(drive, "Placement", "AttachedOffset", _GROUP, doc)
     ensure_plain(drive, "Bool", "AttachedReversed", _GROUP, tr("Swaps drive end and far end."))
-    doc = tr("Keeps the drive from swinging round when its faces change their proportions.")
+    doc = tr("Keeps the direction of the drive when its faces are resized.")
     ensure_plain(drive, "VectorList", "AttachedAxes", _GROUP, doc, "Hidden", "Output")
 
 
@@ -121,7 +121,7 @@ def _placement(design: Design, guides: Guides, axes: tuple[Vector, Vector]) -> F
     else:
         along = along - up * along.dot(up)
     if along.cross(up).Length < PARALLEL:
-        raise InputError(tr("AttachedTo: its faces have turned too far. Attach the drive again."))
+        raise InputError(tr("AttachedTo: the faces have rotated too far. Attach the drive again."))
     frame = frame_of(along, up)
     point = guides.start(frame)
     if guides.base:

@@ -147,7 +147,9 @@ def follow(drive: Any, design: Design) -> None:
     bodies, joints = _mechanism(drive)
     wanted = _JOINTS[design.screw.rotating]
     if set(joints) - set(wanted):
-        raise InputError(tr("Its joints are for another rotating part: run Add to assembly again."))
+        raise InputError(
+            tr("The joints were made for a different rotating part: run Add to assembly again.")
+        )
     watch_joints()
     made = {*bodies.values(), *joints.values()}
     for role in set(_RIDERS.values()) - set(bodies) if NUT in bodies else ():
@@ -232,7 +234,10 @@ def _add_body(assembly: Any, drive: Any, role: str) -> Any:
     if part:
         body.LinkedObject = part
         part.Visibility = False
-        doc = tr("Stands in for a drive's part. Holds where the drive last put it.")
+        doc = tr(
+            "Marks a link that represents a drive's part, and records where the drive last "
+            "placed it."
+        )
         ensure_plain(body, "String", STAND_IN, "Base", doc, "Hidden", "Output")
     return body
 

@@ -84,7 +84,9 @@ def add_joint(assembly: Any, kind: str, first: Any, second: Any, label: str) -> 
     joint = joint_group(assembly).newObject("App::FeaturePython", kind)
     JointObject.Joint(joint, JointObject.JointTypes.index(kind))
     joint.Label = label
-    ensure_plain(joint, "String", PURPOSE, "Base", tr("What it does for a drive."), "Hidden")
+    ensure_plain(
+        joint, "String", PURPOSE, "Base", tr("The function of this joint in a drive."), "Hidden"
+    )
     watcher = watch_joints()
     if joint.Document.Recomputing:
         watcher.unseen.append(joint)

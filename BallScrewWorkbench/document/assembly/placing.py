@@ -109,7 +109,7 @@ def _require_workbench() -> None:
 
 def _require_drive(obj: Any) -> None:
     if type_of(obj) != "Drive":
-        raise InputError(tr("{label} is no ball screw drive.", label=obj.Label))
+        raise InputError(tr("{label} is not a ball screw drive.", label=obj.Label))
 
 
 def _independent(drive: Any, reference: Reference) -> Reference:
@@ -167,7 +167,7 @@ def _default_assembly(drive: Any) -> Any:
 def _require_joinable(drive: Any, assembly: Any, components: list[Any]) -> None:
     if assembly and not (is_assembly(assembly) and assembly.Document is drive.Document):
         raise InputError(
-            tr("{label} is no Assembly of the drive's document.", label=assembly.Label)
+            tr("{label} is not an Assembly in the drive's document.", label=assembly.Label)
         )
     container = assembly_of(drive_joints.frame_of(drive))
     if container is not assembly and drive_joints.stand_ins(drive):

@@ -54,7 +54,7 @@ def one_of(screws: Sequence[Screw], obj: Any) -> Screw:
     if len(screws) > 1:
         raise InputError(
             tr(
-                "{label} stands for several drives: {names}. Choose one of them.",
+                "{label} contains several drives: {names}. Choose one of them.",
                 label=obj.Label,
                 names=", ".join(names(screws).values()),
             )
@@ -101,7 +101,7 @@ def screws_for(found: Survey, obj: Any, subname: str = "") -> list[Screw]:
         raise _on_no_shaft(strays)
     linked = [s for s in found.screws if any(each.obj is obj for each in s.members)]
     if not (touched or linked):
-        raise InputError(tr("{label} is no ball screw drive or part of one.", label=obj.Label))
+        raise InputError(tr("{label} is not a ball screw drive or a part of one.", label=obj.Label))
     return touched or linked
 
 
@@ -144,7 +144,9 @@ def _installation(
     notes = [*measured.notes, *match.notes]
     if screw.head.is_linked and any(each.obj is screw.head.obj for each in found.library):
         label = screw.head.obj.Label
-        notes.append(tr("The original {label} only feeds links, and is not checked.", label=label))
+        notes.append(
+            tr("The original {label} is only the source of links, and is not checked.", label=label)
+        )
     return replace(measured, design=replace(measured.design, name=name), notes=tuple(notes))
 
 
@@ -187,8 +189,11 @@ def _loose(surplus: Sequence[Instance], strays: Sequence[Instance]) -> Iterator[
 def _stray_sentences(strays: Sequence[Instance]) -> tuple[str, str]:
     parts = ", ".join(each.name for each in strays)
     return (
-        tr("On no shaft: {parts}.", parts=parts),
-        tr("Place each on a shaft or delete it; if it only feeds links, leave it at the origin."),
+        tr("These parts are not on any shaft: {parts}.", parts=parts),
+        tr(
+            "Place each on a shaft or delete it. If it is only the source of links, leave it "
+            "at the origin."
+        ),
     )
 
 

@@ -74,7 +74,11 @@ class Match:
         nut, name = own.chosen_nut, _named(part, own.chosen_nut)
         wrong_size = list(_differences(name, nut, cut, _SIZES))
         if nut.is_trapezoidal != cut.is_trapezoidal:
-            message = tr("Of {part} and the shaft, only one is for balls.", part=name)
+            message = tr(
+                "{part} does not fit the shaft: a ball nut does not fit a trapezoidal screw, "
+                "nor a trapezoidal nut a ball screw.",
+                part=name,
+            )
             wrong_size.append(message)
         faults = wrong_size or list(_differences(name, nut, cut, _GROOVE_SIZES))
         if own.screw.hand != self.design.screw.hand:
@@ -84,7 +88,8 @@ class Match:
             self.mismatches.append(Mismatch(NUT, " ".join(faults), remedy))
         elif nut.maker != cut.maker:
             note = tr(
-                "{part} is taken to run on a shaft for {cut}: ask its maker whether it does.",
+                "{part} is assumed to run on a shaft made for {cut}: ask its maker whether it "
+                "does.",
                 part=name, cut=cut.name,
             )  # fmt: skip
             self.notes.append(note)
@@ -134,7 +139,10 @@ def distortion(part: Instance, role: str) -> Iterator[Mismatch]:
         yield Mismatch(
             role,
             tr("{part} is mirrored, which reverses threads and hole patterns.", part=part.name),
-            tr("Turn the link in place of mirroring it; for the other hand, set Hand."),
+            tr(
+                "Rotate the link instead of mirroring it. For the opposite thread direction, "
+                "set Hand."
+            ),
         )
     if part.is_scaled:
         yield Mismatch(
@@ -165,8 +173,8 @@ def _journal_fault(name: str, unit: Support, mount: Mount | None, nut: Nut) -> s
         )  # fmt: skip
     if _seating(shaft_end(unit, nut.shaft_diameter)) != _seating(mount.machining):
         return tr(
-            "{part} needs another length, lock thread or groove of the journal than {unit}, "
-            "for which the shaft is cut.",
+            "{part} needs a different journal length, lock nut thread or circlip groove from "
+            "{unit}, for which the shaft is machined.",
             part=name, unit=mount.unit.designation,
         )  # fmt: skip
     return ""

@@ -45,7 +45,11 @@ def export_drawing(obj: Any, path: str | os.PathLike[str]) -> None:
         draft.write_bytes(content)
     if added := additions(drawing):
         gui_hooks.warn(
-            tr("{path} lacks what you added: {names}.", path=path, names=", ".join(added))
+            tr(
+                "{path} does not include what you added to the page: {names}.",
+                path=path,
+                names=", ".join(added),
+            )
         )
 
 

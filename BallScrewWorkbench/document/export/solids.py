@@ -50,7 +50,7 @@ def _held(references: Sequence[Reference], *type_names: str) -> Iterator[Instanc
             and not any((e.root, e.subname) in library for e in each.lineage)
         ]
         if not held:
-            raise InputError(tr("{label} is no ball screw drive or part.", label=top.name))
+            raise InputError(tr("{label} is not a ball screw drive or part.", label=top.name))
         yield from held
 
 

@@ -34,10 +34,18 @@ def value_properties() -> dict[str, Property]:
 def ensure(obj: Any) -> None:
     for type_name, name, doc in (
         ("String", "Verdict", tr("pass, warn, fail, unknown, or error for impossible input.")),
-        ("StringList", "Findings", tr("What does not pass, and what would mend it.")),
-        ("String", "GoverningCheck", tr("The check with the least margin.")),
-        ("Float", "Utilisation", tr("Demand over capacity of that check; above 1 fails.")),
-        ("Angle", "Incline", tr("How the axis rises toward the far end, as it is placed.")),
+        ("StringList", "Findings", tr("The checks that do not pass, each with its remedy.")),
+        ("String", "GoverningCheck", tr("The check with the smallest margin.")),
+        (
+            "Float",
+            "Utilisation",
+            tr("The ratio of demand to capacity in that check. A value above 1 fails."),
+        ),
+        (
+            "Angle",
+            "Incline",
+            tr("The angle at which the axis rises toward the far end, as it is placed."),
+        ),
     ):
         ensure_plain(obj, type_name, name, "Check", doc, "ReadOnly", "Output")
 

@@ -44,9 +44,11 @@ def ensure(obj: Any, keys: Iterable[str]) -> None:
         if ensure_plain(obj, "Enumeration", "LengthGiven", "Screw", doc):
             obj.LengthGiven = list(LENGTHS)
     if hasattr(obj, "Speed"):
-        doc = tr("One move a line, such as: distance = 200, dwell = 0.5")
+        doc = tr("One move per line, such as: distance = 200, dwell = 0.5")
         ensure_plain(obj, "StringList", "Moves", "Motion", doc)
-        doc = tr("A load spectrum, one step a line, such as: force = 343, rpm = 1500, share = 30")
+        doc = tr(
+            "A load spectrum with one step per line, such as: force = 343, rpm = 1500, share = 30"
+        )
         ensure_plain(obj, "StringList", "Loads", "Motion", doc)
 
 

@@ -105,7 +105,7 @@ COMMANDS = (
     Command(
         name="BallScrew_Detach",
         text=translatable("Detach"),
-        tool_tip=translatable("Leaves the drive where it is, free of its faces."),
+        tool_tip=translatable("Detaches the drive from its faces, and leaves it where it is."),
         icon="detach",
         run=_detach,
         in_toolbar=False,
@@ -114,8 +114,8 @@ COMMANDS = (
         name="BallScrew_AddToAssembly",
         text=translatable("Add to assembly"),
         tool_tip=translatable(
-            "Puts the drive in an Assembly, with joints by which the shaft moves the nut. "
-            "Needs FreeCAD 1.0."
+            "Adds the drive to an Assembly, with joints so that turning the shaft moves the nut. "
+            "Needs FreeCAD 1.0 or later."
         ),
         icon="add-to-assembly",
         run=_add_to_assembly,
@@ -123,7 +123,7 @@ COMMANDS = (
     Command(
         name="BallScrew_MovingMass",
         text=translatable("Moving mass…"),
-        tool_tip=translatable("Takes the drive's moving mass from the selected bodies."),
+        tool_tip=translatable("Calculates the drive's moving mass from the selected bodies."),
         icon="movingmass",
         run=_moving_mass,
         in_context_menu=True,
@@ -131,7 +131,9 @@ COMMANDS = (
     Command(
         name="BallScrew_Clearance",
         text=translatable("Check clearance"),
-        tool_tip=translatable("Finds what the nut and its housing run into over the stroke."),
+        tool_tip=translatable(
+            "Checks the nut and its housing for collisions over the whole stroke."
+        ),
         icon="clearance",
         run=_clearance,
         in_context_menu=True,

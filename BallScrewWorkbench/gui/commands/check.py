@@ -93,7 +93,7 @@ COMMANDS = (
     Command(
         name="BallScrew_Animate",
         text=translatable("Animate"),
-        tool_tip=translatable("Runs the nut out and back over its stroke. Again stops it."),
+        tool_tip=translatable("Runs the nut out and back over its stroke. Click again to stop it."),
         icon="animate",
         run=_animate,
         in_context_menu=True,

@@ -33,7 +33,10 @@ _NEW = tuple(
         (
             "Drive",
             translatable("New drive…"),
-            translatable("Makes a shaft with its nut and supports, and checks it as you type."),
+            translatable(
+                "Creates a ball screw or lead screw with its nut and supports, and checks it "
+                "as you type."
+            ),
         ),
         *((name, kind.command, kind.tool_tip) for name, kind in GUI_KINDS.items()),
     )

@@ -33,7 +33,7 @@ def offer_repair(document: Any) -> bool:
     if labels:
         text = tr(
             "{document} was saved without the Ball Screw workbench. Until it is repaired, these "
-            "objects follow no change, and their results may be out of date.",
+            "objects do not update, and their results may be out of date.",
             document=document.Label,
         )
         offer(tr("Repair"), text, labels, tr("Repair"), _later(document, repair))
@@ -83,7 +83,7 @@ COMMANDS = (
         name="BallScrew_Repair",
         text=translatable("Repair"),
         tool_tip=translatable(
-            "Revives objects that were saved without the workbench, and makes deleted parts again."
+            "Repairs objects that were saved without the workbench, and restores deleted parts."
         ),
         icon="repair",
         run=_repair,

@@ -52,7 +52,14 @@ def _export_drawing(title: str, kind: str) -> None:
         (print_page if is_printed else export_drawing)(page_of(drawing), path)
     show_status(tr("Written: {path}", path=path))
     if not is_printed and (added := additions(drawing)):
-        inform(title, tr("The DXF file lacks what you added to the page. A PDF has it."), added)
+        inform(
+            title,
+            tr(
+                "The DXF file does not include what you added to the page. Export a PDF to "
+                "include it."
+            ),
+            added,
+        )
 
 
 def _parts_list() -> None:
@@ -93,7 +100,7 @@ COMMANDS = (
     Command(
         name="BallScrew_ShaftDrawing",
         text=translatable("Shaft drawing"),
-        tool_tip=translatable("Makes a TechDraw sheet for machining the shaft's ends."),
+        tool_tip=translatable("Creates a TechDraw drawing for machining the shaft's ends."),
         icon="shaft-drawing",
         run=_new_drawing,
         in_context_menu=True,
@@ -117,7 +124,10 @@ COMMANDS = (
     Command(
         name="BallScrew_PartsList",
         text=translatable("Parts list"),
-        tool_tip=translatable("Lists order codes, quantities and masses in a spreadsheet."),
+        tool_tip=translatable(
+            "Creates the bill of materials (BOM) as a spreadsheet, with order codes, "
+            "quantities and masses."
+        ),
         icon="parts-list",
         run=_parts_list,
     ),

@@ -34,7 +34,7 @@ class ClearancePanel(TaskPanel):
         listed.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         lines = [("fail", hit.message) for hit in found.hits]
         for name in found.untested:
-            text = tr("{name} is no solid and lies in the way: it was not tested.", name=name)
+            text = tr("{name} is in the way but is not a solid, so it was not tested.", name=name)
             lines.append(("unknown", text))
         for verdict, text in lines:
             listed.addItem(QtWidgets.QListWidgetItem(themed_icon(verdict), text))

@@ -55,14 +55,17 @@ class DrivePanel(EditPanel):
         self._suggestions = Suggestions(edit, catalog, self._parts, self._show_checks)
         motor = scrolling(
             forms.of(*_MOTOR),
-            Fold(tr("Gear, brake and control"), forms.rest_of("motor"), "fold.motor"),
+            Fold(tr("Gearing, brake and controller"), forms.rest_of("motor"), "fold.motor"),
         )
         limits = scrolling(
             forms.of(*_LIMITS),
-            Fold(tr("Accuracy, stiffness and heat"), forms.rest_of(), "fold.limits"),
+            Fold(tr("Accuracy, stiffness and temperature"), forms.rest_of(), "fold.limits"),
         )
         planned = paragraph(
-            tr("This takes the nut and supports as planned. Once you have placed them, run Check.")
+            tr(
+                "This assumes that the nut and supports are placed as planned. Once you have "
+                "placed them, run Check."
+            )
         )
         checks = scrolling(planned, self._suggestions.picks, self._results)
         planned.setVisible(type_of(edit.obj) == "Shaft")

@@ -43,7 +43,7 @@ class DutyPage:
         given = next((name for name in self._tables if getattr(edit.obj, name)), "")
         self._kind.offer({name: tr(text) for name, text in _KINDS.items()}, given)
         self._kind.activated.connect(self._switch)
-        moves_note = tr("An empty cell takes the drive's own value.")
+        moves_note = tr("An empty cell uses the drive's own value.")
         loads_note = tr("The forces are all that the screw carries: no weight or inertia is added.")
         imports = button_row(
             self._import_button(tr("Import spectrum…"), "loads.spectrum", read_spectrum),

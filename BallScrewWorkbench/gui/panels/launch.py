@@ -79,7 +79,7 @@ def _open_editor(obj: Any) -> None:
         raise InputError(tr("Close the open task panel first."))
     close_passive_panel()
     if type_of(whole) not in EDITABLE:
-        raise InputError(tr("{label} is no ball screw drive or part.", label=whole.Label))
+        raise InputError(tr("{label} is not a ball screw drive or part.", label=whole.Label))
     require_alive(whole)
     title = tr("Edit {label}", label=whole.Label)
     with busy(tr("Reading the catalogues…")):

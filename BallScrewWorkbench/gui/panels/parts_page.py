@@ -93,7 +93,7 @@ class PartsPage:
         return named_part(self._edit, self._catalog, key)
 
     def _choice(self, key: str) -> Any:
-        choice = Choice(objectName=key, toolTip=tr("Only what fits the nut is on offer."))
+        choice = Choice(objectName=key, toolTip=tr("Only parts that fit the nut are listed."))
         choice.setMaxVisibleItems(20)
         choice.setEnabled(not self._edit.has_expression(key))
         choice.activated.connect(partial(self._choose, key))

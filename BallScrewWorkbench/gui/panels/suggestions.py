@@ -48,7 +48,7 @@ class Suggestions:
         self._picks: tuple[Pick, ...] = ()
         self._asked: Design | None = None
         button = QtWidgets.QPushButton(themed_icon("suggest"), tr("Suggest"), objectName="suggest")
-        button.setToolTip(tr("Tries every nut, and takes the smallest that passes."))
+        button.setToolTip(tr("Checks every nut, and selects the smallest that passes."))
         button.setAutoDefault(True)  # so that Enter presses it, and not OK
         button.clicked.connect(self._suggest)
         makers = sorted({nut.maker for nut in catalog.nuts} - {""})
@@ -68,7 +68,7 @@ class Suggestions:
         filters = form(
             (tr("Kind"), self._kind),
             (tr("Lead"), self._lead),
-            (tr("Least diameter"), self._diameter),
+            (tr("Minimum diameter"), self._diameter),
             (tr("DIN flange only"), self._din_flange),
             (tr("Keep the supports"), self._keep_supports),
         )
@@ -78,7 +78,7 @@ class Suggestions:
         self._table.itemSelectionChanged.connect(self._apply_selected)
         self._note = paragraph(name="suggest.note")
         self._why = paragraph(name="suggest.why")
-        more = Fold(tr("Narrow the suggestions"), column(filters, self._why), "fold.filters")
+        more = Fold(tr("Filter the suggestions"), column(filters, self._why), "fold.filters")
         self.picks = column(self._table, self._note, more)
         self.picks.hide()
         edit.listeners.append(self._follow_input)
@@ -183,7 +183,7 @@ class Suggestions:
             return
         if _duty_of(design) != self._asked:
             self._asked = None
-            self._show((), tr("The input has changed. Suggest again for new picks."))
+            self._show((), tr("The input has changed. Press Suggest again for new suggestions."))
         elif (selected := self._table.selectedItems()) and self._picks:
             picked = self._picks[selected[0].row()].design
             if (picked.nut, ends_text(picked)) != (design.nut, ends_text(design)):

@@ -26,7 +26,7 @@ class MethodTable(QtWidgets.QWidget):
         narrow_headings(self._table)
         self._table.setSelectionMode(QtWidgets.QAbstractItemView.SelectionMode.NoSelection)
         self._table.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        note = paragraph(tr("Margins, for the checks in which they differ:"))
+        note = paragraph(tr("Margins of the checks in which the methods differ:"))
         column(note, self._table, parent=self)
 
     def compare(self, installation: Installation) -> None:

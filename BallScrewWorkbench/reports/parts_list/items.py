@@ -146,7 +146,9 @@ def nut_item(design: Design) -> Item:
 def _support_items(row: Support) -> Iterator[Item]:
     recipe = support_recipe(row, "A")
     if row.body != "bearing":
-        yield _item(row, tr("Fixed unit") if row.is_fixed else tr("Supported unit"), recipe)
+        yield _item(
+            row, tr("Fixed support unit") if row.is_fixed else tr("Floating support unit"), recipe
+        )
         return
     # A bare bearing comes without the lock nut that its recipe shows.
     bearing = replace(recipe, bodies=tuple(b for b in recipe.bodies if b.name != "Lock nut"))
@@ -191,7 +193,10 @@ def _cautions(row: Part) -> Iterator[str]:
     if row.unverified:
         yield tr("Not verified by a maker: {columns}.", columns=in_words(row.unverified))
     if inferred := [column for column in row.estimated if column in _FITTING_COLUMNS]:
-        yield tr("Inferred, so compare the maker's drawing: {columns}.", columns=in_words(inferred))
+        yield tr(
+            "These values are inferred, so check them against the maker's drawing: {columns}.",
+            columns=in_words(inferred),
+        )
     yield from (erratum_sentence(each) for each in row.errata if each.column in _FITTING_COLUMNS)
 
 

@@ -22,9 +22,9 @@ COLUMNS = {
     "order_code": translatable("Order code"),
     "description": translatable("Description"),
     "caution": translatable("Before you order"),
-    "mass [kg]": translatable("Mass of one [kg]"),
-    "total_mass [kg]": translatable("Mass of all [kg]"),
-    "mass_basis": translatable("Mass is"),
+    "mass [kg]": translatable("Unit mass [kg]"),
+    "total_mass [kg]": translatable("Total mass [kg]"),
+    "mass_basis": translatable("Mass source"),
     "used_in": translatable("Used in"),
     "remark": translatable("Remark"),
 }

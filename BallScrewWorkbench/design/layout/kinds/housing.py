@@ -41,9 +41,9 @@ class HousingLayout(PartLayout):
         nut = design.chosen_nut
         if design.screw.rotating == "nut":
             message = tr("{part} cannot be bolted to a rotating nut.", part=name)
-            yield Mismatch(HOUSING, message, tr("Take the housing away."))
+            yield Mismatch(HOUSING, message, tr("Remove the housing."))
         elif not housing_fits(role.row(design), nut):
-            message = tr("{part} does not take the nut {nut}.", part=name, nut=nut.designation)
+            message = tr("{part} does not fit the nut {nut}.", part=name, nut=nut.designation)
             remedy = tr("Choose a housing with the nut's body diameter and bolt circle.")
             yield Mismatch(HOUSING, message, remedy)
 
