@@ -18,6 +18,7 @@ _IMPERIAL = BASE_UNITS | {
     "force": "lbf",
     "mass": "lb",
     "speed": "in/min",
+    "acceleration": "in/s²",
     "torque": "lbf·in",
     "inertia": "lb·in²",
 }

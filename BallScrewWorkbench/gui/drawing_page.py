@@ -36,8 +36,9 @@ def show_page(page: Any) -> None:
 
 def put_views_in_place() -> None:
     """Draws each view where the sheet has it, so that the dimensions meet the outlines."""
+    documents: dict[str, Any] = FreeCAD.listDocuments()
     with views_not_snapping():
-        for document in FreeCAD.listDocuments().values():
+        for document in documents.values():
             for drawing in document.findObjects(ShaftDrawing.base_type):
                 if type_of(drawing) and not document.Restoring:
                     for view in (drawing, *(getattr(drawing, name, None) for name in VIEW_NAMES)):

@@ -7,7 +7,7 @@ from typing import Any, Literal
 Kind = Literal[
     "text", "flag", "count", "number", "percent", "length", "area", "angle", "force", "mass",
     "time", "hours", "speed", "rpm", "torque", "inertia", "stiffness", "pressure", "frequency",
-    "temperature", "mass_per_length", "lengths", "names",
+    "temperature", "mass_per_length", "acceleration", "lengths", "names",
 ]  # fmt: skip
 
 BASE_UNITS: dict[str, str] = {
@@ -21,6 +21,7 @@ BASE_UNITS: dict[str, str] = {
     "time": "s",
     "hours": "h",
     "speed": "mm/s",
+    "acceleration": "mm/s²",
     "rpm": "rpm",
     "torque": "N·m",
     "inertia": "kg·m²",

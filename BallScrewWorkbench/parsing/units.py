@@ -41,6 +41,10 @@ _UNITS: dict[str, dict[str, float]] = {
         "in/s|ips|in/sec|inch/s": _INCH, "in/min|ipm|inch/min": _INCH / 60,
         "ft/s": 12 * _INCH, "ft/min|fpm": _INCH / 5,
     },
+    "acceleration": {
+        "mm/s²|mm/sec²|mm/s/s": 1, "m/s²|m/sec²|m/s/s": 1e3, "in/s²|in/sec²|inch/s²": _INCH,
+        "ft/s²": 12 * _INCH, "g": 1e3 * _KGF,
+    },
     "rpm": {"rpm|r/min|rev/min|U/min": 1, "1/min|/min|min⁻¹": 1, "1/s|/s|rps|rev/s": 60,
             "rad/s": 30 / math.pi},
     "torque": {

@@ -16,6 +16,7 @@ _QUANTITIES = {
     "angle": ("App::PropertyAngle", "deg"),
     "force": ("App::PropertyForce", "N"),
     "speed": ("App::PropertySpeed", "mm/s"),
+    "acceleration": ("App::PropertyAcceleration", "mm/s^2"),
     "mass": ("App::PropertyQuantity", "kg"),
     "time": ("App::PropertyQuantity", "s"),
 }
