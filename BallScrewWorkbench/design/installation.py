@@ -58,6 +58,7 @@ class Installation:
     travel_start: float  # the nut's centre at the start of the stroke
     nut_station: float  # the nut's centre as placed
     room: tuple[float, float]  # stations that the nut's centre can reach, on thread and unhindered
+    longest_stroke: float | None = None  # that a given overall length leaves, with the overrun
     nut_offset: float = 0.0
     nut_tilt: float = 0.0
 

@@ -27,8 +27,15 @@ class Screw:
         "Ground, rolled or trapezoidal. Needed only if the model exists in several kinds.", "",
         label="Kind", property="Kind", choices=NUT_KINDS,
     )  # fmt: skip
+    overall_length: float | None = described(
+        "length",
+        "Length of the screw from tip to tip, as it is bought. By default, it follows from the "
+        "stroke.", None,
+        label="Overall length", property="OverallLength", above=0, most=MAX_LENGTH,
+    )  # fmt: skip
     stroke: float | None = described(
-        "length", "Travel of the nut.", None,
+        "length",
+        "Travel of the nut. With an overall length, the default is the longest that fits.", None,
         label="Stroke", property="Stroke", above=0, most=MAX_LENGTH,
     )  # fmt: skip
     thread_length: float | None = described(
@@ -93,6 +100,12 @@ class Screw:
         "text",
         "Machining of the drive stub: plain (form 1), keyway (form 2) or flats (form 3).", "plain",
         label="Drive stub", property="DriveStub", choices=("plain", "keyway", "flats"),
+    )  # fmt: skip
+    ends: str = described(
+        "text",
+        "End machining of a trade screw that is given by its overall length: the sellers' "
+        "standard ends (the default), or those that the support unit's maker specifies.", "",
+        label="Shaft ends", property="ShaftEnds", choices=("standard", "unit"),
     )  # fmt: skip
     housing: str = described(
         "text", "Nut housing (nut bracket), such as DSG16H.", "",

@@ -89,7 +89,7 @@ def _ideal_remarks(design: Design, planned: Stations) -> Iterator[str]:
     if planned.drive.condition == planned.far.condition == "supported":
         yield tr("Neither end is fixed, so the drive end is assumed to carry the axial load.")
     span = design.supports.span
-    if span and span < planned.thread_length:
+    if span and span < planned.thread_length and not design.screw.overall_length:
         yield tr(
             "The given span of {span:g} mm is shorter than the {length:g} mm of thread that "
             "stroke, nut and overrun need: real bearings would stand further apart.",

@@ -104,6 +104,7 @@ def install(
         travel_start=planned.travel_start,
         nut_station=_tidy(nut_centre[2]),
         room=_room(design, planned, poses, nut_centre[2]),
+        longest_stroke=planned.longest_stroke,
         nut_offset=_offset(nut_centre),
         nut_tilt=_tilt(nut),
         incline=design.screw.incline if incline is None else incline,

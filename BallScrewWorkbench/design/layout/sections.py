@@ -30,7 +30,7 @@ def _end_sections(end: EndPlan, shaft_diameter: float) -> list[Section]:
     for step in machining.steps:
         start, stop = sorted((end.station(step.start), end.station(step.end)))
         sections.append(Section(start, stop, step.diameter, step.diameter, step.feature))
-    return sections
+    return [section for section in sections if section.end > section.start]
 
 
 def shaft_sections(nut: Nut, planned: Stations) -> tuple[Section, ...]:

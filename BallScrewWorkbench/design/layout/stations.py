@@ -2,28 +2,18 @@
 
 from dataclasses import dataclass
 
-from ...catalog.support import Support
 from ...errors import InputError
 from ...i18n import tr
 from ..design import Design
 from ..installation import Condition
 from ..pose import DRIVE_SUPPORT, FAR_SUPPORT
 from .arrangement import end_conditions
+from .ends import Mount, is_bought, mounts
 from .nut_extent import NutExtent, nut_extent
-from .seat import Seat, seat_of
-from .shaft_end import ShaftEnd, shaft_end
+
+__all__ = ["GAP", "EndPlan", "Mount", "Stations", "stations"]
 
 GAP = 1.0  # left beside a unit when the nut stands at the very end of the thread
-
-
-@dataclass(frozen=True)
-class Mount:
-    """A unit with the shaft end that it sits on."""
-
-    unit: Support
-    mounting: str
-    seat: Seat
-    machining: ShaftEnd
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -57,6 +47,7 @@ class Stations:
     nut: NutExtent
     nut_direction: float  # of the nut's own Z: +1 with its flange toward the drive end
     travel_start: float  # the nut's centre at position zero
+    longest_stroke: float | None = None  # that a given overall length leaves
 
     @property
     def thread_length(self) -> float:
@@ -69,29 +60,108 @@ class Stations:
         return self.travel_start + position - self.nut_direction * self.nut.centre
 
 
-def _stroke_and_thread(design: Design, nut_length: float) -> tuple[float, float]:
-    screw = design.screw
-    spare = nut_length + 2 * screw.overrun
-    if screw.stroke:
-        return screw.stroke, screw.thread_length or screw.stroke + spare
-    if not screw.thread_length:
-        raise InputError(tr("screw.stroke is missing: give the stroke, or screw.thread_length."))
-    if screw.thread_length <= spare:
-        raise InputError(
-            tr(
-                "screw.thread_length: {length:g} mm leaves no stroke. The nut and the overrun "
-                "alone take {spare:g} mm.",
-                length=screw.thread_length, spare=spare,
+@dataclass(frozen=True)
+class _Lengths:
+    shoulder: float  # at the far end
+    thread: tuple[float, float]
+    stroke: float
+    travel_start: float
+    longest_stroke: float | None = None
+
+
+class _Planner:
+    def __init__(self, design: Design) -> None:
+        self.design, self.screw, self.span = design, design.screw, design.supports.span
+        self.nut = nut_extent(design)
+        self.spare = self.nut.length + 2 * self.screw.overrun
+        self.drive, self.far = mounts(design)
+        self.ends = sum(mount.machining.length for mount in (self.drive, self.far) if mount)
+        housing = design.housing
+        overhang = max(housing.length - self.nut.back - self.nut.added, 0.0) if housing else 0.0
+        # By which a housing overhangs the nut, toward the drive end and the far end.
+        forward = self.screw.flange_toward == "drive_end"
+        self.overhangs = (0.0, overhang) if forward else (overhang, 0.0)
+
+    def given_stroke(self) -> float | None:
+        screw = self.screw
+        if screw.stroke or not screw.thread_length:
+            return screw.stroke
+        if screw.thread_length <= self.spare:
+            raise InputError(
+                tr(
+                    "screw.thread_length: {length:g} mm leaves no stroke. The nut and the overrun "
+                    "alone take {spare:g} mm.",
+                    length=screw.thread_length, spare=self.spare,
+                )
+            )  # fmt: skip
+        return screw.thread_length - self.spare
+
+    def margins(self) -> tuple[float, float]:
+        """From each shoulder to the thread that the nut uses, on a shaft that is made to suit."""
+        start, far = _neck(self.drive, self.overhangs[0]), _neck(self.far, self.overhangs[1])
+        # A neck grows so that a whole stroke gives a shaft of whole millimetres.
+        rounding = -round(start + far + self.ends + self.spare, 6) % 1
+        if self.far:
+            return start, far + rounding
+        return (start + rounding if self.drive else start), far
+
+    def for_stroke(self) -> _Lengths:
+        stroke = self.given_stroke()
+        if not stroke:
+            raise InputError(
+                tr(
+                    "screw.stroke is missing: give the stroke, screw.overall_length or "
+                    "screw.thread_length."
+                )
             )
-        )  # fmt: skip
-    return screw.thread_length - spare, screw.thread_length
+        thread = self.screw.thread_length or stroke + self.spare
+        if self.span:
+            start, shoulder = (self.span - thread) / 2, self.span
+        else:
+            start, far_neck = self.margins()
+            shoulder = start + thread + far_neck
+        return _Lengths(shoulder, (start, start + thread), stroke, start + (thread - stroke) / 2)
+
+    def for_length(self, overall: float) -> _Lengths:
+        """The shaft depends on its supports alone. The nut and its housing decide the travel."""
+        between = overall - self.ends
+        shoulder = min(self.span or between, between)
+        first = (shoulder - between) / 2  # a shaft overhangs a given span equally
+        last = first + between
+        start, far = self.margins()
+        middle = (first + start + last - far) / 2
+        thread = (first + _neck(self.drive, 0.0), last - _neck(self.far, 0.0))
+        if is_bought(self.design):
+            thread = (first, last)
+            start, far = _clear(self.drive, self.overhangs[0]), _clear(self.far, self.overhangs[1])
+        low, high = first + start + self.spare / 2, last - far - self.spare / 2
+        if self.span:
+            low, high = max(low, 0.0), min(high, shoulder)
+        longest, stroke = round(high - low, 9), self.given_stroke()
+        if thread[1] - thread[0] <= self.nut.length or not (stroke or longest > 0):
+            raise InputError(
+                tr(
+                    "screw.overall_length: {length:g} mm leaves no stroke. The shaft ends, the "
+                    "nut and the overrun alone take {taken:g} mm.",
+                    length=overall, taken=self.ends + start + far + self.spare,
+                )
+            )  # fmt: skip
+        stroke = stroke or longest
+        travel_start = max(min(middle - stroke / 2, high - stroke), low)
+        if self.screw.thread_length and stroke <= longest and not is_bought(self.design):
+            thread = (travel_start - self.spare / 2, travel_start + stroke + self.spare / 2)
+        return _Lengths(shoulder, thread, stroke, travel_start, max(longest, 0.0))
 
 
-def _mount(design: Design, unit: Support | None, mounting: str, stub: str) -> Mount | None:
-    if unit is None:
-        return None
-    machining = shaft_end(unit, design.chosen_nut.shaft_diameter, stub)
-    return Mount(unit, mounting, seat_of(unit, mounting), machining)
+def _reach(mount: Mount) -> float:
+    """How far the unit reaches over the shoulder."""
+    return max(mount.seat.face - mount.seat.shoulder, 0.0)
+
+
+def _clear(mount: Mount | None, overhang: float) -> float:
+    """The thread beside a shoulder that the nut cannot use, because the unit is in the way."""
+    taken = _reach(mount) + overhang if mount else 0.0
+    return taken + GAP if taken else 0.0
 
 
 def _neck(mount: Mount | None, overhang: float) -> float:
@@ -99,50 +169,34 @@ def _neck(mount: Mount | None, overhang: float) -> float:
     if mount is None:
         return 0.0
     flats = mount.machining.wrench_flats
-    reach = max(mount.seat.face - mount.seat.shoulder, 0.0)
-    return max(-flats.start if flats else 0.0, reach + overhang) + GAP
+    return max(-flats.start if flats else 0.0, _reach(mount) + overhang) + GAP
 
 
 def stations(design: Design) -> Stations:
     """Raises InputError for a design that cannot be built."""
-    screw, supports, nut = design.screw, design.supports, nut_extent(design)
     drive_condition, far_condition = end_conditions(design)
-    stroke, thread_length = _stroke_and_thread(design, nut.length)
-    if supports.span and supports.span < stroke:
+    planner, overall, span = _Planner(design), design.screw.overall_length, design.supports.span
+    lengths = planner.for_length(overall) if overall else planner.for_stroke()
+    if span and span < lengths.stroke:
         raise InputError(
             tr(
                 "supports.span: {span:g} mm is shorter than the stroke of {stroke:g} mm. Give "
                 "at least the stroke, or leave the span out.",
-                span=supports.span, stroke=stroke,
+                span=span, stroke=lengths.stroke,
             )
         )  # fmt: skip
-    drive = _mount(design, design.drive_unit, supports.drive_mounting, screw.drive_stub)
-    far = _mount(design, design.far_unit, supports.far_mounting, "plain")
-    forward = screw.flange_toward == "drive_end"
-    overhang = max(design.housing.length - nut.back - nut.added, 0.0) if design.housing else 0.0
-    if supports.span:
-        start, far_shoulder = (supports.span - thread_length) / 2, supports.span
-    else:
-        start = _neck(drive, 0.0 if forward else overhang)
-        far_neck = _neck(far, overhang if forward else 0.0)
-        # A neck grows so that a whole stroke gives a shaft of whole millimetres.
-        ends = sum(mount.machining.length for mount in (drive, far) if mount)
-        rounding = -round(start + far_neck + ends + nut.length + 2 * screw.overrun, 6) % 1
-        if far:
-            far_neck += rounding
-        elif drive:
-            start += rounding
-        far_shoulder = start + thread_length + far_neck
     return Stations(
         drive=EndPlan(
-            condition=drive_condition, mount=drive, outward=-1.0, shoulder=0.0, thread=start
+            condition=drive_condition, mount=planner.drive, outward=-1.0, shoulder=0.0,
+            thread=lengths.thread[0],
         ),
         far=EndPlan(
-            condition=far_condition, mount=far, outward=1.0, shoulder=far_shoulder,
-            thread=start + thread_length,
+            condition=far_condition, mount=planner.far, outward=1.0, shoulder=lengths.shoulder,
+            thread=lengths.thread[1],
         ),
-        stroke=stroke,
-        nut=nut,
-        nut_direction=1.0 if forward else -1.0,
-        travel_start=start + (thread_length - stroke) / 2,
+        stroke=lengths.stroke,
+        nut=planner.nut,
+        nut_direction=1.0 if design.screw.flange_toward == "drive_end" else -1.0,
+        travel_start=lengths.travel_start,
+        longest_stroke=lengths.longest_stroke,
     )  # fmt: skip

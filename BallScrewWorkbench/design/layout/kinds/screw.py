@@ -7,7 +7,7 @@ from ....i18n import tr
 from ...design import Design
 from ...installation import Mismatch
 from ...part_kinds import Role
-from ...pose import NUT, Pose, on_axis
+from ...pose import NUT, SHAFT, Pose, on_axis
 from .base import PartLayout
 
 if TYPE_CHECKING:
@@ -18,6 +18,17 @@ class ShaftLayout(PartLayout):
     def pose(self, design: Design, planned: "Stations", role: Role) -> Pose:
         is_still = design.screw.rotating == "nut"
         return on_axis(0.0, turn=0.0 if is_still else _thread_phase(design, planned))
+
+    def misplacements(
+        self, design: Design, planned: "Stations", role: Role, poses: Mapping[str, Pose]
+    ) -> Iterator[Mismatch]:
+        span, length = design.supports.span, design.screw.overall_length
+        if span and length and span > length:
+            message = tr(
+                "The span of {span:g} mm is longer than the screw, which is {length:g} mm long.",
+                span=span, length=length,
+            )  # fmt: skip
+            yield Mismatch(SHAFT, message, tr("Shorten supports.span, or leave it out."))
 
 
 class NutLayout(PartLayout):
