@@ -12,6 +12,7 @@ from ..design.preload import preload_force
 from ..i18n import tr, translatable
 from .declaration import require_declared
 from .finding import MissingData, Number, figure
+from .mechanics.carriage import Carriage
 from .mechanics.cycle import Duty, duty_of, load_factor
 from .mechanics.ratings import as_ordered, hollow_mass_share, pitch_diameter
 from .methods import DENSITY, METHODS, Diameter
@@ -35,6 +36,7 @@ class CheckContext:
         self.nut = as_ordered(self.design.chosen_nut, self.design.screw)
         self.method = METHODS[self.criteria.method]
         self.nut_turns = self.design.screw.rotating == "nut"
+        self.carriage = Carriage(self.design.motion, installation.incline)
         self.known_duty = duty or duty_of(self.design, installation.stroke, installation.incline)
         self.values: dict[str, float] = {}
         self.assumptions: dict[str, None] = dict.fromkeys(installation.notes)

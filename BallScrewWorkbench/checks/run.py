@@ -7,13 +7,14 @@ import numpy as np
 
 from ..design.criteria import METHODS
 from ..design.installation import Installation
+from ..design.part_kinds import parts_of_design
 from ..errors import InputError
 from ..i18n import localised, tr, translatable
 from .beam.shaft import given_span
 from .context import CheckContext
 from .declaration import Rule as Rule
 from .declaration import Value, declared_values, records
-from .finding import MissingData, stated
+from .finding import MissingData, figure, stated
 from .mechanics.efficiency import efficiencies
 from .mechanics.ratings import solid_share
 from .methods import class_grade
@@ -88,9 +89,8 @@ def _report(installation: Installation) -> Report:
     context = CheckContext(installation)
     checks = tuple(apply(rule, context) for rule in RULES)
     _record_basics(context)
-    design = installation.design
     ends = (installation.drive_end, installation.far_end)
-    parts = (design.nut, *(end.unit for end in ends), design.housing)
+    parts = (*parts_of_design(installation.design).values(), *(end.unit for end in ends))
     return Report(
         installation=installation,
         checks=checks,
@@ -163,6 +163,7 @@ def _record_basics(context: CheckContext) -> None:
         shaft_mass=context.shaft_mass,
     )
     efficiencies(context)
+    _note_duty(context)
     service.record_lubrication(context)
     if duty:
         context.record(
@@ -194,6 +195,27 @@ def _record_basics(context: CheckContext) -> None:
         context.assume(
             tr("The shaft is hollow, so its strength and stiffness are reduced for the bore.")
         )
+
+
+def _note_duty(context: CheckContext) -> None:
+    for note in context.carriage.notes():
+        context.assume(note)
+    duty, choice = context.known_duty, context.design.motion.spectrum_weight
+    if not (duty and duty.is_spectrum and duty.weight.any()):
+        return
+    weight = figure(abs(duty.weight[0]), "N")
+    if choice == "included":
+        note = tr("The forces of the load spectrum include the weight of {weight}.", weight=weight)
+    elif choice == "add":
+        note = tr("The weight of {weight} is added to the load spectrum.", weight=weight)
+    else:
+        note = tr(
+            "The weight of {weight} is added to each step of the load spectrum whose load it "
+            'increases. Set motion.spectrum_weight to "included" if the forces already contain '
+            'it, or to "add" if they do not.',
+            weight=weight,
+        )
+    context.assume(note)
 
 
 # Last, so that every value has been declared.

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from ..errors import InputError
 from ..i18n import tr
+from .counterweight import read_counterweight
 from .design import Design
 from .duty import Load
 from .preload import preload_force, read_preload
@@ -66,6 +67,7 @@ def _check_supports(design: Design) -> None:
 
 
 def _check_duty(design: Design) -> None:
+    read_counterweight(design.motion.counterweight)
     if design.loads:
         if design.motion.speed or design.moves:
             raise InputError(

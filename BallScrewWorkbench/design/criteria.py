@@ -170,3 +170,7 @@ class Criteria:
         "flag", "The screw must hold the load without a brake, and must not back-drive.", False,
         label="Must be self-locking", property="SelfLocking",
     )  # fmt: skip
+    allow_back_driving: bool = described(
+        "flag", "The load may back-drive the screw when the motor is off, so no brake is needed.",
+        False, label="Allow back-driving", property="AllowBackDriving",
+    )  # fmt: skip

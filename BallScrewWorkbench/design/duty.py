@@ -9,6 +9,7 @@ MAX_FORCE = 1e8
 MAX_MASS = 1e6
 MAX_SPEED = 1e5
 MAX_RPM = 1e5
+MAX_ACCELERATION = 1e9
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -26,6 +27,11 @@ class Motion:
     ramp_time: float = described(
         "time", "Acceleration time to maximum speed. The deceleration time is the same.", 0.1,
         label="Ramp time", property="RampTime", least=1e-4, most=3600,
+    )  # fmt: skip
+    acceleration: float | None = described(
+        "acceleration",
+        "Acceleration and deceleration. If it is given, it replaces the ramp time.", None,
+        label="Acceleration", property="Acceleration", least=1e-3, most=MAX_ACCELERATION,
     )  # fmt: skip
     cycles_per_minute: float | None = described(
         "number",
@@ -48,6 +54,29 @@ class Motion:
         "mass", "Mass held between cycles, if it differs from that of the last move.", None,
         label="Mass at rest", property="RestMass", above=0, most=MAX_MASS,
     )  # fmt: skip
+    screws: int = described(
+        "count",
+        "Number of identical screws that share the mass and the forces, each with its own motor.",
+        1, label="Number of screws", property="Screws", least=1, most=100,
+    )  # fmt: skip
+    counterweight: str = described(
+        "text",
+        "Counterbalance that pulls uphill: a mass (40 kg), which adds inertia, or the force of a "
+        "gas spring (400 N), which does not.", "",
+        label="Counterweight", property="Counterweight",
+    )  # fmt: skip
+    moving_part: str = described(
+        "text",
+        "What travels with the mass: the nut, or the frame with the screw and its supports while "
+        "the nut stands still.", "nut",
+        label="Moving part", property="MovingPart", choices=("nut", "frame"),
+    )  # fmt: skip
+    spectrum_weight: str = described(
+        "text",
+        "Whether the weight is to be added to the forces of a load spectrum or trace, or is "
+        "included in them. By default, it is added wherever that increases the load.", "",
+        label="Weight in the spectrum", property="SpectrumWeight", choices=("add", "included"),
+    )  # fmt: skip
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -64,11 +93,17 @@ class Move:
     ramp_time: float | None = described(
         "time", "Acceleration time of this move.", None, label="Ramp time", least=1e-4, most=3600
     )
+    acceleration: float | None = described(
+        "acceleration", "Acceleration of this move. If it is given, it replaces the ramp time.",
+        None, label="Acceleration", least=1e-3, most=MAX_ACCELERATION,
+    )  # fmt: skip
     mass: float | None = described(
         "mass", "Mass during this move and its dwell.", None, label="Mass", least=0, most=MAX_MASS
     )
     force: float | None = described(
-        "force", "External force that opposes this move.", None,
+        "force",
+        "External force that opposes this move. At a distance of 0, it acts as it would against "
+        "the move before.", None,
         label="Force", least=-MAX_FORCE, most=MAX_FORCE,
     )  # fmt: skip
     dwell: float = described(

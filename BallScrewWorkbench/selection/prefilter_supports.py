@@ -4,7 +4,7 @@ import numpy as np
 
 from ..catalog.support import Support
 from ..checks.context import area, shaft_diameter
-from ..checks.mechanics.cycle import weight_across, weight_along
+from ..checks.mechanics.carriage import weight_across, weight_along
 from ..checks.mechanics.load_path import bar_compliance
 from ..checks.methods import DENSITY, MODULUS, EndCase, end_case
 from ..checks.rules import accuracy, buckling, supports

@@ -14,8 +14,9 @@ from ...design.duty import Load, Motion, Move
 from ...errors import InputError
 from ...i18n import tr
 from ..finding import Number, at_least, at_most, compared, figure, skipped
-from ..methods import GRAVITY, METHODS
+from ..methods import METHODS
 from ..result import Check
+from .carriage import Carriage
 
 _SLACK = 1e-9
 # THK's table 22: the least load factor of each range above 250 mm/s, and the speeds in mm/s
@@ -26,7 +27,7 @@ _LOAD_FACTOR_SPEEDS = np.array([1000.0, 2000.0])
 
 @dataclass(frozen=True, kw_only=True, eq=False)
 class Duty:
-    """One array element a phase. Positive forces and speeds point away from the drive end."""
+    """Of one screw, one element a phase. Positive forces and speeds lead from the drive end."""
 
     is_spectrum: bool  # then times are shares and speeds are rpm; else s and mm/s
     time: np.ndarray
@@ -34,7 +35,9 @@ class Duty:
     end_speed: np.ndarray
     steady_force: np.ndarray  # what the nut must push with, but for accelerating the mass
     acceleration: np.ndarray  # m/s²
-    mass: np.ndarray
+    mass: np.ndarray  # all that is accelerated, a counterweight too
+    weight: np.ndarray  # along the axis, less the counterweight
+    move: np.ndarray  # the number of the move or step; 0 for a rest that is none of them
     busy: float = 0.0  # the moves and their dwells
     period: float | None = None  # what the cycle rate allows; a longer cycle runs back to back
     travel: float | None = None  # between the cycle's two extremes
@@ -94,12 +97,13 @@ class Duty:
 
 
 def duty_of(design: Design, stroke: float, incline: float) -> Duty | None:
+    carriage = Carriage(design.motion, incline)
     if design.loads:
-        return _spectrum(design.loads, design.motion.mass)
+        return _spectrum(design.loads, carriage)
     if not design.has_duty:
         return None
     moves = design.moves or (Move(distance=stroke), Move(distance=-stroke))
-    return _cycle(moves, design.motion, stroke, incline)
+    return _cycle(moves, carriage, stroke)
 
 
 def load_factor(criteria: Criteria, duty: Duty, lead: Number) -> Number:
@@ -109,36 +113,38 @@ def load_factor(criteria: Criteria, duty: Duty, lead: Number) -> Number:
     return _LOAD_FACTORS[np.searchsorted(_LOAD_FACTOR_SPEEDS, duty.max_feed(lead) * (1 - _SLACK))]
 
 
-def weight_along(mass: Number, incline: float) -> Number:
-    """The force with which the nut holds a mass against gravity."""
-    return mass * GRAVITY * round(math.sin(math.radians(incline)), 12)
-
-
-def weight_across(mass: Number, incline: float) -> Number:
-    return mass * GRAVITY * round(abs(math.cos(math.radians(incline))), 12)
-
-
-def _spectrum(loads: tuple[Load, ...], mass: float) -> Duty:
-    count = len(loads)
+def _spectrum(loads: tuple[Load, ...], carriage: Carriage) -> Duty:
     check_shares(loads, "load.share")
-    share = np.fromiter((load.share for load in loads), float, count)
-    rpm = np.fromiter((load.rpm for load in loads), float, count)
+    motion = carriage.motion
+    given, rpm, share = np.array([(load.force, load.rpm, load.share) for load in loads], float).T
+    given, weight = carriage.share(given), carriage.weight(motion.mass)
+    force = given if motion.spectrum_weight == "included" else given + weight
+    if not motion.spectrum_weight:
+        # The forces may include the weight, or be magnitudes, so it must not relieve the screw.
+        force = np.where(np.abs(force) > np.abs(given), force, given)
+    step = np.arange(1, len(loads) + 1)
+    if abs(weight) > np.abs(force).max():
+        # Whatever the steps say, the screw carries the weight when the machine stands idle.
+        force = np.append(force, weight)
+        rpm, share, step = (np.append(column, 0) for column in (rpm, share, step))
     return Duty(
         is_spectrum=True,
         time=share,
         start_speed=rpm,
         end_speed=rpm,
-        steady_force=np.fromiter((load.force for load in loads), float, count),
-        acceleration=np.zeros(count),
-        mass=np.full(count, mass),
+        steady_force=force,
+        acceleration=np.zeros_like(force),
+        mass=np.full_like(force, carriage.inertia(motion.mass)),
+        weight=np.full_like(force, weight),
+        move=step,
     )
 
 
-# time, start speed, end speed, steady force, acceleration, mass
+# time, start speed, end speed, steady force, acceleration, the whole moving mass
 _Phase = tuple[float, float, float, float, float, float]
 
 
-def _cycle(moves: tuple[Move, ...], motion: Motion, stroke: float, incline: float) -> Duty:
+def _cycle(moves: tuple[Move, ...], carriage: Carriage, stroke: float) -> Duty:
     places = list(accumulate((move.distance for move in moves), initial=0.0))
     travel = max(places) - min(places)
     if travel > stroke + 1e-6:
@@ -151,19 +157,20 @@ def _cycle(moves: tuple[Move, ...], motion: Motion, stroke: float, incline: floa
                 needed=at_least(travel, "mm"),
             )
         )
+    motion = carriage.motion
     phases = [
-        phase
-        for number, move in enumerate(moves, 1)
-        for phase in _phases(move, number, motion, incline)
+        (number, *phase)
+        for number, (move, sign) in enumerate(zip(moves, _directions(moves), strict=True), 1)
+        for phase in _phases(move, number, sign, carriage)
     ]
     if not phases:
         raise InputError(tr("move.distance: no move has a distance or a dwell."))
-    busy = sum(phase[0] for phase in phases)
+    busy = sum(phase[1] for phase in phases)
     period = 60 / motion.cycles_per_minute if motion.cycles_per_minute else None
     if period and period - busy > _SLACK:
         mass = motion.rest_mass or phases[-1][-1]
-        phases.append((period - busy, 0, 0, weight_along(mass, incline), 0, mass))
-    time, start, end, force, acceleration, masses = np.array(phases, dtype=float).T
+        phases.append((0, period - busy, 0, 0, carriage.weight(mass), 0, mass))
+    numbers, time, start, end, force, acceleration, masses = np.array(phases, dtype=float).T
     return Duty(
         is_spectrum=False,
         time=time,
@@ -171,7 +178,9 @@ def _cycle(moves: tuple[Move, ...], motion: Motion, stroke: float, incline: floa
         end_speed=end,
         steady_force=force,
         acceleration=acceleration,
-        mass=masses,
+        mass=carriage.inertia(masses),
+        weight=carriage.weight(masses),
+        move=numbers.astype(int),
         busy=busy,
         period=period,
         travel=travel,
@@ -179,12 +188,27 @@ def _cycle(moves: tuple[Move, ...], motion: Motion, stroke: float, incline: floa
     )
 
 
-def _phases(move: Move, number: int, motion: Motion, incline: float) -> list[_Phase]:
+def _directions(moves: tuple[Move, ...]) -> list[float]:
+    """A move that stands keeps the direction of the one before it, round the cycle."""
+    signs = [math.copysign(1, m.distance) if abs(m.distance) >= _SLACK else 0.0 for m in moves]
+    last = next(filter(None, reversed(signs)), 1.0)
+    return list(accumulate(signs, lambda before, sign: sign or before, initial=last))[1:]
+
+
+def acceleration_of(move: Move, motion: Motion, speed: float) -> float:
+    """In mm/s². A move's own setting goes first, and an acceleration before a ramp time."""
+    if move.acceleration or move.ramp_time:
+        return move.acceleration or speed / (move.ramp_time or motion.ramp_time)
+    return motion.acceleration or speed / motion.ramp_time
+
+
+def _phases(move: Move, number: int, sign: float, carriage: Carriage) -> list[_Phase]:
+    motion = carriage.motion
     mass = motion.mass if move.mass is None else move.mass
-    weight = weight_along(mass, incline)
+    weight = carriage.weight(mass)
     if abs(move.distance) < _SLACK:
         # Pressing without moving: only a force that this very move names.
-        pressing = weight + (move.force or 0.0)
+        pressing = weight + sign * carriage.share(move.force or 0.0)
         return [(move.dwell, 0, 0, pressing, 0, mass)] if move.dwell else []
 
     speed = move.speed or motion.speed
@@ -192,14 +216,13 @@ def _phases(move: Move, number: int, motion: Motion, incline: float) -> list[_Ph
         raise InputError(
             tr("move.speed is missing in move {number}: give it, or motion.speed.", number=number)
         )
-    sign, distance = math.copysign(1, move.distance), abs(move.distance)
-    rate = speed / (move.ramp_time or motion.ramp_time)
+    distance, rate = abs(move.distance), acceleration_of(move, motion, speed)
     reached = min(speed, math.sqrt(rate * distance))  # a short move is a triangle
     ramp = reached / rate
     cruise = distance / reached - ramp
-    process = motion.force if move.force is None else move.force
-    drag = motion.friction * weight_across(mass, incline) + motion.resistance
-    force, top, acceleration = weight + sign * (drag + process), sign * reached, sign * rate / 1e3
+    process = carriage.share(motion.force if move.force is None else move.force)
+    force = weight + sign * (carriage.drag(mass) + process)
+    top, acceleration = sign * reached, sign * rate / 1e3
 
     phases: list[_Phase] = [(ramp, 0, top, force, acceleration, mass)]
     if cruise > _SLACK:

@@ -68,7 +68,7 @@ def _terms(duty: Duty, train: Train, design: Design) -> _Terms:
     back: Number = np.where(duty.moving, train.reverse, holding)
     if method.mass_as_inertia:
         # THK divides by the efficiency in every phase; at rest, the guide's drag helps to hold.
-        help_at_rest = 0 if duty.is_spectrum else design.motion.resistance
+        help_at_rest = 0 if duty.is_spectrum else design.motion.resistance / design.motion.screws
         held = np.sign(force) * np.maximum(np.abs(force) - help_at_rest, 0)
         steady = np.where(duty.moving, duty.steady_force, held * (holding > 0))
         # A sliding thread loses too much for the accelerating force to pass it freely.
@@ -211,8 +211,8 @@ def torques(context: CheckContext) -> tuple[np.ndarray, np.ndarray]:
     if duty.is_spectrum:
         context.assume(
             tr(
-                "The forces of the load spectrum are used as given: gravity is not added, and the "
-                "torque does not include accelerating the screw and rotor."
+                "A load spectrum has no ramps, so neither its loads nor the torque include "
+                "accelerating the mass, the screw and the rotor."
             )
         )
     elif design.motor.inertia is None:

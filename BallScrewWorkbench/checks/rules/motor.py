@@ -20,7 +20,7 @@ from ..finding import (  # fmt: skip
     with_limit,
 )
 from ..formula import equation
-from ..mechanics.cycle import Duty, weight_along
+from ..mechanics.cycle import Duty
 from ..mechanics.efficiency import efficiencies
 from ..mechanics.torque import radius, rms, torque_equation, torques, train_of
 from ..result import Check
@@ -243,7 +243,7 @@ def resting_load(duty: Duty, incline: float) -> float:
     """What turns the screw when the power fails."""
     if duty.is_spectrum and incline and not duty.mass.max():
         return duty.max_load  # which part of it is weight is not known
-    weight = abs(weight_along(float(duty.mass.max()), incline))
+    weight = float(np.abs(duty.weight).max())
     return max(weight, float(np.abs(duty.force[~duty.moving]).max(initial=0)))
 
 

@@ -183,7 +183,7 @@ def stiffness(context: CheckContext) -> Check:
 @records(Value("axial_frequency", translatable("Axial natural frequency"), "Hz", "stiffness", 70))
 def axial_frequency(context: CheckContext) -> Check:
     duty, required = context.known_duty, context.criteria.min_frequency
-    moved = float(duty.mass.max()) if duty else context.design.motion.mass
+    moved = float(duty.mass.max()) if duty else context.carriage.inertia(context.design.motion.mass)
     if not moved:
         raise MissingData(tr("The natural frequency needs motion.mass."))
     lowest, mass = float(total_stiffness(context).min()), moved + context.shaft_mass / 3

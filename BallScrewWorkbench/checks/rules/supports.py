@@ -12,7 +12,8 @@ from ..context import CheckContext, once
 from ..declaration import Value, records, rule
 from ..finding import at_least, at_most, compared, figure, severest, skipped, stated
 from ..formula import equation
-from ..mechanics.cycle import Duty, weight_across, weight_along
+from ..mechanics.carriage import weight_across, weight_along
+from ..mechanics.cycle import Duty
 from ..mechanics.fatigue import rating_life, reliability_factor
 from ..mechanics.load_path import is_fixed_fixed, locked_in_load
 from ..mechanics.ratings import own_bearing
