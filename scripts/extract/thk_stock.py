@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from thk_pages import STOCK_LIST, Entry
 from thk_text import (
+    CATALOGUE,
     NUMBER,
     Row,
     Text,
@@ -28,6 +29,12 @@ _ROLLED = (
 )  # fmt: skip
 _BNK_PAGES = range(4229, 5517)
 _BNK_CODE = re.compile(r"BNK (\d+-[\d.]+)(?:RR)?G[0T2]\+(\d+)L")
+_BNK_VERSION = re.compile(r"(RR)?(G[0T2])\+\d+L(C\d)Y")
+_UNITS_FOR_BNK = 9468
+FINISHED_COLUMNS = (
+    "designation", "length", "stroke", "thread_length", "drive_journal", "far_journal", "seal",
+    "versions", "source",
+)  # fmt: skip
 _RETURNS = {"Deflektor": "internal", "Umlenkrohr": "external", "Endkappe": "end_cap"}
 
 
@@ -87,7 +94,7 @@ def bnk_entries(text: Text) -> Iterator[Entry]:
         cells = text.filled(number)
         code = _BNK_CODE.match(text.line(number))
         if code and len(cells) > 1:
-            name = f"BNK {code[1]}".replace(" 200-", " 2020-")  # a digit is lost throughout
+            name = _bnk_name(code[1])
             strokes[code[2]] = cells[1]
         elif cells and cells[0] == "Steigung (mm)":
             row = _bnk_data(text, number)
@@ -119,3 +126,34 @@ def _bnk_data(text: Text, first: int) -> Row:
         number += 1
     row["m"], row["ms"] = (written(float(cell)) for cell in text.filled(number)[-2:])
     return row
+
+
+def _bnk_name(size: str) -> str:
+    return f"BNK {size}".replace(" 200-", " 2020-")  # a digit is lost throughout
+
+
+def finished_screws(text: Text) -> Iterator[Row]:
+    """One row for each length of a BNK, with the clearance and accuracy classes of its codes."""
+    journals = {
+        model: {"drive_journal": cells[0], "far_journal": cells[1].strip("—")}
+        for cells in map(text.cells, text.table(_UNITS_FOR_BNK))
+        for model in re.findall(r"BNK(\d+)", " ".join(cells))
+    }
+    rows: dict[tuple[str, str], Row] = {}
+    for number in _BNK_PAGES:
+        if not (code := _BNK_CODE.match(text.line(number))):
+            continue
+        name, length, cells = _bnk_name(code[1]), code[2], text.filled(number)
+        seal, clearance, accuracy = _BNK_VERSION.findall(cells[0])[0]
+        if (name, length) not in rows:
+            rows[name, length] = lettered("_ stroke thread_length _ length", cells, number) | {
+                "designation": name,
+                "seal": seal,
+                "source": f"{CATALOGUE}, stock screws with finished ends, and support units",
+                **journals[NUMBER.findall(name)[0]],
+            }
+        row = rows[name, length]
+        if row["length"] != length:
+            raise ValueError(f"line {number}: the code and the table differ in length")
+        row["versions"] = f"{row.get('versions', '')} {clearance}/{accuracy}".strip()
+    return iter(rows.values())

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 
 from thk_series import ROTARY
+from thk_stock import FINISHED_COLUMNS, finished_screws
 from thk_text import CATALOGUE, NUMBER, Row, Text, first_number, lettered, write_csv, written
 
 # The first line of each series in the option tables, whose own labels are lost or misplaced.
@@ -35,6 +36,16 @@ _ROLLED_CLASSES = ("C7", "C8", "C10")
 # Below a merged cell the columns shift: the class of such a row's first value.
 _FIRST_CLASS = {"70": "C2", "80": "C3", "100": "C3"}
 _CLEARANCES = 805
+# Tables 11 and 12: the first line, and the clearance and accuracy classes of each column, whose
+# headings are merged or shifted in the text.
+_CLEARANCE_LENGTHS = (
+    ("JIS", 814, "table 11", {
+        "GT": ("C0", "C1", "C2 C3", "C5"),
+        "G1": ("C0", "C1", "C2 C3", "C5"),
+        "G2": ("C0", "C1", "C2", "C3", "C5", "C7"),
+    }),
+    ("DIN", 838, "table 12", {"GT": ("C3", "C5"), "G1": ("C3", "C5"), "G2": ("C3", "C5", "C7")}),
+)  # fmt: skip
 
 
 def write_tables(text: Text, nuts: list[Row]) -> None:
@@ -42,6 +53,9 @@ def write_tables(text: Text, nuts: list[Row]) -> None:
     columns = ("kind", "least_diameter", "most_diameter", *_GROUND_CLASSES, "C8", "C10", "source")
     write_csv("tables/max_length", columns, _max_lengths(text))
     write_csv("tables/clearance", ("class", "axial_play", "source"), _clearances(text))
+    columns = ("standard", "least_diameter", "most_diameter", "class", *_GROUND_CLASSES, "source")
+    write_csv("tables/clearance_lengths", columns, _clearance_lengths(text))
+    write_csv("tables/finished_screws", FINISHED_COLUMNS, finished_screws(text))
 
 
 def _options(text: Text, nuts: list[Row]) -> Iterator[Row]:
@@ -118,3 +132,25 @@ def _clearances(text: Text) -> Iterator[Row]:
         text.cells(_CLEARANCES)[1:], text.cells(_CLEARANCES + 1)[1:], strict=True
     ):
         yield {"class": name, "axial_play": NUMBER.findall(play)[-1], "source": source}
+
+
+def _clearance_lengths(text: Text) -> Iterator[Row]:
+    for standard, first, title, columns in _CLEARANCE_LENGTHS:
+        for number in text.table(first):
+            size, *lengths = text.filled(number)
+            if len(lengths) != sum(map(len, columns.values())):
+                raise ValueError(f"line {number}: {lengths} does not fit {title}")
+            diameters, cells = NUMBER.findall(size), iter(lengths)
+            for clearance, groups in columns.items():
+                yield {
+                    "standard": standard,
+                    "least_diameter": diameters[0],
+                    "most_diameter": diameters[-1],
+                    "class": clearance,
+                    "source": f"{CATALOGUE}, axial clearance, {title}",
+                } | {
+                    accuracy: cell
+                    for group, cell in zip(groups, cells, strict=False)
+                    for accuracy in group.split()
+                    if cell.isdigit()
+                }

@@ -1,6 +1,5 @@
 """What has to be bought: one item for each order code, with its quantity and mass."""
 
-import math
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
 from typing import Any, Literal
@@ -8,9 +7,9 @@ from typing import Any, Literal
 from ...catalog.column_words import in_words
 from ...catalog.part import Part
 from ...catalog.support import Support
+from ...checks.mechanics.shaft_mass import shaft_mass
 from ...design.design import Design
 from ...design.layout.installing import install
-from ...design.layout.sections import STEEL_DENSITY
 from ...design.ordering import order_code
 from ...design.part_kinds import for_every_kind, roles_of
 from ...design.pose import NUT
@@ -58,7 +57,7 @@ class Item:
 
 
 def parts_list(*designs: Design) -> list[Item]:
-    """The items of one drive for each design."""
+    """The items of each design, for all the screws that share its load."""
     items: list[Item] = []
     for design in designs:
         # The nut comes with its shaft.
@@ -66,7 +65,10 @@ def parts_list(*designs: Design) -> list[Item]:
         bought = [
             item for role in roles for item in ITEMS[role.kind.name](design, role.row(design))
         ]
-        items += (replace(item, used_in=(design.name,)) for item in bought)
+        items += (
+            replace(item, quantity=item.quantity * design.motion.screws, used_in=(design.name,))
+            for item in bought
+        )
     return merged(items)
 
 
@@ -100,10 +102,7 @@ def screw_kind(design: Design) -> str:
 def screw_item(design: Design) -> Item:
     """Shaft and nut, which makers sell under one code."""
     installation, nut = install(design), nut_item(design)
-    volume = sum(
-        math.pi / 4 * s.mass_diameter**2 * (s.end - s.start) for s in installation.sections
-    )
-    shaft = round(volume * STEEL_DENSITY, 3)
+    shaft = round(shaft_mass(installation), 3)
     words = [
         tr("{screw} with nut", screw=screw_kind(design)),
         tr("{length:g} mm long", length=round(installation.overall_length, 3)),
