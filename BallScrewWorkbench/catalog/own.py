@@ -1,79 +1,132 @@
 """Users' own catalogues. Every row is read and checked at once."""
 
 from collections.abc import Iterator
-from functools import partial
+from functools import lru_cache, partial
 from pathlib import Path
 
 from ..errors import InputError
 from ..i18n import tr
-from ..parsing.csv_table import CsvTable, read_csv_table, split_unit
 from ..parsing.did_you_mean import nearest, quoted
+from ..parsing.faults import Faults
 from ..parsing.fields import required_fields
 from ..parsing.limits import CATALOG_BYTES, CATALOG_ROWS
-from .cells import column_kinds, read_cells, record_for
+from ..parsing.table import Expected, NoHeaderError, Table, split_unit
+from ..parsing.table_files import read_tables
+from .cells import column_kinds, read_cells
+from .column_meanings import columns_meant
 from .nut import Nut
 from .part import Part
 from .plausible import check_plausible
-from .rows import RECORDS
+from .rows import RECORDS, record_of
 
 _MISSPELT = 0.8  # likeness to a known column, from 0 to 1
+_TEXT_ENDINGS = (".csv", ".tsv")
+_WORKBOOK_ENDINGS = (".xlsx", ".xlsm", ".ods")
+
+
+def catalog_files(folder: Path) -> list[Path]:
+    """The catalogues in a folder and its subfolders."""
+    # Spreadsheets leave lock files beside an open table, and macOS leaves "._" files.
+    files = [file for file in folder.rglob("*") if not file.name.startswith((".", "~$"))]
+    texts = [file for file in files if file.suffix.lower() in _TEXT_ENDINGS]
+    # People keep the workbook that a CSV file was saved from beside it, and price lists too.
+    exported = {file.with_suffix("") for file in texts}
+    workbooks = [
+        file
+        for file in files
+        if file.suffix.lower() in _WORKBOOK_ENDINGS
+        and file.with_suffix("") not in exported
+        and file.is_file()
+        and _lists_parts(file, file.stat().st_mtime_ns)
+    ]
+    return sorted(texts + workbooks)
+
+
+@lru_cache(maxsize=256)
+def _lists_parts(workbook: Path, _changed: int) -> bool:
+    try:
+        return any(map(_is_catalog, read_tables(workbook, _expected())))
+    except NoHeaderError:
+        return False
+    except InputError:
+        return True  # reading it then says what is wrong
+
+
+def _is_catalog(table: Table) -> bool:
+    """A price list has designations and makers too, but no dimensions."""
+    return any(column_kinds().get(column.name) == "length" for column in table.columns)
+
+
+def _expected() -> Expected:
+    return Expected(column_kinds(), ", ".join(required_fields(Nut)), CATALOG_BYTES, CATALOG_ROWS)
 
 
 def read_own_catalog(path: Path) -> Iterator[tuple[str, Part]]:
     """Each part of a file, with the place where it stands."""
-    kinds = column_kinds()
-    table = read_csv_table(
-        path, kinds, ", ".join(required_fields(Nut)), CATALOG_BYTES, CATALOG_ROWS
-    )
-    _refuse_misspelt(table)
-    rows = list(table.rows())
+    tables = read_tables(path, _expected())
+    faults = Faults()
+    parts = []
+    for table in list(filter(_is_catalog, tables)) or tables:
+        with faults:
+            parts += _parts(table, faults)
+    faults.raise_any()
+    return iter(parts)
+
+
+def _parts(table: Table, faults: Faults) -> list[tuple[str, Part]]:
+    misspelt = _refuse_misspelt(table, faults)
+    rows = list(table.rows(faults))
     numeric = [
         index
         for index, column in enumerate(table.columns)
-        if kinds.get(column.name, "text") not in ("text", "names", "lengths")
+        if column_kinds().get(column.name, "text") not in ("text", "names", "lengths")
     ]
-    decimal = table.decimal({cells[index] for _, cells in rows for index in numeric})
+    decimal = table.decimal(cells[index] for _, cells in rows for index in numeric)
     category, usual = table.index("category"), _usual_category(table)
-    checked = set()
+    is_readable: dict[type[Part], bool] = {}
+    parts = []
     for line, cells in rows:
-        named = "" if category is None else cells[category]
-        record = record_for(named or usual, table.path, line)
-        if record not in checked:
-            _require_columns(table, record)
-            checked.add(record)
-        values = read_cells(
-            record, zip(table.columns, cells, strict=True), table.path, line, decimal
-        )
-        values.setdefault("source", path.name)
-        part = record(**values)
-        check_plausible(part, partial(table.place, line))
-        yield table.place(line), part
+        field = partial(table.place, line)
+        with faults:
+            named = ("" if category is None else cells[category]) or usual
+            record = RECORDS.get(named.casefold()) or record_of(named, field("category"))
+            if record not in is_readable:
+                is_readable[record] = _require_columns(table, record, misspelt, faults)
+            if not is_readable[record]:
+                continue
+            given = zip(table.columns, cells, strict=True)
+            values = read_cells(record, given, table.path, line, decimal, field)
+            part = record(**{"source": Path(table.path).name, **values})
+            check_plausible(part, field)
+            parts.append((table.place(line), part))
+    return parts
 
 
-def _refuse_misspelt(table: CsvTable) -> None:
-    """Any other unknown column is the user's own, and is kept beside the part."""
+def _refuse_misspelt(table: Table, faults: Faults) -> list[str]:
+    """Returns the columns that were meant. Any other is the user's own, and is kept."""
     absent = [name for name in column_kinds() if table.index(name) is None]
+    meant = []
     for column in table.columns:
         name = split_unit(column.title)[0]
         if column.name or name.startswith("x_"):
             continue
-        close = nearest(name, absent, 1, _MISSPELT) or [
-            other
+        looks_known = nearest(name, absent, 1, _MISSPELT) or any(
+            sorted(other) == sorted(name) or (name.startswith(f"{other}_") and "_" in other)
             for other in absent
-            if sorted(other) == sorted(name) or (name.startswith(f"{other}_") and "_" in other)
-        ]
-        if close:
-            raise InputError(
-                tr(
-                    "{place} is not known. Did you mean {name}? If it is a column of your own, "
-                    "start its name with x_.",
-                    place=table.place(table.header_line, quoted(column.title)),
-                    name=close[0],
-                )
+        )
+        if looks_known and (close := columns_meant(name, absent)):
+            meant.append(close[0])
+            message = tr(
+                "{place} is not known. Did you mean {name}? If it is a column of your own, "
+                "start its name with x_.",
+                place=table.place(table.header_line, quoted(column.title)),
+                name=close[0],
             )
+            faults.add(InputError(message))
+    return meant
 
 
-def _usual_category(table: CsvTable) -> str:
+def _usual_category(table: Table) -> str:
     """The category of rows that name none."""
     for category, record in RECORDS.items():
         if all(table.index(name) is not None for name in record.recognised_by):
@@ -81,13 +134,21 @@ def _usual_category(table: CsvTable) -> str:
     return Nut.category  # such rows are then refused for the column that a nut lacks
 
 
-def _require_columns(table: CsvTable, record: type[Part]) -> None:
-    for name in required_fields(record):
-        if table.index(name) is None:
-            raise InputError(
-                tr(
-                    "{place}: the header has no column {name}.",
-                    place=table.place(table.header_line),
-                    name=name,
+def _require_columns(table: Table, record: type[Part], misspelt: list[str], faults: Faults) -> bool:
+    missing = [name for name in required_fields(record) if table.index(name) is None]
+    for name in missing:
+        if name in misspelt:
+            continue
+        message = tr(
+            "{place}: the header has no column {name}.",
+            place=table.place(table.header_line),
+            name=name,
+        )
+        for column in table.columns:
+            if not column.name and columns_meant(split_unit(column.title)[0], [name]):
+                message += " " + tr(
+                    "Rename {title} if it is that column.", title=quoted(column.title)
                 )
-            )
+                break
+        faults.add(InputError(message))
+    return not missing

@@ -4,6 +4,7 @@ from collections.abc import Callable
 
 from ..errors import InputError
 from ..i18n import tr
+from ..parsing.faults import Faults
 from .nut import Nut
 from .part import Part
 
@@ -22,10 +23,11 @@ _PROPORTIONS = (
 
 def check_plausible(part: Part, field: Callable[[str], str]) -> None:
     """`field` gives the name of a column for a message."""
+    faults = Faults()
     for small, large in part.smaller_than:
         inner, outer = getattr(part, small), getattr(part, large)
         if inner and outer and inner >= outer:
-            raise InputError(
+            error = InputError(
                 tr(
                     "{field} is {value} mm, but must be below {other}, which is {limit} mm.",
                     field=field(_column(part, small)),
@@ -34,6 +36,8 @@ def check_plausible(part: Part, field: Callable[[str], str]) -> None:
                     limit=f"{outer:g}",
                 )
             )
+            faults.add(error)
+    faults.raise_any()  # the same cell would be out of proportion too
     if isinstance(part, Nut):
         _check_proportions(part, field)
 
@@ -45,10 +49,11 @@ def _column(part: Part, name: str) -> str:
 
 
 def _check_proportions(nut: Nut, field: Callable[[str], str]) -> None:
+    faults = Faults()
     for name, power, least, most in _PROPORTIONS:
         value = getattr(nut, name)
         if value and not least <= value / nut.nominal_diameter**power <= most:
-            raise InputError(
+            error = InputError(
                 tr(
                     "{field}: {value} is not plausible for a screw of {diameter} mm. Check its "
                     "unit and its decimal mark.",
@@ -57,3 +62,5 @@ def _check_proportions(nut: Nut, field: Callable[[str], str]) -> None:
                     diameter=f"{nut.nominal_diameter:g}",
                 )
             )
+            faults.add(error)
+    faults.raise_any()

@@ -6,9 +6,10 @@ from typing import Any, TypeVar
 
 from ..errors import InputError
 from ..i18n import localised, tr
-from ..parsing.did_you_mean import quoted
+from ..parsing.did_you_mean import did_you_mean, quoted
 from ..parsing.fields import read_fields, read_table, read_text
 from ..parsing.schema import BASE_UNITS, specs
+from .column_meanings import columns_meant
 from .housing import Housing
 from .nut import Nut
 from .part import Erratum, Part
@@ -74,7 +75,13 @@ def from_row(row: Mapping[str, Any]) -> Part:
 
 def read_part(record: type[P], table: Any, name: str) -> P:
     """A part from a table of its columns. `name` stands for the table in messages."""
-    values = read_fields(record, table, name, besides=_UNDESCRIBED)
+    values = read_fields(
+        record,
+        table,
+        name,
+        _UNDESCRIBED,
+        lambda key, _: did_you_mean(columns_meant(key, specs(record))),
+    )
     return record(
         **values,
         errata=_errata(table.get("errata", ()), f"{name}.errata"),

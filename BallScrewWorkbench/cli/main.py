@@ -105,8 +105,8 @@ def _command(
         "--catalog",
         action="append",
         default=[],
-        metavar="FILE.csv",
-        help="your own catalogue file, or a folder of them; may be repeated",
+        metavar="FILE",
+        help="your own catalogue (.csv, .xlsx or .ods), or a folder of them; may be repeated",
     )
     if has_json:
         command.add_argument("--json", action="store_true", help="print JSON instead of text")

@@ -18,7 +18,8 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8"),
 )
-_WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+ZIP = b"PK\x03\x04"
+OLD_WORKBOOK = b"\xd0\xcf\x11\xe0"
 _STRAY_BYTES = {
     0xDC00 + byte: bytes([byte]).decode("cp1252", "replace") for byte in range(128, 256)
 }
@@ -26,11 +27,14 @@ _SAMPLE = 4096
 
 
 def read_text_file(path: str | os.PathLike[str], most_bytes: int) -> str:
+    return decode_text(read_bytes(path, most_bytes), path)
+
+
+def decode_text(data: bytes, path: str | os.PathLike[str]) -> str:
     """The file's text, with line feeds for line ends."""
-    data = _read_bytes(path, most_bytes)
-    if data.startswith(_WORKBOOKS):
+    if data.startswith((ZIP, OLD_WORKBOOK)):
         raise InputError(
-            tr("{path} is a workbook or an archive. Save it as text, such as CSV.", path=path)
+            tr("{path} is a workbook or an archive, but a text file is needed.", path=path)
         )
     text = _decode(data, path)
     if text is None or "\0" in text or re.search(r"[\x01-\x08\x0e-\x19]", text[:_SAMPLE]):
@@ -41,7 +45,7 @@ def read_text_file(path: str | os.PathLike[str], most_bytes: int) -> str:
     return text
 
 
-def _read_bytes(path: str | os.PathLike[str], most_bytes: int) -> bytes:
+def read_bytes(path: str | os.PathLike[str], most_bytes: int) -> bytes:
     try:
         status = Path(path).stat()
         if status.st_size <= most_bytes:

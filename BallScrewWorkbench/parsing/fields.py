@@ -1,22 +1,30 @@
 """Turns what a file gives into the values of a record's described fields."""
 
 import re
-from collections.abc import Collection, Mapping
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import MISSING
 from typing import Any
 
 from ..errors import InputError
 from ..i18n import tr
-from .did_you_mean import hint, quoted
-from .numerals import split_number
+from .did_you_mean import choose_from, did_you_mean, misspelt, quoted
+from .faults import Faults
+from .numerals import split_number, split_ratio
 from .schema import BASE_UNITS, Spec, specs
-from .units import in_bare_units, parse_quantity, scaled
+from .units import in_bare_units, parse_quantity, scaled, unit_factor
 
 LONGEST_TEXT = 2000
 _UNPRINTABLE = re.compile(r"[\x00-\x1f\x7f-\xa0\u2028\u2029\ud800-\udfff\ufffe\uffff]")
 _FLAGS = dict.fromkeys(("true", "yes", "on", "1", "wahr", "ja"), True) | dict.fromkeys(
     ("false", "no", "off", "0", "falsch", "nein"), False
 )
+_UNIT_ENDING = re.compile(
+    r"(.+?)_(?:mm|cm|m|um|in|inch|inches|kg|lb|lbs|n|kn|kgf|lbf|nm|s|ms|sec|h|deg|hz|percent|"
+    r"(?:mm|m|in)_(?:per_)?(?:s|s2|min))"
+)
+
+# For an unknown key and its value, a sentence on what may be meant; empty if nothing is known.
+Advice = Callable[[str, object], str]
 
 
 def read_value(
@@ -31,6 +39,10 @@ def read_value(
         return tuple(read_text(item, field) for item in _items(value))
     if spec.kind == "lengths":
         items = _items(value)
+        if isinstance(value, str) and re.search(r"[0-9]\s+(?:[0-9]+/[0-9]|[¼-¾⅐-⅞])", value):
+            raise InputError(
+                tr("{field}: in a list, join a fraction to its number, as in 1-1/2.", field=field)
+            )
         if decimal != "," and any("," in str(item) for item in items):
             raise InputError(tr("{field}: put spaces between the values, not commas.", field=field))
         return tuple(_number(item, spec, field, factor, decimal) for item in items)
@@ -38,35 +50,88 @@ def read_value(
 
 
 def read_fields(
-    record: type, table: object, name: str, besides: Collection[str] = ()
+    record: type,
+    table: object,
+    name: str,
+    besides: Collection[str] = (),
+    advice: Advice | None = None,
+    faults: Faults | None = None,
 ) -> dict[str, Any]:
-    """The arguments for a record from a table. Keys in `besides` are left to the caller."""
-    described = specs(record)
+    """The arguments for a record from a table. Keys in `besides` are left to the caller.
+
+    With `faults`, errors go there and the sound values are returned.
+    """
+    described, own = specs(record), Faults()
+    given = read_table(table, name, [*described, *besides], advice, own)
+    given = {k: v for k, v in given.items() if not (isinstance(v, str) and not v.strip())}
+    # An unknown key may be the missing one, misspelt.
+    missing = [] if own else [key for key in required_fields(record) if key not in given]
     values = {}
-    for key, value in read_table(table, name, [*described, *besides]).items():
-        if key not in besides and not (isinstance(value, str) and not value.strip()):
-            values[key] = read_value(value, described[key][0], f"{name}.{key}")
+    for key, value in given.items():
+        if key not in besides:
+            with own:
+                values[key] = read_value(value, described[key][0], f"{name}.{key}")
     for key in required_fields(record):
-        if values.get(key, "") == "":
-            raise InputError(tr("{field} is missing.", field=f"{name}.{key}"))
+        if key in missing or values.get(key) == "":
+            own.add(InputError(tr("{field} is missing.", field=f"{name}.{key}")))
+    own.pass_on(faults)
     return values
 
 
-def read_table(table: object, name: str, keys: Collection[str]) -> dict[str, Any]:
+def read_table(
+    table: object,
+    name: str,
+    keys: Collection[str],
+    advice: Advice | None = None,
+    faults: Faults | None = None,
+) -> dict[str, Any]:
     """A table's given values under their proper keys. An unknown key is refused."""
     if not isinstance(table, Mapping):
         raise InputError(tr("{field} must be a table: write [{field}] above its keys.", field=name))
     found: dict[str, Any] = {}
+    own = Faults()
     for written, value in table.items():
         key = written if written in keys else plain_key(str(written))
         if key not in keys:
             message = tr("{table} has no key {key}.", table=name, key=quoted(written))
-            raise InputError(f"{message} {hint(key, keys)}")
-        if key in found:
-            raise InputError(tr("{table} gives {key} twice.", table=name, key=key))
-        if value is not None:
+            meant = (advice and advice(key, value)) or did_you_mean(misspelt(key, keys))
+            own.add(InputError(f"{message} {meant or choose_from(keys)}"))
+        elif key in found:
+            own.add(InputError(tr("{table} gives {key} twice.", table=name, key=key)))
+        elif value is not None:
             found[key] = value
+    own.pass_on(faults)
     return found
+
+
+def without_unit(key: str) -> str:
+    """`stroke` for `stroke_mm`; empty if the key ends in no unit."""
+    return match[1] if (match := _UNIT_ENDING.fullmatch(key[:100])) else ""
+
+
+def unit_advice() -> str:
+    return tr('A unit goes with the value, in quotes, as in "24 in".')
+
+
+def split_typed(
+    text: str, spec: Spec, field: str, decimal: str, in_inches: bool = False
+) -> tuple[float, str]:
+    """As `split_number`, but a field that is labelled a ratio also takes 2:1 and 40/20."""
+    is_ratio = spec.kind == "number" and spec.label.endswith(" ratio")
+    if not (is_ratio and (sides := split_ratio(text, field, decimal))):
+        return split_number(text, field, decimal, in_inches)
+    first, second = sides
+    if first < second:  # makers of gearboxes write a reduction as 5:1 or as 1:5
+        message = tr(
+            "{field}: {value} is ambiguous, since ratios are written both ways round. "
+            "Write {larger:.6g} or {smaller:.6g}.",
+            field=field,
+            value=quoted(text),
+            larger=second / first,
+            smaller=first / second,
+        )
+        raise InputError(f"{message} ({tr(spec.doc)})")
+    return first / second, ""
 
 
 def required_fields(record: type) -> list[str]:
@@ -129,7 +194,8 @@ def _items(value: object) -> list[object]:
 
 def _number(value: object, spec: Spec, field: str, factor: float, decimal: str) -> float:
     if isinstance(value, str):
-        number, unit = split_number(value, field, decimal)
+        in_inches = factor != 1 and factor == unit_factor("in", "length", field)
+        number, unit = split_typed(value, spec, field, decimal, in_inches)
         if unit and unit.casefold() != spec.unit.casefold():
             number = in_bare_units(number, unit, spec.kind, field)
         else:

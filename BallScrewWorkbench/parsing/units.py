@@ -15,29 +15,34 @@ _POUND = 0.45359237
 _KGF = 9.80665
 _LBF = _POUND * _KGF
 _LENGTHS = {
-    "mm": 1, "cm": 10, "m": 1e3, "µm|um": 1e-3, 'in|inch|inches|"|″|”': _INCH,
-    "ft|feet|foot": 12 * _INCH, "thou|mil": _INCH / 1e3, "km": 1e6,
+    "mm|millimetre|millimetres|millimeter|millimeters|mm/rev": 1, "cm": 10,
+    "m|metre|metres|meter|meters": 1e3, "µm|um|micron|microns": 1e-3,
+    "in|inch|inches|\"|″|”|“|''|in/rev": _INCH, "ft|feet|foot|'|′": 12 * _INCH,
+    "thou|mil": _INCH / 1e3, "km": 1e6,
 }  # fmt: skip
 _TIMES = {
-    "s|sec|second|seconds": 1, "ms|msec": 1e-3, "µs|us": 1e-6, "min|minute|minutes": 60,
-    "h|hr|hrs|hour|hours": 3600,
+    "s|sec|secs|second|seconds": 1, "ms|msec|millis|milliseconds": 1e-3, "µs|us|usec": 1e-6,
+    "min|mins|minute|minutes": 60, "h|hr|hrs|hour|hours": 3600,
 }  # fmt: skip
 
 # For each kind: spellings of a unit, and how many bare units it is.
 _UNITS: dict[str, dict[str, float]] = {
     "number": {"%": 0.01},
-    "percent": {"%|percent": 1},
+    "percent": {"%|percent|pct": 1},
     "length": _LENGTHS,
     "lengths": _LENGTHS,
     "area": {"mm²": 1, "cm²": 100, "m²": 1e6, "in²": _INCH**2},
     "angle": {"°|º|deg|degree|degrees": 1, "rad": 180 / math.pi, "arcmin|'|′": 1 / 60,
               "arcsec|″": 1 / 3600, "mrad": 0.18 / math.pi},
-    "force": {"N|newton|newtons": 1, "kN": 1e3, "daN": 10, "kgf|kp": _KGF, "lbf|lb|lbs": _LBF},
-    "mass": {"kg": 1, "g": 1e-3, "t": 1e3, "lb|lbs|lbm": _POUND, "oz": _POUND / 16},
+    "force": {"N|newton|newtons": 1, "kN": 1e3, "daN": 10, "kgf|kp": _KGF,
+              "lbf|lb|lbs": _LBF, "kip|kips": 1e3 * _LBF},
+    "mass": {"kg|kgs|kilo|kilos|kilogram|kilograms": 1, "g|gram|grams": 1e-3, "t|tonne|tonnes": 1e3,
+             "lb|lbs|lbm|pound|pounds": _POUND, "oz": _POUND / 16},
     "time": _TIMES,
     "hours": {names: seconds / 3600 for names, seconds in _TIMES.items()},
     "speed": {
-        "mm/s|mm/sec": 1, "m/s|m/sec": 1e3, "m/min": 1e3 / 60, "mm/min": 1 / 60, "cm/s": 10,
+        "mm/s|mm/sec|mmps|mm·s⁻¹": 1, "m/s|m/sec|mps|m·s⁻¹": 1e3, "m/min|m·min⁻¹": 1e3 / 60,
+        "mm/min|mm·min⁻¹": 1 / 60, "cm/s": 10,
         "in/s|ips|in/sec|inch/s": _INCH, "in/min|ipm|inch/min": _INCH / 60,
         "ft/s": 12 * _INCH, "ft/min|fpm": _INCH / 5,
     },
@@ -48,13 +53,17 @@ _UNITS: dict[str, dict[str, float]] = {
     "rpm": {"rpm|r/min|rev/min|U/min": 1, "1/min|/min|min⁻¹": 1, "1/s|/s|rps|rev/s": 60,
             "rad/s": 30 / math.pi},
     "torque": {
-        "N·m": 1, "N·cm": 0.01, "N·mm|mN·m": 1e-3, "kN·m": 1e3, "kgf·cm": _KGF / 100,
-        "kgf·m": _KGF, "lbf·in|lb·in|in·lbf|in·lb": _LBF * _INCH / 1e3,
-        "lbf·ft|lb·ft|ft·lbf|ft·lb": _LBF * _INCH * 0.012,
-        "ozf·in|oz·in|in·oz": _LBF * _INCH / 16e3,
+        "N·m": 1, "N·cm|cN·m": 0.01, "N·mm|mN·m": 1e-3, "kN·m": 1e3, "daN·m": 10,
+        # Sellers of motors write kg for kgf, and some a slash for the product.
+        "kgf·cm|kg·cm|kp·cm|cm·kg|kg/cm": _KGF / 100, "kgf·m|kg·m|kp·m": _KGF,
+        "kgf·mm|kg·mm": _KGF / 1e3, "gf·cm|g·cm": _KGF / 1e5,
+        "lbf·in|lb·in|lbs·in|in·lbf|in·lb|in·lbs|inch·lb|inch·lbs|lb·inch": _LBF * _INCH / 1e3,
+        "lbf·ft|lb·ft|lbs·ft|ft·lbf|ft·lb|ft·lbs": _LBF * _INCH * 0.012,
+        "ozf·in|oz·in|in·oz|in·ozf|oz·inch|oz/in": _LBF * _INCH / 16e3,
     },
     "inertia": {
-        "kg·m²": 1, "kg·cm²": 1e-4, "kg·mm²": 1e-6, "g·cm²": 1e-7,
+        "kg·m²": 1, "kg·cm²": 1e-4, "kg·mm²": 1e-6, "g·cm²": 1e-7, "g·mm²": 1e-9,
+        "kgf·cm·s²|kg·cm·s²": _KGF / 100, "lb·ft²": _POUND * (0.012 * _INCH) ** 2,
         "lb·in²": _POUND * _INCH**2 / 1e6, "oz·in²": _POUND * _INCH**2 / 16e6,
         "lbf·in·s²|lb·in·s²": _LBF * _INCH / 1e3, "oz·in·s²": _LBF * _INCH / 16e3,
     },
@@ -68,7 +77,7 @@ _UNITS: dict[str, dict[str, float]] = {
                         "lb/in": _POUND * 1e3 / _INCH},
 }  # fmt: skip
 _UNITS["speed_or_rpm"] = _UNITS["speed"] | _UNITS["rpm"]  # a column titled "speed" may be either
-_FILLERS = str.maketrans("", "", " \t·⋅*.^-−")
+_FILLERS = str.maketrans("", "", " \t·⋅∙•×*.^-−–‐")
 
 
 def parse_quantity(value: object, kind: str, field: str) -> float:
@@ -135,4 +144,4 @@ def _factors(kind: str) -> dict[str, float]:
 
 @lru_cache(maxsize=512)
 def _plain(unit: str) -> str:
-    return unicodedata.normalize("NFKC", unit).casefold().translate(_FILLERS)
+    return unicodedata.normalize("NFKC", unit).casefold().replace(" per ", "/").translate(_FILLERS)

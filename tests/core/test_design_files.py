@@ -72,11 +72,11 @@ FAULTS = [
     (router(screw={"nut": "EBB 2006-3"}), r"screw\.nut.*THK EBB 2005-3"),
     (router(screw={"preload": 0.05}), '"5 %"'),
     (router(screw={"preload": "-5 %"}), "negative"),
-    (router(screw={"preload": "500 kN"}), "above the static rating"),
+    (router(screw={"preload": "500 kN"}), "exceeds the static load rating"),
     (router(supports={"drive_end": "BK16"}), r"supports\.drive_end.*BK 15"),
     (router(supports={"far_end": "suported"}), "Did you mean supported"),
     (router(supports={"drive_end": "free"}), "cannot be free"),
-    (router(supports={"span": 700}), "ideal ends only"),
+    (router(supports={"span": 700}), "only to ideal ends"),
     (router(motion={"mass": math.nan}), r"motion\.mass must be a finite"),
     (router(motor=5), "motor must be a table"),
     (router(load=[STEP]), "duty is given twice"),
@@ -211,6 +211,6 @@ def test_any_value_anywhere_is_refused_or_round_trips(place, value):
     try:
         design = design_from_dict(data)
     except InputError as error:
-        assert "\n" not in str(error)
+        assert "\n" not in str(error).replace("\n- ", "")  # one line for each error
     else:
         assert design_from_dict(tomllib.loads(design_to_toml(design))) == design

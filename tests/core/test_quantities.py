@@ -64,7 +64,7 @@ def test_the_bare_unit_can_be_written_out(kind):
 @pytest.mark.parametrize(
     "value",
     [math.nan, math.inf, 10**400, "nan", "inf", "1e999", "", "abc", "1_000", "1,2,3", "1.2.3",
-     "12 34", "10³", "1½", "1/2 in", "5 kg", "5-6", "1,23.4", True, None, [1], {}],
+     "12 34", "10³", "1½", "1/2", "5 kg", "5-6", "1,23.4", True, None, [1], {}],
     ids=lambda value: repr(value)[:12],
 )  # fmt: skip
 def test_refuses_what_is_no_length(value):

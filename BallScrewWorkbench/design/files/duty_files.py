@@ -1,4 +1,4 @@
-"""The `[duty]` table: a load spectrum or a logged trace in a CSV file."""
+"""The `[duty]` table: a load spectrum or a logged trace in a CSV file or a spreadsheet."""
 
 import os
 from dataclasses import replace
@@ -8,32 +8,26 @@ import numpy as np
 
 from ...errors import InputError
 from ...i18n import tr
-from ...parsing.csv_table import CsvTable, read_csv_table
-from ...parsing.did_you_mean import nearest, quoted
+from ...parsing.faults import Faults, prefixed
 from ...parsing.fields import check_limits, read_table, read_text
 from ...parsing.limits import LOAD_STEPS, SPECTRUM_BYTES, TRACE_BYTES, TRACE_ROWS
 from ...parsing.schema import specs
-from ...parsing.units import is_unit
+from ...parsing.table import Expected, Table
+from ...parsing.table_files import read_tables
 from ..consistency import check_shares
 from ..design import Design
 from ..duty import Load
 from .condensing import Array, condense
-from .log_columns import Channel, place_of, read_channels
+from .duty_columns import DOUBTFUL, KINDS, find_channel
+from .key_meanings import key_advice
+from .log_columns import Channel, places_of, read_channels
 
-# The titles that a column may have, the usual one first, by the kind of quantity in it.
-_TITLES = {
-    "force": ("force", "axial_force", "load", "axial_load", "kraft"),
-    "time": ("time", "t", "timestamp", "duration", "zeit", "dauer"),
-    "percent": ("share", "time_share", "anteil", "zeitanteil"),
-    "rpm": ("rpm", "drehzahl"),
-    "speed_or_rpm": ("speed", "velocity", "geschwindigkeit"),
-    "length": ("position", "weg"),
-}
-_KINDS = {title: kind for kind, titles in _TITLES.items() for title in titles}
+_SPECTRUM = Expected(KINDS, "force, rpm, share", SPECTRUM_BYTES, LOAD_STEPS, DOUBTFUL)
+_TRACE = Expected(KINDS, "time, force, rpm", TRACE_BYTES, TRACE_ROWS, DOUBTFUL)
 
 
 def with_duty_file(design: Design, table: object, folder: Path) -> Design:
-    files = read_table(table, "duty", ("spectrum", "trace"))
+    files = read_table(table, "duty", ("spectrum", "trace"), lambda key, _: key_advice("duty", key))
     if not files:
         return design
     if len(files) > 1 or design.loads:
@@ -44,26 +38,24 @@ def with_duty_file(design: Design, table: object, folder: Path) -> Design:
     try:
         return replace(design, loads=read(path, design.nut.lead if design.nut else None))
     except InputError as error:
-        raise InputError(f"duty.{key}: {error}") from error
+        raise prefixed(f"duty.{key}", error) from error
 
 
 def read_spectrum(path: str | os.PathLike[str], lead: float | None = None) -> tuple[Load, ...]:
     """One step a row: force, rpm or speed, and a share in percent or a time."""
-    table = read_csv_table(path, _KINDS, "force, rpm, share", SPECTRUM_BYTES, LOAD_STEPS)
-    channels = [
-        _channel(table, "force"),
-        _channel(table, "rpm", "speed_or_rpm"),
-        _channel(table, "percent", "time"),
-    ]
+    table, channels = _open(path, _SPECTRUM, "force", "rpm speed_or_rpm", "percent time")
     force, motion, share = read_channels(table, channels)
     rpm = _rpm(table, channels[1], motion, lead)
+    faults = Faults()
     if channels[2].kind == "time":
-        if share.min() < 0 or not share.any():
-            where = place_of(table, int(share.argmin()), channels[2])
-            raise InputError(tr("{place}: a step's time must be above 0.", place=where))
-        share = share / share.sum() * 100
-    for name, channel, numbers in zip(specs(Load), channels, (force, rpm, share), strict=True):
-        _check_range(table, channel, numbers, name)
+        for where in places_of(table, share < 0 if share.any() else share == 0, channels[2]):
+            faults.add(InputError(tr("{place}: a step's time must be above 0.", place=where)))
+        share = np.zeros_like(share) if faults else share / share.sum() * 100
+    for name, channel, numbers in zip(
+        ("force", "rpm", "share"), channels, (force, rpm, share), strict=True
+    ):
+        _check_range(table, channel, numbers, name, faults)
+    faults.raise_any()
     loads = tuple(
         Load(force=_tidy(step[0]), rpm=_tidy(step[1]), share=_tidy(step[2]))
         for step in zip(force, rpm, share, strict=True)
@@ -74,54 +66,55 @@ def read_spectrum(path: str | os.PathLike[str], lead: float | None = None) -> tu
 
 def read_trace(path: str | os.PathLike[str], lead: float | None = None) -> tuple[Load, ...]:
     """A log of time, force and rpm, speed or position, condensed. A row holds until the next."""
-    table = read_csv_table(path, _KINDS, "time, force, rpm", TRACE_BYTES, TRACE_ROWS)
-    channels = [
-        _channel(table, "time"),
-        _channel(table, "force"),
-        _channel(table, "rpm", "speed_or_rpm", "length"),
-    ]
+    table, channels = _open(path, _TRACE, "time", "force", "rpm speed_or_rpm length")
     time, force, motion = read_channels(table, channels)
     duration = np.diff(time, append=time[-1])
-    if duration.min() < 0:
-        where = place_of(table, int((duration < 0).argmax()) + 1, channels[0])
-        raise InputError(tr("{place}: the time runs backwards.", place=where))
+    faults = Faults()
+    for where in places_of(table, np.roll(duration < 0, 1), channels[0]):
+        faults.add(InputError(tr("{place}: the time runs backwards.", place=where)))
     if not duration.any():
         raise InputError(tr("{path} needs rows at two or more times.", path=table.path))
     if channels[2].kind == "length":
         travel = np.diff(motion, append=motion[-1])
-        if (jumps := (duration == 0) & (travel != 0)).any():
-            where = place_of(table, int(jumps.argmax()) + 1, channels[2])
-            raise InputError(tr("{place}: the position changes, but not the time.", place=where))
-        motion = travel / np.where(duration > 0, duration, 1)
-    rpm = _rpm(table, channels[2], motion, lead)
-    _check_range(table, channels[1], force, "force")
-    _check_range(table, channels[2], rpm, "rpm")
+        for where in places_of(table, np.roll((duration == 0) & (travel != 0), 1), channels[2]):
+            faults.add(
+                InputError(tr("{place}: the position changes, but not the time.", place=where))
+            )
+        motion = travel / np.where(duration > 0, duration, np.inf)
+    _check_range(table, channels[1], force, "force", faults)
+    with faults:
+        rpm = _rpm(table, channels[2], motion, lead)
+        _check_range(table, channels[2], rpm, "rpm", faults)
+    faults.raise_any()
     # Rounding drops the noise of unit conversion, and the residue of a logger's subtraction.
     return condense(force.round(6) + 0.0, rpm.round(6) + 0.0, duration)
 
 
-def _channel(table: CsvTable, *kinds: str) -> Channel:
-    """The column of the first of these kinds that the file has."""
-    for kind in kinds:
-        for title in _TITLES[kind]:
-            if (index := table.index(title)) is None:
-                continue
-            if kind == "speed_or_rpm":
-                kind = "rpm" if is_unit(table.columns[index].unit, "rpm") else "speed"
-            return Channel(index, kind)
-    names = [_TITLES[kind][0] for kind in kinds]
-    message = tr(
-        "{place}: the header has no column {name}.",
-        place=table.place(table.header_line),
-        name=" / ".join(names),
-    )
-    unknown = [column.title for column in table.columns if not column.name]
-    if close := [title for name in names for title in nearest(name, unknown, 1)]:
-        message += " " + tr("Rename {title} if it is that column.", title=quoted(close[0]))
-    raise InputError(message)
+def _open(
+    path: str | os.PathLike[str], expected: Expected, *wanted: str
+) -> tuple[Table, list[Channel]]:
+    """The one table that has a column for each of `wanted`, which list the kinds that will do."""
+    complete, faults = [], Faults()
+    for table in read_tables(path, expected):
+        channels = []
+        for kinds in wanted:
+            with faults:
+                channels.append(find_channel(table, *kinds.split()))
+        if len(channels) == len(wanted):
+            complete.append((table, channels))
+    if not complete:
+        faults.raise_any()
+    if len(complete) > 1:
+        raise InputError(
+            tr(
+                "Several sheets hold a duty: {places}. Save the one to use as a file of its own.",
+                places="; ".join(table.place(table.header_line) for table, _ in complete[:5]),
+            )
+        )
+    return complete[0]
 
 
-def _rpm(table: CsvTable, channel: Channel, motion: Array, lead: float | None) -> Array:
+def _rpm(table: Table, channel: Channel, motion: Array, lead: float | None) -> Array:
     if channel.kind == "rpm":
         return motion
     if not lead:
@@ -135,13 +128,12 @@ def _rpm(table: CsvTable, channel: Channel, motion: Array, lead: float | None) -
     return motion * 60 / lead
 
 
-def _check_range(table: CsvTable, channel: Channel, numbers: Array, name: str) -> None:
-    for row in (int(numbers.argmin()), int(numbers.argmax())):
-        extreme, spec = _tidy(numbers[row]), specs(Load)[name][0]
-        try:
-            check_limits(extreme, spec, "")
-        except InputError:
-            check_limits(extreme, spec, place_of(table, row, channel))  # slow: it counts the lines
+def _check_range(table: Table, channel: Channel, numbers: Array, name: str, faults: Faults) -> None:
+    spec = specs(Load)[name][0]
+    beyond = (numbers < (spec.least or 0)) | (numbers > (spec.most or np.inf))
+    for number, where in zip(numbers[beyond], places_of(table, beyond, channel), strict=True):
+        with faults:
+            check_limits(_tidy(number), spec, where)
 
 
 def _tidy(number: float) -> float:

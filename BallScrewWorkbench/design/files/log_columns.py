@@ -2,17 +2,20 @@
 
 import re
 from array import array
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from datetime import datetime
-from itertools import islice
+from itertools import compress, islice
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ...errors import InputError
 from ...i18n import tr
 from ...parsing.csv_table import CsvTable, lines
+from ...parsing.faults import Faults
 from ...parsing.numerals import split_number
+from ...parsing.table import Table, Unusable
 from ...parsing.units import scaled, unit_factor
 from .condensing import Array
 
@@ -27,18 +30,26 @@ class Channel(NamedTuple):
     kind: str
 
 
-def read_channels(table: CsvTable, channels: Sequence[Channel]) -> list[Array]:
+def read_channels(table: Table, channels: Sequence[Channel]) -> list[Array]:
     """Each channel's numbers in bare units."""
-    head = list(islice(table.rows(), _SAMPLED_ROWS))
-    if not head:
+    faults = Faults()
+    head = list(islice(table.rows(faults), _SAMPLED_ROWS))
+    if not head and not faults:
         raise InputError(tr("{path} has no rows below its header.", path=table.path))
-    decimal = table.decimal(cells[channel.column] for _, cells in head for channel in channels)
-    return _read_plain(table, channels, decimal) or _read_by_cell(table, channels)
+    if isinstance(table, CsvTable) and not faults:
+        decimal = table.decimal(cells[c.column] for _, cells in head for c in channels)
+        if numbers := _read_plain(table, channels, decimal):
+            return numbers
+    return _read_by_cell(table, channels)
 
 
-def place_of(table: CsvTable, row: int, channel: Channel) -> str:
-    line, _ = next(islice(table.rows(), row, None))
-    return table.place(line, table.columns[channel.column].title)
+def places_of(table: Table, rows: NDArray[np.bool_], channel: Channel) -> Iterator[str]:
+    """The places of the rows that are marked true. This is slow, since it counts the lines."""
+    marked = np.flatnonzero(rows)
+    if len(marked):
+        title = table.columns[channel.column].title
+        for line, _ in compress(table.rows(), rows[: marked[-1] + 1]):
+            yield table.place(line, title)
 
 
 def _read_plain(table: CsvTable, channels: Sequence[Channel], decimal: str) -> list[Array] | None:
@@ -63,22 +74,27 @@ def _read_plain(table: CsvTable, channels: Sequence[Channel], decimal: str) -> l
     return [numbers[:, i] * table.columns[c.column].factor for i, c in enumerate(channels)]
 
 
-def _read_by_cell(table: CsvTable, channels: Sequence[Channel]) -> list[Array]:
-    decimal = table.decimal(cells[c.column] for _, cells in table.rows() for c in channels)
+def _read_by_cell(table: Table, channels: Sequence[Channel]) -> list[Array]:
+    decimal = table.decimal(cells[c.column] for _, cells in table.rows(Faults()) for c in channels)
     found = [array("d") for _ in channels]
-    for line, cells in table.rows():
+    faults = Faults()
+    for line, cells in table.rows(faults):
         for (index, kind), numbers in zip(channels, found, strict=True):
-            column = table.columns[index]
+            cell, column = cells[index], table.columns[index]
             try:
-                numbers.append(_number(cells[index], kind, column.factor, decimal, ""))
+                numbers.append(_number(cell, kind, column.factor, decimal, ""))
             except InputError:
                 # Naming the place costs more than reading the cell, so it waits for a fault.
-                _number(cells[index], kind, column.factor, decimal, table.place(line, column.title))
-                raise
+                with faults:
+                    _number(cell, kind, column.factor, decimal, table.place(line, column.title))
+                    raise
+    faults.raise_any()
     return [np.array(numbers) for numbers in found]
 
 
 def _number(cell: str, kind: str, factor: float, decimal: str, field: str) -> float:
+    if isinstance(cell, Unusable):
+        raise cell.error(field)
     if not cell:
         raise InputError(tr("{field} is missing.", field=field))
     if kind == "time" and ":" in cell and (seconds := _clock_time(cell)) is not None:

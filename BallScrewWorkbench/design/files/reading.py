@@ -13,13 +13,14 @@ from ...errors import InputError
 from ...i18n import tr
 from ...parsing.decoding import read_text_file
 from ...parsing.did_you_mean import quoted
-from ...parsing.fields import plain_key, read_fields, read_table, read_text
+from ...parsing.faults import Faults
+from ...parsing.fields import Advice, plain_key, read_fields, read_table, read_text
 from ...parsing.limits import DESIGN_BYTES, LOAD_STEPS, MOVES
-from ...parsing.schema import specs
 from ..consistency import check_consistent
 from ..design import FORMAT, TABLES, Design
 from ..duty import Load, Move
 from ..part_kinds import NAMED_ROLES
+from .key_meanings import home_of, key_advice
 from .part_lookup import order_in, with_parts
 
 _PART_TABLES = tuple(role.attribute for role in NAMED_ROLES)
@@ -43,33 +44,50 @@ def design_from_dict(
     `folder` is where the files of `[duty]` lie. `known` parts win over the catalogue's.
     """
     _check_format(data.get("format", FORMAT))
-    _refuse_misplaced(data, "", _TOP_KEYS)
-    top = read_table(data, tr("The design"), _TOP_KEYS)
-    given = {}
+    faults = Faults()
+    data = _without_misplaced(data, "", faults)
+    top = read_table(data, tr("The design"), _TOP_KEYS, _advice(""), faults)
+    given: dict[str, dict[str, Any]] = {name: {} for name in TABLES}
     for name, record in TABLES.items():
-        _refuse_misplaced(top.get(name), name, specs(record))
-        given[name] = read_fields(record, top.get(name, {}), name)
+        with faults:
+            table = _without_misplaced(top.get(name, {}), name, faults)
+            given[name] = read_fields(record, table, name, (), _advice(name), faults)
     settings: dict[str, Any] = {name: record(**given[name]) for name, record in TABLES.items()}
-    if name := read_text(top.get("name", ""), "name"):
-        settings["name"] = name
-    design = Design(
-        **settings,
-        moves=_array(Move, top.get("move", ()), "move", MOVES),
-        loads=_array(Load, top.get("load", ()), "load", LOAD_STEPS),
-    )
+    with faults:
+        if name := read_text(top.get("name", ""), "name"):
+            settings["name"] = name
+    with faults:
+        settings["moves"] = _array(Move, top.get("move", ()), "move", MOVES)
+    with faults:
+        settings["loads"] = _array(Load, top.get("load", ()), "load", LOAD_STEPS)
+    design = Design(**settings)
+    if _lacks_kind(top.get("screw"), given["screw"]):
+        faults.raise_any()  # the nut's name would seem ambiguous
     catalog, copies = catalog or load_catalog(), Catalog(dict.fromkeys(known))
-    order = None if "nut" in top else order_in(design.screw.nut, catalog, copies)
-    design = with_parts(design, top, catalog, copies)
-    if order:
-        from ..ordering import with_order  # needs the whole layout
+    with faults:
+        order = None if "nut" in top else order_in(design.screw.nut, catalog, copies)
+        design = with_parts(design, top, catalog, copies)
+        if order and not faults:
+            from ..ordering import with_order  # needs the whole layout
 
-        design = with_order(design, order, given["screw"])
-    if "duty" in top:
+            design = with_order(design, order, given["screw"])
+    if "duty" in top and (design.nut or not faults):
         from .duty_files import with_duty_file  # needs numpy, which is slow to import
 
-        design = with_duty_file(design, top["duty"], Path(folder or ""))
+        with faults:
+            design = with_duty_file(design, top["duty"], Path(folder or ""))
+    faults.raise_any()  # a value that was refused would seem to be missing below
     check_consistent(design)
     return design
+
+
+def _advice(table: str) -> Advice:
+    return lambda key, value: key_advice(table, key, isinstance(value, Mapping | list))
+
+
+def _lacks_kind(table: object, sound: Mapping[str, Any]) -> bool:
+    keys = map(plain_key, map(str, table)) if isinstance(table, Mapping) else ()
+    return "kind" not in sound and not {"kind", "type"}.isdisjoint(keys)
 
 
 def _parse(text: str, path: str) -> dict[str, Any]:
@@ -92,6 +110,8 @@ def _toml_advice(text: str, error: str) -> str:
     key, _, value = (side.strip() for side in line.partition("#")[0][:200].partition("="))
     if re.search("[“”„‘’]", value):
         return tr('Use straight quotes (") round the value of {key}.', key=key)
+    if re.fullmatch(r'"[^"]*[0-9¼-¾⅐-⅞] ?""|[0-9][^"]*"', value):
+        return tr('The inch mark ends the text too early. Write in for inches, as in "24 in".')
     if "\\" in value:
         return tr("Write the path in {key} with / in place of \\.", key=key)
     if re.fullmatch(r"[+-]?[0-9][0-9.,' ]*", value) and "statement" in error:
@@ -128,18 +148,19 @@ def _check_format(version: object) -> None:
         )
 
 
-def _refuse_misplaced(table: object, name: str, keys: Iterable[str]) -> None:
+def _without_misplaced(table: Any, name: str, faults: Faults) -> Any:
     """Says where a key belongs that is right in another table."""
     if not isinstance(table, Mapping):
-        return
+        return table
+    kept = {}
     for written, value in table.items():
-        if written in keys and (name or written not in _PART_TABLES):
+        is_top_key = not name and written in _TOP_KEYS and written not in _PART_TABLES
+        if is_top_key or isinstance(value, Mapping) or not (home := home_of(name, str(written))):
+            kept[written] = value
             continue
-        key = plain_key(str(written))
-        homes = [other for other, record in TABLES.items() if key in specs(record)]
-        if homes and name not in homes and not isinstance(value, Mapping):
-            field = f"{name}.{key}".lstrip(".")
-            raise InputError(tr("{field} belongs under [{table}].", field=field, table=homes[0]))
+        field = f"{name}.{plain_key(str(written))}".lstrip(".")
+        faults.add(InputError(tr("{field} belongs under [{table}].", field=field, table=home)))
+    return kept
 
 
 def _array(record: type, tables: object, name: str, most: int) -> tuple[Any, ...]:
@@ -147,7 +168,11 @@ def _array(record: type, tables: object, name: str, most: int) -> tuple[Any, ...
         raise InputError(tr("Write [[{name}]], in double brackets, above each one.", name=name))
     if len(tables) > most:
         raise InputError(tr("There are more than {limit} of [[{name}]].", limit=most, name=name))
-    return tuple(
-        record(**read_fields(record, table, f"{name}[{number}]"))
-        for number, table in enumerate(tables, 1)
-    )
+    faults, records = Faults(), []
+    for number, table in enumerate(tables, 1):
+        with faults:
+            records.append(
+                record(**read_fields(record, table, f"{name}[{number}]", (), _advice(name)))
+            )
+    faults.raise_any()
+    return tuple(records)
