@@ -10,7 +10,7 @@ from typing import Any
 import FreeCAD
 import FreeCADGui
 
-from ..document.drawing import ShaftDrawing, project, sheet_of
+from ..document.drawing import project, sheet_of
 from ..document.export.drawing_files import additions
 from ..document.feature import type_of
 from ..document.storage.properties import assign
@@ -19,7 +19,6 @@ from ..errors import KernelError
 from ..files import replacing
 from ..i18n import tr
 from ..reports.drawing.pdf import missing_letters
-from ..reports.drawing.views import VIEW_NAMES
 from .qt import QtCore, QtWidgets, main_window
 
 _QUIET_MILLISECONDS = 400
@@ -39,11 +38,9 @@ def put_views_in_place() -> None:
     documents: dict[str, Any] = FreeCAD.listDocuments()
     with views_not_snapping():
         for document in documents.values():
-            for drawing in document.findObjects(ShaftDrawing.base_type):
-                if type_of(drawing) and not document.Restoring:
-                    for view in (drawing, *(getattr(drawing, name, None) for name in VIEW_NAMES)):
-                        if view is not None:
-                            view.requestPaint()
+            for page in document.findObjects("TechDraw::DrawPage"):
+                if any(map(type_of, page.Views)) and not document.Restoring:
+                    page.requestPaint()
 
 
 def needs_techdraw(drawing: Any) -> bool:

@@ -26,6 +26,8 @@ _SETTINGS = {
     },
     "NotificationArea": {"NotificationAreaEnabled": False},
     "Document": {"AutoSaveEnabled": False, "RecoveryEnabled": False, "SaveThumbnail": False},
+    # As an overlay, 1.1's task panel appears after a delay that depends on the machine's load.
+    "DockWindows": {"ActivateOverlay": False},
     "View": {"UseNavigationAnimations": False},
 }
 
