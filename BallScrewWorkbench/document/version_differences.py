@@ -5,8 +5,7 @@ Qt's differences are in `gui.qt`, since only the GUI may import Qt.
 
 import importlib.util
 import inspect
-from collections.abc import Iterator
-from contextlib import contextmanager
+from collections.abc import Iterable
 from functools import cache
 from typing import Any
 
@@ -91,13 +90,16 @@ def keep_symbol_scale(symbol: Any) -> None:
         symbol.ViewObject.LegacyScaling = True
 
 
-@contextmanager
-def views_not_snapping() -> Iterator[None]:
+def undo_snapping(symbol: Any, views: Iterable[Any]) -> None:
     """1.1 snaps a view into line with its neighbours whenever it is placed, even a locked one."""
+    if not hasattr(symbol.ViewObject, "LegacyScaling"):
+        return
     settings = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Mod/TechDraw/General")
     snapped = settings.GetBool("SnapViews", True)
     settings.SetBool("SnapViews", False)
     try:
-        yield
+        symbol.ViewObject.LegacyScaling = True  # places it again; it has no requestPaint
+        for view in views:
+            view.requestPaint()
     finally:
         settings.SetBool("SnapViews", snapped)

@@ -10,15 +10,17 @@ from typing import Any
 import FreeCAD
 import FreeCADGui
 
-from ..document.drawing import project, sheet_of
+from ..document.drawing import ShaftDrawing, project, sheet_of
 from ..document.export.drawing_files import additions
 from ..document.feature import type_of
 from ..document.storage.properties import assign
-from ..document.version_differences import views_not_snapping
+from ..document.version_differences import undo_snapping
 from ..errors import KernelError
 from ..files import replacing
 from ..i18n import tr
 from ..reports.drawing.pdf import missing_letters
+from ..reports.drawing.views import VIEW_NAMES
+from .modified_flag import keeping_unmodified
 from .qt import QtCore, QtWidgets, main_window
 
 _QUIET_MILLISECONDS = 400
@@ -36,11 +38,11 @@ def show_page(page: Any) -> None:
 def put_views_in_place() -> None:
     """Draws each view where the sheet has it, so that the dimensions meet the outlines."""
     documents: dict[str, Any] = FreeCAD.listDocuments()
-    with views_not_snapping():
-        for document in documents.values():
-            for page in document.findObjects("TechDraw::DrawPage"):
-                if any(map(type_of, page.Views)) and not document.Restoring:
-                    page.requestPaint()
+    for document in (each for each in documents.values() if not each.Restoring):
+        for drawing in filter(type_of, document.findObjects(ShaftDrawing.base_type)):
+            views = (getattr(drawing, name, None) for name in VIEW_NAMES)
+            with keeping_unmodified(document):
+                undo_snapping(drawing, filter(None, views))
 
 
 def needs_techdraw(drawing: Any) -> bool:

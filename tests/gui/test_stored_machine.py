@@ -41,13 +41,13 @@ def test_a_page_opened_from_the_tree_and_edited_keeps_its_views_in_place(tmp_pat
     document = FreeCAD.openDocument(str(shutil.copy(jointed_fixture.FILES[0], tmp_path)))
     user.settle(0.3)
     document.Page.ViewObject.doubleClicked()
-    for stroke in (200, 180):
+    FreeCADGui.activateWorkbench("BallScrewWorkbench")
+    for stroke in (200, 120):
         document.ShaftDrawing.Subject.Stroke = stroke
         document.recompute()
         wanted = {(view.X.Value, view.Y.Value) for view in document.Page.Views}
-        user.wait_until(lambda wanted=wanted: drawn_at() >= {rounded(*at) for at in wanted})
+        user.wait_until(lambda wanted=wanted: drawn_at() == {rounded(*at) for at in wanted})
     finish_projections()
-    FreeCADGui.activateWorkbench("BallScrewWorkbench")
 
 
 def rounded(x, y):
@@ -55,7 +55,7 @@ def rounded(x, y):
 
 
 def drawn_at():
-    """In mm, of all that a page's scene holds at its top level."""
+    """The centre of each view in the open page's scene, in mm."""
     (window,) = (w for w in user.Application.allWidgets() if w.inherits("TechDrawGui::QGVPage"))
-    items = window.scene().items()
+    items = [item for item in window.scene().items() if item.data(0) == "QGIV"]
     return {rounded(item.scenePos().x() / 10, -item.scenePos().y() / 10) for item in items}

@@ -1,7 +1,6 @@
 """One sitting of a task panel: a single undo step, with a preview that follows the input."""
 
 from collections.abc import Callable
-from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
@@ -17,6 +16,7 @@ from ...document.storage import settings
 from ...document.storage.properties import Property
 from ...errors import InputError, KernelError
 from ...i18n import tr
+from ..modified_flag import mark_unmodified
 from ..panel_wording import with_labels
 from ..progress import busy
 from ..qt import QtCore
@@ -115,7 +115,7 @@ class Edit:
         if self._closes_document and not self.document.Objects:
             FreeCAD.closeDocument(self.document.Name)
         elif not self._was_modified:
-            _mark_unmodified(self.document)
+            mark_unmodified(self.document)
 
     def slotChangedObject(self, obj: Any, name: str) -> None:
         # Expressions, the property editor and the dragger change the object behind the panel.
@@ -195,9 +195,3 @@ class Edit:
                 setattr(self.obj, name, round(number) if setting.spec.kind == "count" else number)
             except (TypeError, ValueError, OverflowError) as error:
                 raise InputError(f"{tr(setting.spec.label)}: {error}") from None
-
-
-def _mark_unmodified(document: Any) -> None:
-    shown: Any = FreeCADGui.getDocument(document.Name)
-    with suppress(AttributeError):  # read-only in FreeCAD 0.20
-        shown.Modified = False
