@@ -20,6 +20,7 @@ from .machine import (
     create_hole_sketch,
     has_assembly_workbench,
     link_moving_mass,
+    set_gravity,
 )
 from .objects import (
     apply_updates,
@@ -87,6 +88,7 @@ __all__ = [
     "repair",
     "save_design",
     "select",
+    "set_gravity",
     "to_cadquery",
     "write_inquiry",
     "write_parts_list",

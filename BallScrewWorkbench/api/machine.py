@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING
 
 from .aliases import OpenDocument, Reference, SubElement
@@ -173,3 +173,19 @@ def create_hole_sketch(part: Reference, plate: Reference, hole_set: str = "") ->
     from ..document import hole_sketch
 
     return hole_sketch.create_hole_sketch(part, plate, hole_set)
+
+
+def set_gravity(document: OpenDocument, direction: Sequence[float]) -> None:
+    """Set the direction of gravity for all drives of a document. It is stored with the document.
+
+    Args:
+        document: The open FreeCAD document.
+        direction: Three numbers in global coordinates, such as (0, -1, 0) for a machine that is
+            drawn with Y up. Their magnitude does not matter. The default is (0, 0, -1).
+
+    Raises:
+        InputError: The direction is not three finite numbers, or they are all zero.
+    """
+    from ..document import create
+
+    create.set_gravity(require_open(document), direction)

@@ -1,6 +1,6 @@
 """Making and changing the workbench's objects. Bad input is refused before anything is added."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
 from typing import Any
@@ -10,16 +10,15 @@ import FreeCAD
 from ..catalog.part import Part
 from ..catalog.support import Support as SupportRow
 from ..design.design import Design
-from ..design.layout.poses import resting_pose
 from ..design.part_kinds import KINDS
 from ..i18n import tr
-from ..kernels.freecad import placement
 from ..solids.nut import nut_recipe
 from ..solids.support import support_recipe
 from .discovery.tree import as_reference, resolve
 from .drive import Drive, naming, sound_design, validate
 from .feature import type_of
-from .measure import incline_of
+from .gravity import Gravity, direction_from, gravity_objects
+from .measure import incline_of, resting_placement
 from .parts import MOUNTING, PART_PROXIES, Nut, Shaft, duty_holder, owning_drive
 from .storage import settings
 
@@ -43,7 +42,7 @@ def create_drive(document: Any, design: Design) -> Any:
     validate(design)
     with undo_step(document, tr("New ball screw drive")):
         drive = Drive.create(document, "Drive", design.name)
-        drive.Placement = placement(resting_pose(design))
+        drive.Placement = resting_placement(design, document)
         apply_design(drive, design)
         document.recompute()
     return drive
@@ -64,8 +63,18 @@ def design_of(subject: Any) -> Design:
         design = sound_design(holder)
     through = next((each for each in shown.lineage if each.obj is holder), None)
     # Afresh, since the recompute may have moved it.
-    incline = incline_of(resolve(*(through.reference if through else (holder, ""))).placement)
+    placed = resolve(*(through.reference if through else (holder, "")))
+    incline = incline_of(placed.placement, placed.root.Document)
     return replace(design, screw=replace(design.screw, incline=incline))
+
+
+def set_gravity(document: Any, direction: Sequence[float]) -> None:
+    vector = direction_from(direction)
+    with undo_step(document, tr("Set gravity")):
+        found = gravity_objects(document)
+        gravity = found[0] if found else Gravity.create(document, "Gravity", tr("Gravity"))
+        gravity.Direction = vector
+        document.recompute()
 
 
 def create_shaft(document: Any, design: Design) -> Any:

@@ -1,6 +1,6 @@
 """The drive: a container that holds the design, places its parts and checks them."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from functools import lru_cache
 from typing import Any
@@ -18,12 +18,14 @@ from .assembly import attaching, drive_joints
 from .change_tracking import Follower, awaits_recompute
 from .discovery.tree import Reference
 from .feature import is_newer, require_alive, type_of
+from .gravity import gravity_objects
 from .measure import global_placement, incline_of, measure_drive
-from .storage import lengths, results, settings
+from .storage import results, settings
+from .storage.lengths import LengthInput
 from .storage.properties import ensure_plain
 
 
-class Drive(Follower):
+class Drive(Follower, LengthInput):
     type_name = "Drive"
     base_type = "App::GeometryPython"
 
@@ -51,11 +53,11 @@ class Drive(Follower):
         self.note_places(obj)
         attaching.follow(obj)
         design = settings.read_design(obj)
-        nominal = validate(design, incline_of(global_placement(obj)))
+        nominal = validate(design, incline_of(global_placement(obj), obj.Document))
         settings.keep_rows(obj, design)
         if obj.NutModel != design.screw.nut:  # an order code was unfolded
             design = settings.read_design(obj)
-        lengths.show_derived(obj, nominal)
+        self.show_derived_lengths(obj, nominal)
         members.synchronise(obj, design)
         drive_joints.follow(obj, design)
         results.show(obj, _checked(measure_drive(obj, design), language()))
@@ -78,9 +80,12 @@ class Drive(Follower):
     def references(self, obj: Any) -> list[Reference]:
         return attaching.references(obj)
 
+    def watched(self, obj: Any) -> Iterable[Any]:
+        return [*super().watched(obj), *gravity_objects(obj.Document)]
+
     def is_stale(self, obj: Any) -> bool:
         """A container, or an Assembly's solver, turns a drive without touching it."""
-        incline = incline_of(global_placement(obj))
+        incline = incline_of(global_placement(obj), obj.Document)
         has_turned = obj.Verdict != results.ERROR and abs(incline - obj.Incline.Value) > 1e-6
         return has_turned or super().is_stale(obj)
 
@@ -88,7 +93,7 @@ class Drive(Follower):
         if name == "AttachedTo" and self.is_user_edit(obj):
             attaching.forget_axes(obj)
         if name in settings.LENGTHS and self.is_user_edit(obj):
-            lengths.select_given(obj, name)
+            self.select_length(obj, name)
 
 
 @lru_cache(maxsize=128)

@@ -8,13 +8,14 @@ from ..errors import InputError, KernelError
 from ..i18n import tr
 from . import gui_hooks
 from .stateless_proxy import Stateless
+from .storage.lengths import make_overall_length_an_input
 from .storage.properties import ensure_plain
 from .storage.settings import with_property_names
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 
 # MIGRATIONS[n] turns an object of format n into format n + 1. New properties need no entry.
-MIGRATIONS: dict[int, Callable[[Any], None]] = {}
+MIGRATIONS: dict[int, Callable[[Any], None]] = {1: make_overall_length_an_input}
 
 _Proxy = TypeVar("_Proxy", bound="Feature")
 

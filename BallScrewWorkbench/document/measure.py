@@ -9,10 +9,12 @@ import FreeCAD
 from ..design.design import Design
 from ..design.installation import Installation, Mismatch
 from ..design.layout.installing import install
+from ..design.layout.poses import resting_pose
 from ..design.layout.stations import Stations
 from ..design.pose import SHAFT
 from ..i18n import tr
-from ..kernels.freecad import pose_of
+from ..kernels.freecad import placement, pose_of
+from .gravity import gravity_of, level_frame
 from .members import parts_of
 
 
@@ -24,13 +26,19 @@ def global_placement(obj: Any) -> FreeCAD.Placement:
     )
 
 
-def incline_of(placement: FreeCAD.Placement) -> float:
-    """Degrees by which a part's Z axis rises; gravity is global -Z."""
-    axis = placement.Rotation.multVec(FreeCAD.Vector(0, 0, 1))
-    return round(math.degrees(math.atan2(axis.z, math.hypot(axis.x, axis.y))), 9) + 0.0
+def incline_of(placed: FreeCAD.Placement, document: Any) -> float:
+    """Degrees by which a part's Z axis rises against the document's gravity."""
+    axis, up = placed.Rotation.multVec(FreeCAD.Vector(0, 0, 1)), -gravity_of(document)
+    return round(math.degrees(math.atan2(axis.dot(up), axis.cross(up).Length)), 9) + 0.0
+
+
+def resting_placement(design: Design, document: Any) -> FreeCAD.Placement:
+    """Where a new drive stands: on its mounting faces at the origin, at the design's incline."""
+    return level_frame(document).multiply(placement(resting_pose(design)))
 
 
 def measure(
+    document: Any,
     design: Design,
     placements: Mapping[str, FreeCAD.Placement],
     frame: FreeCAD.Placement,
@@ -48,9 +56,11 @@ def measure(
         placements = {**placements, SHAFT: frame}
     to_shaft = placements[SHAFT].inverse()
     poses = {role: pose_of(to_shaft.multiply(each)) for role, each in placements.items()}
-    return install(design, poses, incline_of(placements[SHAFT]), tuple(mismatches), planned)
+    return install(
+        design, poses, incline_of(placements[SHAFT], document), tuple(mismatches), planned
+    )
 
 
 def measure_drive(drive: Any, design: Design) -> Installation:
     placements = {role: global_placement(part) for role, part in parts_of(drive).items()}
-    return measure(design, placements, global_placement(drive))
+    return measure(drive.Document, design, placements, global_placement(drive))

@@ -20,7 +20,8 @@ from ..solids.shaft import shaft_recipe
 from ..solids.support import support_recipe
 from .feature import Feature, require_alive, type_of
 from .preferences import user_catalog
-from .storage import lengths, settings, stored_rows
+from .storage import settings, stored_rows
+from .storage.lengths import LengthInput
 from .storage.properties import Property, assign, ensure_plain, set_status
 from .storage.settings import SETTINGS
 from .storage.stored_rows import Request
@@ -132,7 +133,7 @@ class Nut(_DesignPart):
         return nut_recipe(design)
 
 
-class Shaft(_DesignPart):
+class Shaft(_DesignPart, LengthInput):
     """Outside a drive it also holds the duty, for a check of parts that are placed one by one."""
 
     type_name = "Shaft"
@@ -162,11 +163,11 @@ class Shaft(_DesignPart):
             self.ensure_duty(obj)
         design = settings.read_design(obj)
         self._build_design(obj, design)
-        lengths.show_derived(obj, install(design))
+        self.show_derived_lengths(obj, install(design))
 
     def onChanged(self, obj: Any, name: str) -> None:
         if name in settings.LENGTHS and self.is_user_edit(obj):
-            lengths.select_given(obj, name)
+            self.select_length(obj, name)
 
 
 class NamedPart(PartFeature):

@@ -10,11 +10,12 @@ from .create import undo_step
 from .drawing import ShaftDrawing
 from .drive import Drive
 from .feature import Feature, is_alive, is_newer, objects_of, type_of
+from .gravity import Gravity
 from .hole_sketch import HoleSketch
 from .moving_mass import MovingMass
 from .parts import PART_PROXIES
 
-_OTHERS: tuple[type[Feature], ...] = (Drive, MovingMass, HoleSketch, ShaftDrawing)
+_OTHERS: tuple[type[Feature], ...] = (Drive, Gravity, MovingMass, HoleSketch, ShaftDrawing)
 # By the type marker that each object stores.
 PROXIES: dict[str, type[Feature]] = {
     proxy.type_name: proxy for proxy in (*PART_PROXIES.values(), *_OTHERS)

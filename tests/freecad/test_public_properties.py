@@ -25,9 +25,11 @@ def test_properties(document):
     api.link_moving_mass(drive, [bed])
     api.create_hole_sketch(drive.DriveSupport, bed)
     api.create_drawing(drive)
+    api.set_gravity(document, (0, 0, -1))
 
     results = {result.name for result in value_properties().values()}
     names = [f"Drive.{name}: a result" for name in results]
+    names.append("Drive.OverallLength: a result")  # until it is set
     for obj in objects_of(document):
         marker, proxy = type_of(obj), type(obj.Proxy)
         names.append(f"{marker} is {proxy.__module__}.{proxy.__name__}")

@@ -8,12 +8,14 @@ import FreeCAD
 
 from ...design.design import Design
 from ...design.layout.poses import axis_height
+from ...design.layout.seat import CLAMPED_TOLERANCE
 from ...design.layout.stations import EndPlan, stations
 from ...errors import InputError
 from ...i18n import tr
 from .. import gui_hooks
 from ..change_tracking import container_placement
 from ..discovery.tree import Reference, linked_references, resolve
+from ..gravity import level_frame
 from ..storage import settings
 from ..storage.properties import assign, ensure_plain, set_status
 from .faces_and_edges import PARALLEL, Guides, extent, frame_of, read_guides
@@ -69,7 +71,7 @@ def follow(drive: Any) -> None:
         if drive.MapMode != "Deactivated":
             raise InputError(tr("MapMode and AttachedTo both place the drive: clear one of them."))
         guides = read_guides(attached, container_placement(drive))
-        is_fitted = bool(guides.ends)
+        is_fitted = bool(guides.ends) and settings.OVERALL not in settings.given_lengths(drive)
         _place(drive, guides)
     if drive.MapMode == "Deactivated":
         set_status(drive, "Placement", "ReadOnly", bool(attached))
@@ -80,26 +82,30 @@ def follow(drive: Any) -> None:
 def require_possible(drive: Any, attached: Sequence[Reference], design: Design) -> None:
     """Raises InputError if the drive cannot be attached so. Changes nothing."""
     guides = read_guides(attached, container_placement(drive))
-    _placement(design, guides, _first_axes(guides))
-    if guides.ends:
+    _placement(design, guides, _first_axes(drive, guides))
+    if guides.ends and design.screw.overall_length:
+        _require_span(design, guides)
+    elif guides.ends:
         _fitting_stroke(drive, design, guides)
 
 
 def _place(drive: Any, guides: Guides) -> None:
     design = settings.read_design(drive)
-    if guides.ends:
+    if guides.ends and design.screw.overall_length:
+        _require_span(design, guides)
+    elif guides.ends:
         settings.SETTINGS["screw.stroke"].write(drive, _fitting_stroke(drive, design, guides))
         assign(drive, "LengthGiven", "Stroke")
     owner = resolve(*references(drive)[0]).placement
     turn = container_placement(drive).inverse().multiply(owner).Rotation
     if not drive.AttachedAxes:
-        drive.AttachedAxes = [turn.inverted().multVec(axis) for axis in _first_axes(guides)]
+        drive.AttachedAxes = [turn.inverted().multVec(axis) for axis in _first_axes(drive, guides)]
     along, up = (turn.multVec(axis) for axis in drive.AttachedAxes)
     wanted = _placement(design, guides, (-along if drive.AttachedReversed else along, up))
     drive.Placement = wanted.multiply(drive.AttachedOffset)
 
 
-def _first_axes(guides: Guides) -> tuple[Vector, Vector]:
+def _first_axes(drive: Any, guides: Guides) -> tuple[Vector, Vector]:
     """Toward the far end, and up."""
     along = guides.direction()
     if guides.ends:
@@ -107,8 +113,9 @@ def _first_axes(guides: Guides) -> tuple[Vector, Vector]:
         along *= 1 if along.dot(second.CenterOfMass - first.CenterOfMass) > 0 else -1
     elif max(along.x, along.y, along.z, key=abs) < 0:
         along = -along
-    is_upright = abs(along.z) > 0.99
-    return along, Vector(-1, 0, 0) if is_upright else Vector(0, 0, 1)
+    level = container_placement(drive).inverse().multiply(level_frame(drive.Document)).Rotation
+    up = level.multVec(Vector(0, 0, 1))
+    return along, level.multVec(Vector(-1, 0, 0)) if abs(along.dot(up)) > 0.99 else up
 
 
 def _placement(design: Design, guides: Guides, axes: tuple[Vector, Vector]) -> FreeCAD.Placement:
@@ -151,6 +158,27 @@ def _mounting_station(end: EndPlan) -> float:
     return end.station(seat.shoulder - meeting)
 
 
+def _gap(guides: Guides) -> float:
+    first, second = guides.ends
+    return abs(guides.direction().dot(second.CenterOfMass - first.CenterOfMass))
+
+
+def _require_span(design: Design, guides: Guides) -> None:
+    """A screw of a given length is not cut to fit, so the faces must suit it."""
+    planned = stations(design)
+    needed = _mounting_station(planned.far) - _mounting_station(planned.drive)
+    if abs(_gap(guides) - needed) > CLAMPED_TOLERANCE:
+        raise InputError(
+            tr(
+                "AttachedTo: the faces are {gap:g} mm apart, but a screw of {length:g} mm needs "
+                "{needed:g} mm. Move them, attach the drive to one face only, or set "
+                "OverallLength to 0 to have the screw cut to fit.",
+                gap=round(_gap(guides), 3), length=design.screw.overall_length,
+                needed=round(needed, 3),
+            )
+        )  # fmt: skip
+
+
 def _fitting_stroke(drive: Any, design: Design, guides: Guides) -> float:
     if design.supports.span or any(name in settings.LENGTHS for name, _ in drive.ExpressionEngine):
         raise InputError(
@@ -162,8 +190,7 @@ def _fitting_stroke(drive: Any, design: Design, guides: Guides) -> float:
     screw = replace(design.screw, stroke=_TRIAL_STROKE, thread_length=None)
     trial = stations(replace(design, screw=screw))
     taken = _mounting_station(trial.far) - _mounting_station(trial.drive) - _TRIAL_STROKE
-    first, second = guides.ends
-    gap = abs(guides.direction().dot(second.CenterOfMass - first.CenterOfMass))
+    gap = _gap(guides)
     if gap <= taken:
         raise InputError(
             tr(

@@ -7,12 +7,14 @@ import FreeCAD
 
 from ...errors import InputError
 from ...i18n import tr
+from .. import gui_hooks
 from ..change_tracking import container_placement
 from ..create import undo_step
 from ..discovery.tree import Reference, as_reference, is_assembly, resolve, split
 from ..drive import current_design, validate
 from ..feature import type_of
-from ..measure import global_placement
+from ..gravity import gravity_name
+from ..measure import global_placement, incline_of
 from ..parts import owning_drive
 from ..version_differences import has_assembly_workbench
 from . import attaching, drive_joints, joints
@@ -20,22 +22,39 @@ from .faces_and_edges import element, extent
 from .joints import assembly_of, ends_of, grounds_of, joints_of
 
 
-def attach(drive: Any, *targets: Any) -> None:
+def attach(drive: Any, *targets: Any) -> str:
     """Each target is an object with the name of a face or edge. None at all detaches the drive.
 
     It stands on one flat face, lies along an edge or a bore, and fits between two parallel
-    faces, of which the first is at the drive end.
+    faces, of which the first is at the drive end. Gives a notice if that changes its incline.
     """
     _require_drive(drive)
     design = current_design(drive)
     references = [_independent(drive, as_reference(target)) for target in targets]
     if references:
         attaching.require_possible(drive, references, design)
+    before = incline_of(global_placement(drive), drive.Document)
     with undo_step(drive.Document, tr("Attach drive")):
         drive.MapMode = "Deactivated"
         drive.AttachedTo = references
         drive.AttachedOffset, drive.AttachedReversed = FreeCAD.Placement(), False
         drive.Document.recompute()
+    return incline_notice(drive, before)
+
+
+def incline_notice(drive: Any, before: float) -> str:
+    after = incline_of(global_placement(drive), drive.Document)
+    if abs(after - before) < 0.01:
+        return ""
+    notice = tr(
+        "Attaching has changed the incline of {drive} from {before:g}° to {after:g}°, and with it "
+        "the weight on the nut. Gravity acts along {gravity} in this document: if your machine is "
+        "drawn with another axis up, set the gravity.",
+        drive=drive.Label, before=round(before, 2), after=round(after, 2),
+        gravity=gravity_name(drive.Document),
+    )  # fmt: skip
+    gui_hooks.warn(notice)
+    return notice
 
 
 def create_assembly(document: Any, components: Iterable[Any], label: str = "Assembly") -> Any:

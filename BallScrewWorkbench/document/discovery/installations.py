@@ -139,7 +139,12 @@ def _installation(
     mismatches = [*_distortions(screw), *match.mismatches, *_loose(screw.surplus, strays)]
     with naming(screw.head.name):
         measured = measure(
-            match.design, placements, screw.head.placement, mismatches, match.planned
+            screw.head.root.Document,
+            match.design,
+            placements,
+            screw.head.placement,
+            mismatches,
+            match.planned,
         )
     notes = [*measured.notes, *match.notes]
     if screw.head.is_linked and any(each.obj is screw.head.obj for each in found.library):

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from typing import Any, cast
 
+from ...catalog.kit_ends import kit_end
 from ...catalog.nut import Nut
 from ...catalog.support import Support
 from ...design.design import Design
@@ -125,7 +126,7 @@ class Match:
             self.mismatches.append(Mismatch(role, fault, remedy))
         if end.mount is None:
             return
-        mount = Mount(unit, mounting, seat_of(unit, mounting), end.mount.machining)
+        mount = replace(end.mount, unit=unit, mounting=mounting, seat=seat_of(unit, mounting))
         end = replace(end, mount=mount, condition=cast(Condition, unit.role))
         self.planned = replace(self.planned, **{side: end})
         names = {f"{side}_end": unit.name, f"{side}_mounting": mounting}
@@ -171,6 +172,8 @@ def _journal_fault(name: str, unit: Support, mount: Mount | None, nut: Nut) -> s
             "{part} needs a {needed:g} mm journal; the shaft's is {cut:g} mm, for {unit}.",
             part=name, needed=unit.bore, cut=mount.unit.bore, unit=mount.unit.designation,
         )  # fmt: skip
+    if mount.kit and kit_end(nut, unit):
+        return ""
     if _seating(shaft_end(unit, nut.shaft_diameter)) != _seating(mount.machining):
         return tr(
             "{part} needs a different journal length, lock nut thread or circlip groove from "

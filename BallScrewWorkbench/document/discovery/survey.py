@@ -14,6 +14,7 @@ from ...design.pose import SHAFT
 from ...errors import InputError
 from ...i18n import tr
 from ..feature import type_of
+from ..gravity import level_frame
 from ..storage.settings import read_design
 from .grouping import Screw, distribute, own_parts, screw_of
 from .tree import Instance, is_assembly, is_link, walk
@@ -158,7 +159,10 @@ def _is_unmoved(instance: Instance) -> bool:
         return False
     base = instance.placement.multVec(FreeCAD.Vector(0, -height, 0))
     side = instance.placement.Rotation.multVec(FreeCAD.Vector(1, 0, 0))
-    return bool(base.Length < 1e-6 and side.isEqual(FreeCAD.Vector(0, 1, 0), 1e-9))
+    # It was made before the document's gravity was set, or after.
+    frames = FreeCAD.Placement(), level_frame(instance.obj.Document)
+    sides = (frame.multVec(FreeCAD.Vector(0, 1, 0)) for frame in frames)
+    return bool(base.Length < 1e-6 and any(side.isEqual(each, 1e-9) for each in sides))
 
 
 def _group(

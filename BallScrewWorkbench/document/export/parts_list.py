@@ -1,7 +1,7 @@
 """The parts list of a document, counted through links, and its spreadsheet."""
 
 import re
-from collections import Counter
+from collections import Counter, defaultdict
 from dataclasses import replace
 from datetime import datetime
 from string import ascii_uppercase
@@ -22,6 +22,7 @@ from ..create import undo_step
 from ..discovery.installations import current_survey
 from ..drive import naming, sound_design
 from ..feature import require_alive, type_of
+from ..members import parts_of
 from ..parts import owning_drive
 from ..storage.properties import ensure_plain
 
@@ -38,6 +39,7 @@ def document_parts(document: Any) -> list[Item]:
     if not counts:
         raise InputError(tr("{label} has no ball screw parts.", label=document.Label))
     designs = {obj: _design_of(obj) for obj in counts}
+    _add_undrawn_screws(counts, designs)
     with_shafts: Counter[object] = Counter()
     for obj, design in designs.items():
         if design and type_of(obj) == "Shaft":
@@ -55,6 +57,20 @@ def document_parts(document: Any) -> list[Item]:
             bought = ITEMS[type_of(obj)](design, obj.Proxy.row(obj))
             items += (replace(item, quantity=count, used_in=used_in) for item in bought)
     return merged(items)
+
+
+def _add_undrawn_screws(counts: Counter[Any], designs: dict[Any, Design | None]) -> None:
+    """A drive that shares its load with like screws is ordered that often, drawn or not."""
+    alike: dict[tuple[int, object, float], list[Any]] = defaultdict(list)
+    for obj, design in designs.items():
+        if design and type_of(obj) == "Shaft" and design.motion.screws > 1:
+            alike[design.motion.screws, design.nut, round(obj.OverallLength.Value, 3)].append(obj)
+    for (screws, *_), shafts in alike.items():
+        undrawn = -sum(counts[shaft] for shaft in shafts) % screws
+        drive = owning_drive(shafts[0])
+        for part in parts_of(drive).values() if drive else shafts[:1]:
+            if part in counts:
+                counts[part] += undrawn
 
 
 def _design_of(obj: Any) -> Design | None:

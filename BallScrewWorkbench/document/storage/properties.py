@@ -59,7 +59,7 @@ class Property:
         """Adds the property, or brings a stored one up to date without changing its value."""
         is_new = not hasattr(obj, self.name)
         if is_new:
-            obj.addProperty(self._type(), self.name, self.group, self._tool_tip())
+            obj.addProperty(self._type(), self.name, self.group, self.tool_tip())
         if self.choices:
             stored = obj.getEnumerationsOfProperty(self.name) or []
             if missing := [name for name in self.choices if name not in stored]:
@@ -137,7 +137,7 @@ class Property:
             return _QUANTITIES[self.spec.kind][0]
         return _PLAIN_TYPES.get(self.spec.kind, "App::PropertyFloat")
 
-    def _tool_tip(self) -> str:
+    def tool_tip(self) -> str:
         bare_unit = None if self.unit else BASE_UNITS.get(self.spec.kind)
         words = [tr(self.spec.doc)]
         if bare_unit:

@@ -5,6 +5,7 @@ import tomllib
 from collections.abc import Iterable
 from dataclasses import asdict, replace
 from functools import lru_cache
+from operator import attrgetter
 from typing import Any
 
 from ...catalog.library import Catalog
@@ -31,7 +32,14 @@ SETTINGS: dict[str, Property] = {
     for key, (spec, field) in specs(record).items()
     if spec.property
 }
-LENGTHS = {"Stroke": "screw.stroke", "ThreadLength": "screw.thread_length"}
+OVERALL = "OverallLength"
+LENGTHS = {
+    "Stroke": "screw.stroke",
+    "ThreadLength": "screw.thread_length",
+    OVERALL: "screw.overall_length",
+}
+_AND = " and "
+_GIVEN_CHOICES = [*LENGTHS, f"{OVERALL}{_AND}Stroke", f"{OVERALL}{_AND}ThreadLength"]
 _ROW_LISTS = {"Moves": ("move", "moves"), "Loads": ("load", "loads")}
 
 
@@ -40,9 +48,10 @@ def ensure(obj: Any, keys: Iterable[str]) -> None:
         SETTINGS[key].ensure(obj)
     stored_rows.ensure(obj)
     if hasattr(obj, "Stroke"):
-        doc = tr("Which of the two lengths is given; the other follows. Setting one selects it.")
-        if ensure_plain(obj, "Enumeration", "LengthGiven", "Screw", doc):
-            obj.LengthGiven = list(LENGTHS)
+        doc = tr("Which lengths are given; the others follow. Setting a length selects it.")
+        ensure_plain(obj, "Enumeration", "LengthGiven", "Screw", doc)
+        if obj.getEnumerationsOfProperty("LengthGiven") != _GIVEN_CHOICES:
+            obj.LengthGiven = _GIVEN_CHOICES  # keeps the chosen one
     if hasattr(obj, "Speed"):
         doc = tr("One move per line, such as: distance = 200, dwell = 0.5")
         ensure_plain(obj, "StringList", "Moves", "Motion", doc)
@@ -50,6 +59,15 @@ def ensure(obj: Any, keys: Iterable[str]) -> None:
             "A load spectrum with one step per line, such as: force = 343, rpm = 1500, share = 30"
         )
         ensure_plain(obj, "StringList", "Loads", "Motion", doc)
+
+
+def given_lengths(obj: Any) -> list[str]:
+    """The names of the lengths that are input. The others show what follows from them."""
+    return str(obj.LengthGiven).split(_AND)
+
+
+def give_lengths(obj: Any, names: Iterable[str]) -> None:
+    assign(obj, "LengthGiven", _AND.join(sorted(names, key=lambda name: name != OVERALL)))
 
 
 def keys_of(obj: Any) -> list[str]:
@@ -68,11 +86,11 @@ def read_design(obj: Any) -> Design:
             setting.check_expression(obj, expressions[setting.name])
         value = setting.read(obj)
         if setting.name in LENGTHS:
-            value = (value or 0.0) if setting.name == obj.LengthGiven else None
+            value = (value or 0.0) if setting.name in given_lengths(obj) else None
         if value is not None and value != setting.default:
             table, name = key.split(".")
             data.setdefault(table, {})[name] = value
-    if all(name in expressions for name in LENGTHS):
+    if {"Stroke", "ThreadLength"} <= set(expressions):
         raise InputError(tr("Stroke and ThreadLength both have an expression: remove one."))
     for name, (table, _) in _ROW_LISTS.items():
         if lines := tuple(getattr(obj, name, ())):
@@ -90,8 +108,10 @@ def write_design(obj: Any, design: Design, keys: Iterable[str] | None = None) ->
         value = getattr(getattr(design, table), name)
         if value is not None or key not in LENGTHS.values():
             SETTINGS[key].write(obj, value)
-    if "screw.stroke" in keys and (design.screw.stroke or design.screw.thread_length):
-        assign(obj, "LengthGiven", "Stroke" if design.screw.stroke else "ThreadLength")
+    if given := [name for name, key in LENGTHS.items() if key in keys and attrgetter(key)(design)]:
+        give_lengths(
+            obj, (name for name in given if name != "ThreadLength" or "Stroke" not in given)
+        )
     if "motion.speed" in keys:
         for name, (_, attribute) in _ROW_LISTS.items():
             assign(obj, name, [_format_row(row) for row in getattr(design, attribute)])

@@ -25,7 +25,9 @@ def _attach() -> None:
             )
         )
     with busy(tr("Attaching…")):
-        attach(drive, *targets)
+        notice = attach(drive, *targets)
+    if notice:
+        inform(tr("Attach"), notice)
     show_status(tr("Attached. AttachedOffset shifts the drive, and AttachedReversed turns it."))
 
 

@@ -17,6 +17,7 @@ from ..widgets.result_views import Banner, ReportView
 from .duty_page import DutyPage
 from .editing import Edit
 from .orientation import Orientation
+from .overall_length import OverallLength
 from .parts_page import PartsPage
 from .settings_form import SettingsForms
 from .suggestions import Suggestions
@@ -37,12 +38,15 @@ _LIMITS = tuple(
 
 
 class DrivePanel(EditPanel):
-    def __init__(self, edit: Edit, title: str, is_new: bool) -> None:
+    def __init__(self, edit: Edit, title: str) -> None:
         super().__init__(edit, title, type_of(edit.obj).lower())
         catalog = user_catalog()
         self._forms = forms = SettingsForms(edit)
-        self._orientation = Orientation(edit, is_new)
-        first = form(*forms.rows(*_FIRST), (tr("Orientation"), self._orientation.choice))
+        self._orientation = Orientation(edit)
+        self._length = OverallLength(edit, forms)
+        first = form(
+            *forms.rows(*_FIRST), self._length.row, (tr("Orientation"), self._orientation.choice)
+        )
         self._banner = Banner()
         self._results = ReportView(self._show_part)
         self._report_name = ""
@@ -77,12 +81,18 @@ class DrivePanel(EditPanel):
             (limits, tr("Limits")),
         ):
             self._tabs.addTab(page, text)
-        top = (first, self._orientation.angle_row, self._suggestions.controls, self._banner)
+        top = (
+            first,
+            self._orientation.angle_row,
+            self._orientation.gravity_row,
+            self._suggestions.controls,
+            self._banner,
+        )
         column(*top, filling(self._tabs), parent=self.form)
         self.form.layout().setStretch(len(top), 1)
         edit.listeners.append(self._show_results)
         self._extent: object = None
-        if is_new:
+        if edit.is_new:
             edit.listeners.append(self._keep_in_view)
 
     def open(self) -> None:
@@ -92,7 +102,7 @@ class DrivePanel(EditPanel):
 
     def _keep_in_view(self) -> None:
         screw = self.edit.design.screw if self.edit.design else None
-        extent = screw and (screw.stroke, screw.thread_length, screw.incline)
+        extent = screw and (screw.stroke, screw.thread_length, screw.overall_length, screw.incline)
         if extent != self._extent:
             self._extent = extent
             show_if_alone(self.edit.document, turn=False)

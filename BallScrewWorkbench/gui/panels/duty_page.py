@@ -18,6 +18,9 @@ from .editing import Edit
 from .settings_form import SettingsForms
 
 SPEED = "motion.speed"
+_RAMP = ("motion.ramp_time", "motion.acceleration")
+_WEIGHT = "motion.spectrum_weight"
+_OF_ANY_DUTY = ("motion.screws", "motion.counterweight", "motion.moving_part")
 # By the list property that each kind of duty fills.
 _KINDS = {
     "": translatable("Out and back over the stroke"),
@@ -44,17 +47,20 @@ class DutyPage:
         self._kind.offer({name: tr(text) for name, text in _KINDS.items()}, given)
         self._kind.activated.connect(self._switch)
         moves_note = tr("An empty cell uses the drive's own value.")
-        loads_note = tr("The forces are all that the screw carries: no weight or inertia is added.")
+        loads_note = tr("No inertia or guide friction is added to these forces.")
         imports = button_row(
             self._import_button(tr("Import spectrum…"), "loads.spectrum", read_spectrum),
             self._import_button(tr("Import trace…"), "loads.trace", read_trace),
         )
         self._sections = {
             "Moves": column(self._tables["Moves"], paragraph(moves_note)),
-            "Loads": column(self._tables["Loads"], imports, paragraph(loads_note)),
+            "Loads": column(
+                self._tables["Loads"], imports, paragraph(loads_note), forms.of(_WEIGHT)
+            ),
         }
-        self._motion = forms.rest_of("motion")
-        self.widget = scrolling(self._kind, *self._sections.values(), self._motion)
+        of_any_duty = forms.of(*_OF_ANY_DUTY)
+        self._motion = column(forms.of(*_RAMP), forms.rest_of("motion"))
+        self.widget = scrolling(self._kind, *self._sections.values(), self._motion, of_any_duty)
         self._show_kind()
 
     def _import_button(
@@ -65,7 +71,7 @@ class DutyPage:
         return button
 
     def _import(self, title: str, read: Callable[..., tuple[Load, ...]]) -> None:
-        path = ask_open_path(title, tr("Table"), ["csv", "tsv", "txt"])
+        path = ask_open_path(title, tr("Table"), ["csv", "tsv", "txt", "xlsx", "ods"])
         if path is None:
             return
         lead = self._edit.design.chosen_nut.lead if self._edit.design else None

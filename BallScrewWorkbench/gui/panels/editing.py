@@ -29,8 +29,11 @@ class Edit:
 
     obj: Any
 
-    def __init__(self, document: Any, title: str, closes_document: bool = False) -> None:
-        self.document = document
+    def __init__(
+        self, document: Any, title: str, is_new: bool, closes_document: bool = False
+    ) -> None:
+        self.document, self.is_new = document, is_new
+        self._entered: set[str] = set()
         self.design: Design | None = None  # the last one that was valid
         self.error = ""
         self.is_open = True
@@ -62,8 +65,16 @@ class Edit:
     def has_expression(self, key: str) -> bool:
         return settings.SETTINGS[key].name in dict(self.obj.ExpressionEngine)
 
+    def has_entered(self, key: str) -> bool:
+        """Whether the user has given this setting in this sitting."""
+        return key in self._entered or self.has_expression(key)
+
     def write(self, key: str, value: Any) -> None:
-        self.enter(settings.SETTINGS[key], value)
+        setting = settings.SETTINGS[key]
+        self._entered.add(key)
+        self.enter(setting, value)
+        if setting.name in settings.LENGTHS and setting.name not in self._refused:
+            self.obj.Proxy.select_length(self.obj, setting.name)  # even if it shows that value
 
     def enter(self, setting: Property, value: Any) -> None:
         """`value` may be a field's InputError, which stands until the field is mended."""
@@ -176,7 +187,7 @@ class Edit:
             self.obj.Proxy.recipe(self.obj)
             return None
         design = settings.read_design(self.obj)
-        incline = incline_of(global_placement(self.obj))
+        incline = incline_of(global_placement(self.obj), self.document)
         design = replace(design, screw=replace(design.screw, incline=incline))
         validate(design)
         self.design = design

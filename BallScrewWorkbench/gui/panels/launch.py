@@ -9,14 +9,13 @@ import FreeCADGui
 
 from ...design.design import Design
 from ...design.layout.kinds import LAYOUTS
-from ...design.layout.poses import resting_pose
 from ...design.part_kinds import KINDS
 from ...document import create as making
 from ...document.feature import require_alive, type_of
+from ...document.measure import resting_placement
 from ...document.preferences import user_catalog
 from ...errors import InputError
 from ...i18n import tr, translatable
-from ...kernels.freecad import placement
 from .. import animation
 from ..camera import show_if_alone
 from ..defaults import default_design
@@ -35,7 +34,7 @@ EDITABLE = ("Drive", *KINDS)
 
 def _new_shaft(document: Any, design: Design) -> Any:
     shaft = making.create_shaft(document, design)
-    shaft.Placement = placement(resting_pose(design))
+    shaft.Placement = resting_placement(design, document)
     return shaft
 
 
@@ -61,8 +60,8 @@ def create(type_name: str) -> None:
         design = default_design()
         is_first = FreeCAD.ActiveDocument is None
         document = FreeCAD.newDocument() if is_first else FreeCAD.ActiveDocument
-        edit = Edit(document, tr(title), closes_document=is_first)
-        _open(edit, tr(title), lambda: make(document, design), is_new=True)
+        edit = Edit(document, tr(title), is_new=True, closes_document=is_first)
+        _open(edit, tr(title), lambda: make(document, design))
     show_if_alone(document)
 
 
@@ -83,15 +82,15 @@ def _open_editor(obj: Any) -> None:
     require_alive(whole)
     title = tr("Edit {label}", label=whole.Label)
     with busy(tr("Reading the catalogues…")):
-        _open(Edit(whole.Document, title), title, lambda: whole, is_new=False)
+        _open(Edit(whole.Document, title, is_new=False), title, lambda: whole)
 
 
-def _open(edit: Edit, title: str, subject: Callable[[], Any], is_new: bool) -> None:
+def _open(edit: Edit, title: str, subject: Callable[[], Any]) -> None:
     animation.stop()
     try:
         edit.start(subject())
         panel_type = DrivePanel if type_of(edit.obj) in ("Drive", "Shaft") else PartPanel
-        panel = panel_type(edit, title, is_new)
+        panel = panel_type(edit, title)
         edit.refresh()
     except BaseException:
         edit.cancel()

@@ -5,13 +5,13 @@ from typing import Any
 import FreeCAD
 
 from ...design.design import Design
-from ...design.layout.poses import resting_pose
 from ...design.screw import Screw
-from ...document.measure import global_placement, incline_of
+from ...document.create import set_gravity
+from ...document.gravity import AXES, gravity_name, gravity_of
+from ...document.measure import global_placement, incline_of, resting_placement
 from ...document.storage.properties import Property
 from ...errors import InputError
 from ...i18n import tr, translatable
-from ...kernels.freecad import placement
 from ...parsing.schema import specs
 from ..widgets.basic import Choice, form
 from ..widgets.fields import make_field
@@ -25,17 +25,22 @@ _NAMES = {
     "90": translatable("Vertical, motor below"),
     _SLOPING: translatable("Inclined"),
 }
-_UP = FreeCAD.Vector(0, 0, 1)
 
 
 class Orientation:
-    def __init__(self, edit: Edit, is_new: bool) -> None:
+    def __init__(self, edit: Edit) -> None:
         self._edit = edit
-        self._resting = edit.obj.Placement if is_new else None
+        self._resting = edit.obj.Placement if edit.is_new else None
         self._wants_angle = False
         self._hinge: FreeCAD.Vector | None = None
         self.choice = Choice(objectName="orientation")
         self.choice.activated.connect(self._choose)
+        self._gravity = Choice(objectName="gravity")
+        self._gravity.setToolTip(
+            tr("The direction in which gravity acts, for all drives of the document.")
+        )
+        self._gravity.activated.connect(self._choose_gravity)
+        self.gravity_row = form((tr("Gravity"), self._gravity))
         self._angle = make_field(_INCLINE, "incline", self._turn)
         self.angle_row = form((self._angle.label, self._angle.widget))
         edit.before_recompute.append(self._rest)
@@ -48,6 +53,15 @@ class Orientation:
         if not self._wants_angle:
             self._turn(float(chosen))
 
+    def _choose_gravity(self, _index: int) -> None:
+        """A new drive keeps its incline. One that the user has placed keeps its place."""
+        edit, direction = self._edit, AXES.get(self._gravity.currentData())
+        if direction and edit.accepts("Gravity", direction):
+            is_resting, design = self._is_resting(), edit.design
+            set_gravity(edit.document, direction)
+            if is_resting and design:
+                self._rest(design)
+
     def _turn(self, incline: float | InputError) -> None:
         """About the drive's origin, keeping its heading."""
         if not self._edit.accepts(_INCLINE.name, incline) or isinstance(incline, InputError):
@@ -55,11 +69,11 @@ class Orientation:
         obj = self._edit.obj
         is_resting = self._is_resting()
         world = global_placement(obj)
-        hinge = world.Rotation.multVec(_UP).cross(_UP)
+        hinge = world.Rotation.multVec(FreeCAD.Vector(0, 0, 1)).cross(-gravity_of(obj.Document))
         if hinge.Length < 1e-9:  # upright, which leaves no heading but the last
             hinge = self._hinge or world.Rotation.multVec(FreeCAD.Vector(-1, 0, 0))
         self._hinge = hinge
-        turn = FreeCAD.Rotation(hinge, incline - incline_of(world))
+        turn = FreeCAD.Rotation(hinge, incline - incline_of(world, obj.Document))
         turned = FreeCAD.Placement(world.Base, turn.multiply(world.Rotation))
         obj.Placement = obj.Placement.multiply(world.inverse()).multiply(turned)
         self._resting = obj.Placement if is_resting else None
@@ -70,24 +84,26 @@ class Orientation:
     def _rest(self, design: Design) -> None:
         """A new drive stays on its mounting faces as the supports change, until it is moved."""
         if self._is_resting():
-            self._edit.obj.Placement = placement(resting_pose(design))
+            self._edit.obj.Placement = resting_placement(design, self._edit.document)
             self._resting = self._edit.obj.Placement
 
     def _show(self) -> None:
         obj = self._edit.obj
-        incline = round(incline_of(global_placement(obj)), 6) + 0.0
+        incline = round(incline_of(global_placement(obj), obj.Document), 6) + 0.0
         named = f"{incline:g}"
         current = named if named in _NAMES and not self._wants_angle else _SLOPING
         self.choice.offer({value: tr(text) for value, text in _NAMES.items()}, current)
         self.angle_row.setVisible(current == _SLOPING)
         self._angle.show(incline)
+        gravity = gravity_name(obj.Document)
+        self._gravity.offer({name: name for name in (*AXES, gravity)}, gravity)
         is_held = _is_held(obj)
         self.choice.setEnabled(not is_held)
         self.angle_row.setEnabled(not is_held)
         self.choice.setToolTip(
             tr("An attachment or an expression places the drive.")
             if is_held
-            else tr("Gravity acts along the document's -Z.")
+            else tr("Gravity acts along {gravity} in this document.", gravity=gravity)
         )
 
 

@@ -21,7 +21,7 @@ from .task_panel import EditPanel
 
 
 class PartPanel(EditPanel):
-    def __init__(self, edit: Edit, title: str, is_new: bool) -> None:
+    def __init__(self, edit: Edit, title: str) -> None:
         category = type_of(edit.obj).lower()
         super().__init__(edit, title, category)
         self._catalog = with_own_parts(edit, user_catalog())
@@ -33,7 +33,7 @@ class PartPanel(EditPanel):
         self.form.layout().setStretch(0, 1)
         self.form.layout().setStretch(2, 1)
         edit.listeners.append(self._show_part)
-        if is_new:
+        if edit.is_new:
             edit.listeners.append(lambda: show_if_alone(edit.document, turn=False))
 
     def _nut_options(self) -> Any:

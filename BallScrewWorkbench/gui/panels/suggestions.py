@@ -11,6 +11,7 @@ from ...design.design import Design
 from ...design.part_kinds import OPTIONAL_ROLES
 from ...document.assembly.attaching import stands_on_face
 from ...document.feature import type_of
+from ...document.storage.settings import give_lengths, given_lengths
 from ...errors import InputError
 from ...i18n import tr
 from ...reports.wording import margin
@@ -171,7 +172,9 @@ class Suggestions:
         edit.write(FAR_END, design.supports.far_end)
         for key in _OF_THE_NUT:
             edit.write(key, None)
-        edit.obj.LengthGiven = "Stroke"
+        # A thread length was for the former nut, so its stroke takes its place.
+        given = given_lengths(edit.obj)
+        give_lengths(edit.obj, (name.replace("ThreadLength", "Stroke") for name in given))
         self._parts.refit(design.chosen_nut)
         self._asked = None
         edit.refresh()

@@ -34,6 +34,10 @@ _WORDS = {
     "supported": translatable("Supported"),
     "both_ways": translatable("From both sides"),
     "one_way": translatable("From one side"),
+    "frame": translatable("Frame"),
+    "add": translatable("Add the weight"),
+    "included": translatable("Already included"),
+    "unit": translatable("As the support's maker specifies"),
     "ground": translatable("Ground"),
     "rolled": translatable("Rolled"),
     "trapezoidal": translatable("Trapezoidal"),
@@ -141,6 +145,9 @@ class _NumberField(Field):
         number = "" if value is None else in_unit(value, self.setting.spec.kind, self.unit)
         self._text = f"{number} {self.unit}".strip().replace(" °", "°") if number else ""
         self._keep_text()
+
+    def show_placeholder(self, text: str) -> None:
+        self._line.setPlaceholderText(text or tr("not given"))
 
     def eventFilter(self, _watched: Any, event: Any) -> bool:
         if event.type() == QtCore.QEvent.Type.Wheel:
