@@ -56,7 +56,8 @@ def direction_from(numbers: Sequence[float]) -> FreeCAD.Vector:
     if not 0 < length < math.inf:
         raise InputError(
             tr(
-                "Gravity needs a direction of three numbers that are not all zero, such as 0, -1, 0."
+                "Gravity needs a direction of three numbers that are not all zero, such as "
+                "0, -1, 0."
             )
         )
     return FreeCAD.Vector(x / length, y / length, z / length)

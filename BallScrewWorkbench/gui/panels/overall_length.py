@@ -3,7 +3,6 @@
 from functools import partial
 from typing import Any
 
-from ...catalog.stock import stock_lengths
 from ...document.storage.settings import LENGTHS, OVERALL, SETTINGS, give_lengths, given_lengths
 from ...i18n import tr
 from ..display_units import in_unit
@@ -39,7 +38,7 @@ class OverallLength:
         length, design = self._edit.read(KEY), self._edit.design
         self._field.show(length if OVERALL in given_lengths(self._edit.obj) else None)
         self._field.show_placeholder(self._text(length) if length else "")
-        lengths = stock_lengths(design.chosen_nut, design.screw.hand) if design else ()
+        lengths = design.chosen_nut.stock_lengths if design else ()
         if lengths != self._offered:
             self._offered = lengths
             self._menu.clear()
