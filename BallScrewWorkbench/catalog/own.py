@@ -20,6 +20,7 @@ from .plausible import check_plausible
 from .rows import RECORDS, record_of
 
 _MISSPELT = 0.8  # likeness to a known column, from 0 to 1
+_SUMS = ("total", "total:", "sum", "summe", "gesamt")  # a row of sums is no part
 _TEXT_ENDINGS = (".csv", ".tsv")
 _WORKBOOK_ENDINGS = (".xlsx", ".xlsm", ".ods")
 
@@ -53,8 +54,9 @@ def _lists_parts(workbook: Path, _changed: int) -> bool:
 
 
 def _is_catalog(table: Table) -> bool:
-    """A price list has designations and makers too, but no dimensions."""
-    return any(column_kinds().get(column.name) == "length" for column in table.columns)
+    """A price list or a parts list has designations too, and at most the overall sizes."""
+    names = {column.name for column in table.columns} - {"length", "width", "height"}
+    return any(column_kinds().get(name) == "length" for name in names)
 
 
 def _expected() -> Expected:
@@ -75,7 +77,10 @@ def read_own_catalog(path: Path) -> Iterator[tuple[str, Part]]:
 
 def _parts(table: Table, faults: Faults) -> list[tuple[str, Part]]:
     misspelt = _refuse_misspelt(table, faults)
-    rows = list(table.rows(faults))
+    name = table.index("designation")
+    rows = [
+        row for row in table.rows(faults) if name is None or row[1][name].casefold() not in _SUMS
+    ]
     numeric = [
         index
         for index, column in enumerate(table.columns)

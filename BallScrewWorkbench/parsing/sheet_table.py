@@ -9,6 +9,7 @@ from ..i18n import tr
 from .did_you_mean import quoted
 from .faults import Faults
 from .numerals import decimal_marks, unambiguous
+from .schema import BASE_UNITS
 from .table import (
     HEAD_ROWS,
     Column,
@@ -87,7 +88,8 @@ class SheetTable(Table):
         if cell.sort == "date":
             return _number(round(cell.number, 5), "s")
         # A format such as 0.0 "kN" shows the user a unit, so it counts.
-        return _number(cell.number, cell.suffix if is_unit(cell.suffix, kind) else "")
+        shows_unit = any(is_unit(cell.suffix, other) for other in BASE_UNITS)
+        return _number(cell.number, cell.suffix if shows_unit else "")
 
 
 def sheet_table(path: str, sheet: Sheet, expected: Expected) -> SheetTable | None:

@@ -106,6 +106,8 @@ def _name(text: str) -> str:
 
 
 def is_comment(cells: Sequence[str]) -> bool:
+    if cells[0].startswith("```"):  # the fence round a table that was copied from a page
+        return True
     return cells[0].startswith("#") and not (
         _SPREADSHEET_ERROR.fullmatch(cells[0]) and any(cells[1:])
     )

@@ -117,9 +117,11 @@ def _number(number: float, code: str, epoch: datetime) -> Cell:
 
 @lru_cache(maxsize=256)
 def _split_format(code: str) -> tuple[str, str]:
-    """The placeholders of a number format, and its literal text."""
+    """The placeholders of a number format, and the literal text after them."""
     first = code.partition(";")[0]
-    literal = "".join(quoted + escaped for quoted, escaped in _LITERAL.findall(first))
+    bare = _LITERAL.sub(lambda match: " " * len(match[0]), first)
+    after = first[len(bare.rstrip()) :]
+    literal = "".join(quoted + escaped for quoted, escaped in _LITERAL.findall(after))
     return _LITERAL.sub("", first).lower().replace("general", "").strip(), literal.strip()
 
 

@@ -146,6 +146,15 @@ def test_xlsx_formulas(tmp_path):
         parts(write_xlsx(path, {"Nuts": [HEADER, ["N", 20, "#DIV/0!"]]}))
 
 
+def test_a_unit_in_a_number_format_must_fit(tmp_path):
+    def change(sheet):
+        sheet["B2"].number_format = '"M"0'
+        sheet["D2"].number_format = '0 "kg"'
+
+    with pytest.raises(InputError, match=r'^[^\n]*D2.*unit "kg"'):
+        parts(write_xlsx(tmp_path / "a.xlsx", {"Nuts": [HEADER, ["N", 20, 5, 8]]}, change))
+
+
 def test_a_name_that_became_a_number_is_refused(tmp_path):
     def change(sheet):
         sheet["A2"].number_format = "0.00E+00"

@@ -8,7 +8,7 @@ from BallScrewWorkbench.catalog.library import load_catalog
 from BallScrewWorkbench.cli.main import main
 from BallScrewWorkbench.design.design import TABLES
 from BallScrewWorkbench.design.files.duty_files import read_spectrum, read_trace
-from BallScrewWorkbench.design.files.reading import design_from_dict
+from BallScrewWorkbench.design.files.reading import design_from_dict, load_design
 from BallScrewWorkbench.errors import InputError
 from BallScrewWorkbench.parsing.did_you_mean import misspelt
 from BallScrewWorkbench.parsing.schema import specs
@@ -120,6 +120,7 @@ def test_a_loggers_header(file, text):
         ("time,force,x [mm],y [mm]", 'each of "x [mm]", "y [mm]"'),
         ("time,force,n,other", '"n [rpm]"'),
         ("time,force,feed,other", '"feed [mm/s]"'),
+        ("time,force,Actual speed,other", "give its unit"),
         ("time,force,postion,other", 'Rename "postion"'),
     ],
 )
@@ -132,9 +133,10 @@ def test_a_torque_is_not_offered_as_the_force(file):
 
 
 MEANT = {
-    "screw": "travel=stroke max_stroke= grade=accuracy backlash=clearance angle=incline model=nut "
+    "screw": "length=overall_length total_length=overall_length friction= "
+    "travel=stroke max_stroke= grade=accuracy backlash=clearance angle=incline model=nut "
     "type=kind strok=stroke stroke_mm=stroke acuracy=accuracy head= lead= pitch= diameter= rpm= "
-    "load=mass,force speeed=speed threads= shaft= start= end_machining= material=",
+    "load=mass,force speeed=speed threads= shaft= start= end_machining=ends material=",
     "motion": "weight=mass payload=mass accel=acceleration velocity=speed feed=speed rpm= time= "
     "accel_time=ramp_time thrust=force mu=friction distance=stroke cycle_time= fraction= jerk= "
     "gas_spring=counterweight mass_kg=mass frcition=friction ramptime=ramp_time inertia= duty=",
@@ -178,6 +180,13 @@ def test_a_column_is_not_taken_for_one_of_another_meaning(file):
     assert "Did you mean mass" in refusal(parts, file(head.format("weight"), "b.csv"))
     without_lead = file("designation,nominal_diameter,load,pitch\nA1,20,5,5\n", "c.csv")
     assert 'Rename "pitch"' in refusal(parts, without_lead)
+
+
+def test_a_fence_and_a_row_of_sums_are_skipped(file):
+    found = parts(file("```csv\ndesignation,nominal_diameter,lead\nA1,20,5\nTotal,20,5\n```\n"))
+    assert "A1" in found
+    assert "Total" not in found
+    assert load_design(file("```toml\n[screw]\nstroke = 5\n```\n", "a.toml")).screw.stroke == 5
 
 
 def test_all_errors_of_a_design_are_listed(file, capsys):

@@ -1,5 +1,7 @@
 """Finds the columns of a spectrum or a trace under the titles that rigs and loggers write."""
 
+import re
+
 from ...errors import InputError
 from ...i18n import tr
 from ...parsing.did_you_mean import misspelt, quoted
@@ -16,7 +18,8 @@ _TITLES = {
     "speed_or_rpm": ("speed", "velocity", "geschwindigkeit"),
     "length": ("position", "weg"),
 }
-# These count only where none of those is there. A single letter also needs its unit.
+# These count only where none of those is there. A single letter also needs its unit,
+# since a bare n may be the number of the sample.
 _OTHER_TITLES = {
     "force": "f fa fx fy fz f_ax thrust thrust_force load_cell loadcell standard_force axialkraft "
     "last belastung standardkraft",
@@ -40,6 +43,11 @@ KINDS = {
     for form in _QUALIFIED
 } | _USUAL
 DOUBTFUL = frozenset(KINDS.keys() - _USUAL.keys() | {"t"})
+# A drive logs its "actual speed" in rpm, a controller its feed in mm/min, a model rad/s.
+_NEEDS_UNIT = re.compile("(?<!rotational_)(?<!rotation_)speed|feed(?!back)|vorschub|angular")
+_EXAMPLE_UNITS = {
+    "force": "N", "time": "s", "percent": "%", "rpm": "rpm", "speed_or_rpm": "mm/s", "length": "mm",
+}  # fmt: skip
 
 
 def find_channel(table: Table, *kinds: str) -> Channel:
@@ -55,15 +63,14 @@ def find_channel(table: Table, *kinds: str) -> Channel:
             kind = KINDS[column.name]
             if kind == "speed_or_rpm":
                 kind = "rpm" if is_unit(column.unit, "rpm") else "speed"
-                if not column.unit and column.name.startswith(("screw_", "feed", "vorschub")):
-                    continue  # rpm or mm/min is as likely as mm/s
             return Channel(found[0], kind)
     raise _missing(table, kinds)
 
 
 def _is_clear(column: Column) -> bool:
-    """A bare n may be the sample's number, and a bare s the seconds."""
-    return bool(column.unit) or len(column.name) > 1 or column.name in _USUAL
+    if column.unit or column.name in _USUAL:
+        return True
+    return len(column.name) > 1 and not _NEEDS_UNIT.search(column.name)
 
 
 def _several(table: Table, columns: list[Column]) -> InputError:
@@ -99,8 +106,3 @@ def _missing(table: Table, kinds: tuple[str, ...]) -> InputError:
             advice = tr("Rename {title} if it is that column.", title=quoted(column.title))
             return InputError(f"{message} {advice}")
     return InputError(message)
-
-
-_EXAMPLE_UNITS = {
-    "force": "N", "time": "s", "percent": "%", "rpm": "rpm", "speed_or_rpm": "mm/s", "length": "mm",
-}  # fmt: skip

@@ -27,16 +27,18 @@ _MEANINGS = by_word({
     "screw.kind": "screw.type screw_type",
     "screw.accuracy": "grade class accuracy_class accuracy_grade tolerance_class precision "
     "lead_accuracy checks.accuracy",
+    "screw.ends": "end_machining machining shaft_ends",
     "screw.hand": "handedness thread_direction left_hand right_hand",
     "screw.clearance": "backlash play axial_play axial_clearance",
     "screw.incline": "angle inclination slope orientation vertical horizontal tilt gravity",
-    "screw.efficiency": "eta screw.friction",
+    "screw.efficiency": "eta",
     "screw.housing": "nut_housing nut_bracket nut_holder nut_block screw.bracket",
     "screw.wiper": "seal seals",
     "screw.drive_stub": "keyway stub",
     "screw.rotating": "rotating_nut driven",
     "screw.starts": "thread_starts number_of_starts",
     "supports.drive_end": "fixed_end fixed_side motor_end motor_side near_end fixed_support "
+    "drive_side "
     "supports.fixed supports.drive bearing bearings support end_fixity supports.type festlager",
     "supports.far_end": "floating_end floating_side free_end supported_end support_end idle_end "
     "supports.floating supports.supported supports.far bearing bearings support end_fixity "
@@ -46,23 +48,24 @@ _MEANINGS = by_word({
     "motion.mass": "weight payload moving_mass load_mass table_mass carriage_mass load "
     "masse gewicht",
     "motion.force": "load thrust axial_load axial_force cutting_force process_force external_force "
-    "kraft",
+    "max_force kraft",
     "motion.speed": "velocity feed feed_rate feedrate max_speed max_velocity rapid rapids "
     "linear_speed top_speed v vmax v_max geschwindigkeit",
     "motion.acceleration": "accel acc max_accel max_acceleration deceleration decel a "
     "beschleunigung",
     "motion.ramp_time": "accel_time acceleration_time acc_time decel_time deceleration_time ramp",
-    "motion.cycles_per_minute": "cycle_rate cpm strokes_per_minute cycles_per_min",
-    "motion.friction": "mu friction_coefficient coefficient_of_friction guide_friction",
+    "motion.cycles_per_minute": "cycles cycle_rate cpm strokes_per_minute cycles_per_min",
+    "motion.friction": "mu friction_coeff friction_coefficient "
+    "coefficient_of_friction guide_friction",
     "motion.resistance": "drag guide_drag friction_force seal_drag",
     "motion.screws": "number_of_screws screw_count num_screws quantity motion.screw",
     "motion.counterweight": "counterbalance counter_balance gas_spring balance_weight gegengewicht",
     "motion.moving_part": "moving_frame stationary_nut fixed_nut moving",
     "checks.allow_back_driving": "back_drive back_driving backdrive backdriving",
     "move.distance": "move.stroke move.travel move.length",
-    "move.dwell": "pause wait rest rest_time dwell_time idle_time",
-    "load.share": "load.percent load.percentage load.time load.duration load.time_share load.duty",
-    "load.rpm": "load.speed load.n",
+    "move.dwell": "dwell pause wait rest rest_time dwell_time idle_time",
+    "load.share": "load.percent load.percentage load.time_share load.duty",
+    "load.rpm": "load.n load.screw_speed",
     "load.force": "load.load load.f",
     "duty.trace": "duty.file duty.path duty.csv log",
     "duty.spectrum": "duty.file duty.path duty.csv load_spectrum",
@@ -70,7 +73,6 @@ _MEANINGS = by_word({
     "motor.inertia": "rotor_inertia motor_inertia motor.j",
     "motor.rated_torque": "torque continuous_torque nominal_torque motor_torque",
     "motor.peak_torque": "torque max_torque maximum_torque motor_torque",
-    "motor.holding_torque": "torque motor_torque",
     "motor.max_rpm": "motor.rpm motor.speed motor.max_speed motor_speed motor_rpm",
     "motor.gear_efficiency": "motor.efficiency belt_efficiency gearbox_efficiency",
     "motor.drag_torque": "friction_torque motor.friction motor.drag",
@@ -80,9 +82,6 @@ _MEANINGS = by_word({
     "motor.encoder_counts": "encoder encoder_resolution cpr counts_per_rev motor.resolution",
     "motor.microsteps": "microstepping",
     "motor.max_pulse_rate": "pulse_rate step_rate max_step_rate",
-    "motor.supply_voltage": "voltage",
-    "motor.model": "motor.name motor.part_number",
-    "motor.frame": "nema motor.size",
     "checks.life_hours": "life lifetime service_life required_life hours l10 l10h lebensdauer",
     "checks.load_factor": "service_factor shock_factor fw",
     "checks.static_safety": "safety safety_factor static_safety_factor fs",
@@ -96,19 +95,20 @@ _MEANINGS = by_word({
     "checks.pretension": "stretch tension",
     "": "motor.mass motor.weight motor.length motor.kind motor.force motor.load motor.angle "
     "motor.resistance motor.position motor.temperature motor.accuracy motor.backlash motor.class "
-    "motor.stiffness motor.diameter motor.pitch motor.keyway motor.bearing "
+    "motor.stiffness motor.diameter motor.size motor.pitch motor.keyway motor.bearing "
     "supports.mass supports.weight supports.preload supports.kind supports.friction "
     "supports.stiffness supports.clearance supports.position supports.accuracy supports.diameter "
-    "supports.size supports.load screw.weight screw.inertia screw.stiffness screw.torque "
+    "supports.size supports.load screw.weight "
+    "screw.friction screw.inertia screw.stiffness screw.torque "
     "screw.tolerance motion.inertia motion.current motion.torque motion.length move.position "
-    "load.mass load.weight load.torque",
+    "load.speed load.mass load.weight load.torque",
 })  # fmt: skip
 _OF_THE_NUT = (
     "lead", "pitch", "diameter", "dia", "size", "screw_lead", "screw_pitch", "screw_diameter",
     "shaft_diameter", "tpi", "steigung", "ca", "c0a", "nominal_diameter", "root_diameter",
-    "dynamic_rating", "static_rating",
+    "dynamic_rating", "static_rating", "thread_pitch", "nut_length",
 )  # fmt: skip
-_SCREW_SPEED = ("rpm", "screw_rpm", "screw_speed", "rotational_speed", "drehzahl")
+_SCREW_SPEED = ("rpm", "speed_rpm", "screw_rpm", "screw_speed", "rotational_speed", "drehzahl")
 _TABLES = by_word({
     "[screw]": "ballscrew ball_screw leadscrew lead_screw shaft spindle",
     "[supports]": "support bearings bearing ends",

@@ -93,6 +93,8 @@ def _lacks_kind(table: object, sound: Mapping[str, Any]) -> bool:
 def _parse(text: str, path: str) -> dict[str, Any]:
     # Text pasted from a page or a word processor brings no-break spaces.
     text = re.sub(r"(?m)^[^\"'#\n]+", lambda match: match[0].replace("\xa0", " "), text)
+    if text.lstrip().startswith("```"):  # and the fence round it, which is no valid TOML
+        text = re.sub(r"(?m)^```\w*[ \t]*$", "", text)
     try:
         data = tomllib.loads(text)
     except (ValueError, RecursionError) as error:
