@@ -1,0 +1,1 @@
+"""Finds the settings that had no effect on a report, and says so."""
