@@ -17,6 +17,7 @@ _EITHER_WAY = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
 _GROUPED = re.compile(r"[1-9][0-9]{0,2}(?:_[0-9]{3})+|[1-9][0-9]?(?:_[0-9]{2})+_[0-9]{3}")
 _SIGNS = str.maketrans("−–‐‑’", "----'")
 _LONGEST = 100
+_NOT_DECIMAL = re.compile(r"[^-+0-9.,]")
 _POWER = re.compile(r" ?[x×*·] ?10(?:\^\(?([-−+]?[0-9]{1,2})\)?|([⁻⁺]?[⁰¹²³⁴-⁹]{1,2}))")
 _FRACTION = re.compile(r"([+-]?)(?:([0-9]+)(?:\s+|\s*-\s*))?([0-9]+) ?/ ?([0-9]+)(?![0-9.,/])(.*)")
 _INCH = r"""(?:in|inch|inches|["”“]|''|′′)\.?"""
@@ -39,7 +40,11 @@ def split_number(
     """
     if decimal in (".", "point") and _PLAIN.fullmatch(text):
         return float(text), ""
-    if len(text) <= _LONGEST and (found := _in_parts(text, field, in_inches)):
+    if (
+        len(text) <= _LONGEST
+        and _NOT_DECIMAL.search(text)
+        and (found := _in_parts(text, field, in_inches))
+    ):
         return found
     match = _leading(text)
     if match:
@@ -114,7 +119,8 @@ def _in_parts(text: str, field: str, in_inches: bool) -> tuple[float, str] | Non
 def _leading(text: str) -> re.Match[str] | None:
     if len(text) > _LONGEST:
         return None
-    text = _POWER.sub(lambda power: "e" + unicodedata.normalize("NFKC", power[1] or power[2]), text)
+    if "10" in text:
+        text = _POWER.sub(lambda m: "e" + unicodedata.normalize("NFKC", m[1] or m[2]), text)
     if not text.isascii():
         # Superscripts must not join the number: 10³ is not 103.
         text = re.sub(r"(?<=[0-9])(?=[^\x00-\x7f\d\s’．，])", "\t", text)
