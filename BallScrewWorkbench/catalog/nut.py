@@ -1,5 +1,6 @@
 """A nut together with the thread of its shaft."""
 
+import math
 from dataclasses import dataclass
 from typing import ClassVar
 
@@ -15,6 +16,7 @@ class Nut(Part):
     category: ClassVar[str] = "nut"
     recognised_by = ("lead",)
     smaller_than = (
+        ("min_drag_torque", "max_drag_torque"),
         ("root_diameter", "shaft_diameter"),
         ("root_diameter", "pitch_diameter"),
         ("ball_diameter", "shaft_diameter"),
@@ -89,6 +91,12 @@ class Nut(Part):
     )
     preload: float | None = column(
         "percent", "Standard preload of the nut, as a percentage of the dynamic load rating."
+    )
+    min_drag_torque: float | None = column(
+        "torque", "Minimum drag torque of the preloaded nut, if the maker states one."
+    )
+    max_drag_torque: float | None = column(
+        "torque", "Maximum drag torque of the preloaded nut, if the maker states one."
     )
     clearance: float | None = column(
         "length", "Maximum axial play (backlash) as delivered.", least=0
@@ -178,3 +186,12 @@ class Nut(Part):
     @property
     def is_trapezoidal(self) -> bool:
         return self.kind == "trapezoidal"
+
+
+def extra_number(nut: Nut, column: str, scale: float = 1.0) -> float | None:
+    """A user's catalogue may hold anything in a column that is not one of ours."""
+    try:
+        value = next(float(text) for name, text in nut.extra if name == column)
+    except (StopIteration, ValueError):
+        return None
+    return value * scale if 0 < value < math.inf else None

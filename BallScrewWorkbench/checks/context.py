@@ -8,14 +8,15 @@ from typing import Any, TypeVar
 from ..catalog.column_words import in_words
 from ..catalog.part import Part
 from ..design.installation import Installation
-from ..design.preload import preload_force
+from ..design.preload import preload_range
 from ..i18n import tr, translatable
 from .declaration import require_declared
 from .finding import MissingData, Number, figure
 from .mechanics.carriage import Carriage
 from .mechanics.cycle import Duty, duty_of, load_factor
-from .mechanics.ratings import as_ordered, hollow_mass_share, pitch_diameter
-from .methods import DENSITY, METHODS, Diameter
+from .mechanics.ratings import as_ordered, pitch_diameter
+from .mechanics.shaft_mass import shaft_mass
+from .methods import METHODS, Diameter
 
 _Result = TypeVar("_Result")
 _ESTIMATED = translatable("Estimated for {part}, because no source gives the data: {columns}.")
@@ -76,25 +77,39 @@ class CheckContext:
         return factor
 
     @cached_property
-    def preload(self) -> float:
-        force = 0.0 if self.nut.is_trapezoidal else preload_force(self.design)
-        if force and not self.design.screw.preload:
-            self.uses(self.nut, "preload")
-        if force == 0 and self.design.screw.clearance.strip().upper() == "G0":
+    def preload_range(self) -> tuple[float, float]:
+        found = preload_range(self.design)
+        if found is None:  # a share of a rating that is missing: asking for the rating says so
+            return (self.need(self.nut, "dynamic_rating"),) * 2
+        least, most = found
+        if least < most:
             self.assume(
                 tr(
-                    "Class G0 is preloaded, but life and torque do not include this preload: set "
-                    "screw.preload."
+                    "The maker does not state the preload, so it is taken to lie between {least} "
+                    "and {most}. Torque and stiffness are given for the upper figure. Set "
+                    "screw.preload to the preload that you order.",
+                    least=figure(least, "N"),
+                    most=figure(most, "N"),
                 )
             )
-        # A share of a rating that is missing: asking for the rating says so.
-        return self.need(self.nut, "dynamic_rating") if force is None else force
+        elif most and not self.design.screw.preload:
+            self.uses(self.nut, "preload")
+        return found
+
+    @property
+    def preload(self) -> float:
+        """The most that the nut may have."""
+        return self.preload_range[1]
+
+    def with_preload(self, force: float) -> "CheckContext":
+        """For a trial, which leaves this context's values and assumptions alone."""
+        trial = CheckContext(self.installation, self.known_duty, searches_remedies=False)
+        trial.preload_range = force, force
+        return trial
 
     @cached_property
     def shaft_mass(self) -> float:
-        sections = self.installation.sections
-        volume = sum(area(s.mass_diameter) * (s.end - s.start) for s in sections)
-        return DENSITY * volume * hollow_mass_share(self.nut)
+        return shaft_mass(self.installation)
 
     @property
     def pitch_diameter(self) -> float:

@@ -77,8 +77,6 @@ def _steps(edges: np.ndarray, start: np.ndarray, end: np.ndarray) -> tuple[np.nd
 def speed_limit_curve(installation: Installation) -> Curve | None:
     """The permitted speed if the thread were shorter or longer."""
     context = CheckContext(installation)
-    if context.nut_turns:
-        return None
     try:
         span = free_span(installation)
         reserve = (

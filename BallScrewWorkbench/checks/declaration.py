@@ -85,6 +85,10 @@ class Rule:
     depends_on_speed: bool = False
     # Its warning concerns the design and not the choice of parts, so selection accepts it.
     warns_about_design: bool = False
+    # A lower preload makes it worse, so it is also tried at the low end of the preload's range.
+    gains_from_preload: bool = False
+    # The functions of checks/defaults.py that name the defaults on which a failure may rest.
+    rests_on: tuple[Callable[["CheckContext", Check], str], ...] = ()
 
     @property
     def id(self) -> str:

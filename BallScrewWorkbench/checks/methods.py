@@ -63,6 +63,7 @@ class Method:
     # Life
     directions: Literal["combined", "worse", "alike"] = "combined"
     counts_preload: bool = True
+    factors_preload: bool = True  # whether the load factor multiplies the preload's part too
     weighs_by_time: bool = False  # else by revolutions
     rating_bonus: float = 1.0
     load_factor_by_speed: bool = True  # where the design gives none; else it is 1
@@ -80,7 +81,7 @@ class Method:
 
 
 METHODS = {
-    "standard": Method(title=translatable("Standard"), beam_model=True),
+    "standard": Method(title=translatable("Standard"), beam_model=True, factors_preload=False),
     "thk": Method(
         title="THK",
         # λ2 of formula (7) and η2 of formula (5), which include the safety factors. THK prints

@@ -1,7 +1,7 @@
 """What the checks find."""
 
 from dataclasses import asdict, dataclass, field
-from typing import Any, Literal
+from typing import Any, Literal, NamedTuple
 
 from ..catalog.part import Erratum
 from ..design.installation import Installation
@@ -41,6 +41,20 @@ class Check:
     part: str = ""  # the role of the part that it concerns
 
 
+class Phase(NamedTuple):
+    """One phase of the cycle or step of the spectrum, for one screw."""
+
+    move: int  # or step; 0 for a rest that belongs to none
+    kind: str  # accelerating, steady, decelerating or rest
+    time: float | None  # s; a spectrum has shares only
+    share: float  # % of the time
+    rpm: float  # the mean of the phase
+    force: float  # N
+    torque: float | None  # N·m at the motor
+    positive_load: float | None  # N, on each half of a nut whose preload counts in its life
+    negative_load: float | None
+
+
 @dataclass(frozen=True, kw_only=True)
 class Report:
     installation: Installation
@@ -48,6 +62,7 @@ class Report:
     values: dict[str, float] = field(default_factory=dict)  # finite; what is unknown is absent
     assumptions: tuple[str, ...] = ()
     errata: tuple[Erratum, ...] = ()
+    phases: tuple[Phase, ...] = ()
 
     @property
     def name(self) -> str:
@@ -67,6 +82,7 @@ class Report:
             "method": self.installation.design.checks.method,
             "checks": [asdict(check) for check in self.checks],
             "values": dict(self.values),
+            "phases": [phase._asdict() for phase in self.phases],
             "assumptions": list(self.assumptions),
             "errata": [asdict(erratum) for erratum in self.errata],
         }

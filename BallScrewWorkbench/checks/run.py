@@ -14,17 +14,22 @@ from .beam.shaft import given_span
 from .context import CheckContext
 from .declaration import Rule as Rule
 from .declaration import Value, declared_values, records
+from .defaults import named
 from .finding import MissingData, figure, stated
 from .mechanics.efficiency import efficiencies
 from .mechanics.ratings import solid_share
 from .methods import class_grade
+from .phases import phases_of
 from .result import Check, Report
 from .rules import (
     accuracy,
     buckling,
+    holding,
     life,
     motor,
     placement,
+    preload,
+    sag,
     service,
     sliding,
     speed,
@@ -48,7 +53,7 @@ RULES: tuple[Rule, ...] = (
     placement.seating,
     placement.parts,
     placement.cycle_time,
-    life.preload,
+    preload.preload,
     life.short_stroke,
     sliding.surface_pressure,
     sliding.sliding_speed,
@@ -65,11 +70,11 @@ RULES: tuple[Rule, ...] = (
     motor.inertia_ratio,
     motor.resolution,
     motor.pulse_rate,
-    motor.holding,
+    holding.holding,
     stiffness.stiffness,
     stiffness.axial_frequency,
     stiffness.pretension,
-    speed.sag,
+    sag.sag,
     accuracy.backlash,
     accuracy.position_error,
 )
@@ -96,6 +101,7 @@ def _report(installation: Installation) -> Report:
         checks=checks,
         values={name: context.values[name] for name in VALUES if name in context.values},
         assumptions=(*context.doubts(), *context.assumptions),
+        phases=phases_of(context),
         errata=tuple(dict.fromkeys(e for part in parts if part for e in part.errata)),
     )
 
@@ -131,6 +137,10 @@ def apply(rule: Rule, context: CheckContext) -> Check:
         # No load means an endless life; the checks see to it that no infinity gets out.
         with np.errstate(divide="ignore", over="ignore"):
             found = rule.run(context)
+            if found.verdict == "pass" and rule.gains_from_preload:
+                found = preload.at_least_preload(rule, context, found)
+            elif found.verdict == "fail" and context.searches_remedies:
+                found = named(found, [default(context, found) for default in rule.rests_on])
     except MissingData as missing:
         found = stated("unknown" if _is_asked(rule, context) else "skipped", str(missing))
     return replace(

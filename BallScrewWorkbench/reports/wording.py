@@ -38,6 +38,9 @@ _CHOICES = {
     "fixed": translatable("fixed"),
     "supported": translatable("supported"),
     "free": translatable("free"),
+    "frame": translatable("frame"),
+    "add": translatable("to be added"),
+    "included": translatable("included"),
 }
 # Embeddings, overrides and isolates can make a line read in another order than it is stored.
 _REORDERING = {"LRE", "RLE", "LRO", "RLO", "PDF", "LRI", "RLI", "FSI", "PDI"}

@@ -13,7 +13,7 @@ import numpy as np
 
 from ..catalog.nut import Nut
 from ..checks.mechanics.cycle import Duty, load_factor
-from ..checks.mechanics.efficiency import lead_tangent, preload_drag, thread_efficiencies
+from ..checks.mechanics.efficiency import freest_efficiency, lead_tangent, thread_efficiencies
 from ..checks.mechanics.ratings import as_ordered, pitch_diameter, solid_share
 from ..checks.mechanics.torque import Train, bar_inertia, nut_inertia, phase_torques, rms
 from ..checks.methods import METHODS
@@ -24,7 +24,7 @@ from ..design.design import Design
 from ..design.layout.nut_extent import nut_extent
 from ..design.layout.sections import shaft_sections
 from ..design.layout.stations import stations
-from ..design.preload import preload_force
+from ..design.preload import preload_drag, preload_range, printed_drag
 from ..design.screw import Supports
 
 Utilisations = Iterator[tuple[str, np.ndarray]]  # a check's id, and its utilisation for each nut
@@ -32,18 +32,24 @@ Utilisations = Iterator[tuple[str, np.ndarray]]  # a check's id, and its utilisa
 _CELLS = 500_000  # nuts times phases that are worked on at once
 
 
+def has_own_strokes(design: Design) -> bool:
+    """Whether the cycle is out and back over whatever stroke a screw's length leaves each nut."""
+    return not (design.screw.stroke or design.moves or design.loads)
+
+
 class NutColumns:
     def __init__(self, design: Design, duty: Duty, nuts: Sequence[Nut]) -> None:
         self.design, self.duty, self.criteria = design, duty, design.checks
         self.method = METHODS[design.checks.method]
-        self.stroke = design.screw.stroke or 0.0
+        self.stroke = design.screw.stroke or duty.travel or 0.0  # the least that a pick can have
         self.nuts = [as_ordered(nut, design.screw) for nut in nuts]
         self.slides = np.array([nut.is_trapezoidal for nut in nuts])
         self.lead, self.nominal = self.column("lead"), self.column("nominal_diameter")
         self.root, self.rating = self.column("root_diameter"), self.column("dynamic_rating")
         self.pitch = self.each(pitch_diameter)
         fitted = [replace(design, nut=nut) for nut in nuts]
-        self.preload = np.where(self.slides, 0, np.array([*map(preload_force, fitted)], float))
+        ranges = [preload_range(each) or (np.nan, np.nan) for each in fitted]
+        self.least_preload, self.preload = np.array(ranges).T
         self.nut_length = np.array([nut_extent(each).length for each in fitted])
         self.thread = self.stroke + self.nut_length + 2 * design.screw.overrun
         self.rpm = duty.max_rpm(self.lead)
@@ -71,7 +77,10 @@ class NutColumns:
 
     @cached_property
     def mass_diameter(self) -> np.ndarray:
-        bare = replace(self.design, supports=Supports(), drive_unit=None, far_unit=None)
+        screw = replace(self.design.screw, stroke=1.0, overall_length=None)
+        bare = replace(
+            self.design, screw=screw, supports=Supports(), drive_unit=None, far_unit=None
+        )
         planned = stations(replace(bare, nut=self.nuts[0], housing=None))
         return self.each_by(
             lambda n: (n.shaft_diameter, n.root_diameter, n.ball_diameter, n.shaft_mass, n.kind),
@@ -96,10 +105,16 @@ class NutColumns:
             inertia = self.each(nut_inertia)
         else:
             inertia = bar_inertia(self.column("shaft_diameter"), self.thread)
-        drag = preload_drag(self.preload, self.lead, tangent)
+        printed = self.each(lambda nut: printed_drag(nut, screw))
+        drag = np.where(printed > 0, printed, preload_drag(self.preload, self.lead, tangent))
+        holding = np.where(
+            self.slides,
+            freest_efficiency(tangent, reverse, True, screw),
+            freest_efficiency(tangent, reverse, False, screw),
+        )
         return Train(
-            lead=self.lead, forward=forward, reverse=reverse, drag=drag, inertia=inertia,
-            slides=self.slides,
+            lead=self.lead, forward=forward, reverse=reverse, holding=holding, drag=drag,
+            inertia=inertia, slides=self.slides,
         )  # fmt: skip
 
     @cached_property

@@ -4,13 +4,15 @@ import numpy as np
 
 from ..catalog.nut import Nut
 from ..catalog.options import max_length
+from ..checks.mechanics.fatigue import LIFT_OFF, damaging_load
 from ..checks.mechanics.ratings import pitch_diameter
 from ..checks.mechanics.torque import load_inertia
 from ..checks.methods import METHODS, Method
-from ..checks.rules import life, motor, sliding, strength
+from ..checks.rules import holding, life, motor, sliding, strength
 from ..checks.rules.service import lacks_class, temperature_holds
 from ..checks.rules.speed import nut_speed_limit
-from .nut_columns import NutColumns, Utilisations
+from ..design.preload import MAX_PRELOAD
+from .nut_columns import NutColumns, Utilisations, has_own_strokes
 
 
 def nut_utilisations(columns: NutColumns, strict: bool) -> Utilisations:
@@ -47,29 +49,30 @@ def _ball_nuts(columns: NutColumns, strict: bool) -> Utilisations:
     permitted = np.minimum(static, columns.each(lambda nut: nut.permitted_load or np.inf))
     yield "static_load", duty.max_load / permitted
     if duty.running_share:
-        yield "life", _life(columns, method)
+        yield "life", _life(columns, preload if strict else columns.least_preload, method)
         if strict and not method.counts_preload:
-            yield "life", np.where(preload > 0, _life(columns, METHODS["standard"]), 0)
+            yield "life", np.where(preload > 0, _life(columns, preload, METHODS["standard"]), 0)
     accuracy = columns.design.screw.accuracy
     used = columns.rpm / columns.each(lambda nut: nut_speed_limit(nut, accuracy, criteria.method))
     yield "dn_limit", used if method.limits_nut_speed else np.nan_to_num(used)
     if criteria.self_locking:
         yield "self_locking", np.full_like(preload, np.inf)
     if strict:
-        lift_off = duty.max_load / (life.LIFT_OFF * preload)
-        excess = preload / (life.MAX_PRELOAD * columns.column("dynamic_rating"))
+        lift_off = duty.max_load / (LIFT_OFF * columns.least_preload)
+        excess = preload / (MAX_PRELOAD * columns.column("dynamic_rating"))
         yield "preload", np.where(preload > 0, np.maximum(lift_off, excess), 0)
 
 
-def _life(columns: NutColumns, method: Method) -> np.ndarray:
-    preloads, which = np.unique(np.nan_to_num(columns.preload), return_inverse=True)
+def _life(columns: NutColumns, preload: np.ndarray, method: Method) -> np.ndarray:
+    # A complex number pairs each preload with its load factor, so that like nuts share the work.
+    cases, which = np.unique(np.nan_to_num(preload) + 1j * columns.load_factor, return_inverse=True)
     loads = [
-        life.equivalent_load(*life.mean_loads(columns.duty, preloads[rows, None], method), method)
-        for rows in columns.batches(len(preloads))
+        damaging_load(columns.duty, cases.real[rows, None], cases.imag[rows, None], method)
+        for rows in columns.batches(len(cases))
     ]
     factors = columns.each(lambda nut: nut.c7_rating_factor or 1)
     rating = life.class_rating(columns.rating, factors, columns.design.screw.accuracy)
-    load = columns.load_factor * np.concatenate(loads)[which]
+    load = np.concatenate(loads)[which]
     return columns.required_turns / life.rating_life(rating * method.rating_bonus, load)
 
 
@@ -102,13 +105,14 @@ def _motor(columns: NutColumns, strict: bool) -> Utilisations:
         used = inertia / drive.inertia / most
         yield "inertia_ratio", used if drive.max_inertia_ratio else np.nan_to_num(used)
     if drive.brake_torque:
-        load = motor.resting_load(columns.duty, design.screw.incline)
-        held = motor.holding_torque(load, columns.lead, columns.train.reverse, drive)
+        load = holding.resting_load(columns.duty, design.screw.incline)
+        held = holding.holding_torque(load, columns.lead, columns.train.holding, drive)
         yield "holding", held / drive.brake_torque
     # The shaft's ends add inertia, which in a rare cycle can lower a torque a little.
     slack = 1.01
     if drive.peak_torque:
         permitted = drive.peak_torque / motor.torque_safety(drive)
         yield "peak_torque", columns.torques[1] / permitted / slack
-    if drive.rated_torque:
+    # The share of the ramps is not known while each nut has a stroke of its own.
+    if drive.rated_torque and not has_own_strokes(design):
         yield "rms_torque", columns.torques[2] / drive.rated_torque / slack

@@ -9,6 +9,7 @@ from ..checks.mechanics.load_path import bar_compliance
 from ..checks.methods import DENSITY, MODULUS, EndCase, end_case
 from ..checks.rules import accuracy, buckling, supports
 from ..checks.rules.life import rating_life
+from ..checks.rules.sag import GROSS_SAG
 from ..checks.rules.speed import permitted_speed
 from ..checks.rules.stiffness import natural_frequency
 from ..checks.rules.strength import permitted_torque
@@ -57,7 +58,7 @@ class SupportPrefilter:
         yield from self._critical_speed(end_case(*ends) or end_case(*self.held))
         for side in (0, 1) if self.both_fixed else [self.side]:
             yield from self._buckling(side, ends[side])
-        yield from self._sag()
+        yield from self._sag(strict)
         yield from self._drive_stub()
         for end in self.pair if self.both_fixed else [self.pair[self.side]]:
             if isinstance(end, Support) and end.body != "clamp":
@@ -72,7 +73,7 @@ class SupportPrefilter:
 
     def _critical_speed(self, case: EndCase | None) -> Utilisations:
         columns, method = self.columns, self.method
-        if case and self.design.screw.rotating == "shaft":
+        if case:
             diameter = shaft_diameter(method.diameter, columns.nominal, columns.root)
             permitted = permitted_speed(diameter, self.span, case, method)
             if method.beam_model:
@@ -98,15 +99,17 @@ class SupportPrefilter:
                 permitted = method.buckling_share * buckling.inelastic_load(euler, squash)
             yield "buckling", push / permitted
 
-    def _sag(self) -> Utilisations:
-        columns, allowed = self.columns, self.columns.criteria.max_sag
+    def _sag(self, strict: bool) -> Utilisations:
+        columns, given = self.columns, self.columns.criteria.max_sag
+        allowed = given or GROSS_SAG * self.span
         case = end_case(*self.pinned) or end_case(*self.held)
-        if allowed and case:
+        if (given or strict) and case:
             load = weight_across(DENSITY * area(self.mass_diameter), self.design.screw.incline)
             rigidity = MODULUS * np.pi / 64 * columns.root**4 * self._stiffening()
             lift = np.minimum(_STUB_REACH * columns.nominal / self.span, 1) ** 2
             sag = _SAG_FACTORS[case] * load * self.span**4 / rigidity * (1 - lift)
-            yield "sag", sag / _BEAM_SLACK / allowed
+            used = sag / _BEAM_SLACK / allowed
+            yield "sag", used if given else np.nan_to_num(used)
 
     def _drive_stub(self) -> Utilisations:
         unit, columns = self.pair[0], self.columns

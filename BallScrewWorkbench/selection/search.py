@@ -17,17 +17,18 @@ from ..checks.run import RULE_BY_ID, Rule, apply, run_checks
 from ..design.consistency import check_consistent
 from ..design.design import Design
 from ..design.installation import Installation
-from ..design.layout.fitting import housing_fits, support_fits, support_pairs
+from ..design.layout.fitting import housing_fits, is_listed, support_fits, support_pairs
 from ..design.layout.installing import install
 from ..design.layout.shaft_end import stub_forms
 from ..errors import InputError
-from .nut_columns import NutColumns
+from .nut_columns import NutColumns, has_own_strokes
 from .prefilter_nuts import nut_utilisations
 from .prefilter_supports import Pair, SupportPrefilter
 
 NO_FIT = "fit"
 
 _SLACK = 1 + 1e-6
+_NO_STROKE = 1e-6
 _NO_DATA = 1e9  # a utilisation that ranks missing data behind every near miss
 
 
@@ -58,7 +59,10 @@ class _Worst:
 class Search:
     def __init__(self, design: Design, nuts: Sequence[Nut], catalog: Catalog) -> None:
         self.design, self.nuts, self.catalog = design, nuts, catalog
-        duty = duty_of(design, design.screw.stroke or 0.0, design.screw.incline)
+        screw = design.screw
+        # The prefilters need a lower bound, which the cycle over next to no stroke is.
+        stroke = _NO_STROKE if has_own_strokes(design) else screw.stroke or screw.overall_length
+        duty = duty_of(design, stroke or 0.0, screw.incline)
         assert duty is not None
         require_fitting_cycle(duty)
         self.columns = NutColumns(design, duty, nuts)
@@ -68,7 +72,7 @@ class Search:
         self._pairs: dict[object, list[Pair]] = {}
         self._prefiltered: dict[object, _Worst] = {}
         self._outcomes: dict[object, Report | Miss] = {}
-        self._too_long: dict[object, list[tuple[float, float, Check]]] = defaultdict(list)
+        self._too_long: dict[object, list[tuple[Installation, float, Check]]] = defaultdict(list)
 
     def size_at(self, index: int) -> float:
         return self.nuts[index].nominal_diameter
@@ -143,6 +147,10 @@ class Search:
             return [(drive or "fixed", far or "supported")]
         stub = design.screw.drive_stub
         offered = [pair for pair in support_pairs(nut, self.catalog) if stub in stub_forms(pair[0])]
+        if not nut.is_trapezoidal:  # whose root is thinner than the makers' lists assume
+            offered.sort(
+                key=lambda pair: (not is_housed(pair[0]), not all(is_listed(u, nut) for u in pair))
+            )
         if drive:
             partners = [other for fixed, other in offered if fixed == drive]
             return [(drive, other) for other in partners or [other for _, other in offered[:1]]]
@@ -180,9 +188,11 @@ class Search:
         try:
             check_consistent(design)
             placed = install(design)
+            shared_duty = self.columns.duty if design.screw.stroke else None
+            context = CheckContext(placed, shared_duty, searches_remedies=False)
+            require_fitting_cycle(context.duty)
         except InputError:
             return Miss(nut, NO_FIT, 2 * _NO_DATA, pair)
-        context = CheckContext(placed, self.columns.duty, searches_remedies=False)
         shaft = strict, _identity(pair), _thread_section(placed), nut.is_trapezoidal
         stopped = self._known_rejection(shaft, context)
         if stopped is None:
@@ -200,14 +210,16 @@ class Search:
                 *(other for other in self._rejecting_rules if other is not rule),
             ]
             if rule.uses_beam_model and context.method.beam_model:
-                self._too_long[shaft].append((placed.thread_length, context.max_rpm, stopped))
+                self._too_long[shaft].append((placed, context.max_rpm, stopped))
         return Miss(nut, stopped.id, max(stopped.utilisation or _NO_DATA, 1.0), pair)
 
     def _known_rejection(self, shaft: object, context: CheckContext) -> Check | None:
         """What stops a shaft also stops a longer one that turns no slower."""
-        for length, rpm, check in self._too_long[shaft]:
+        placed = context.installation
+        for other, rpm, check in self._too_long[shaft]:
             slower = RULE_BY_ID[check.id].depends_on_speed and context.max_rpm < rpm
-            if context.installation.thread_length >= length and not slower:
+            longer = placed.thread_length >= other.thread_length and placed.stroke >= other.stroke
+            if longer and not slower:
                 return check
         return None
 

@@ -162,10 +162,16 @@ def _without_nut(design: Design) -> Design:
                 "spectrum."
             )
         )
-    stroke = design.screw.stroke or (design.nut and install(design).stroke)
-    if not stroke:
+    stroke = design.screw.stroke
+    # An overall length alone stays the constraint, and leaves each nut its own stroke.
+    if not stroke and (design.screw.thread_length or not design.screw.overall_length):
+        stroke = install(design).stroke if design.nut else None
+    if not (stroke or design.screw.overall_length):
         raise InputError(
-            tr("screw.stroke is missing. Selection needs the stroke because nuts differ in length.")
+            tr(
+                "screw.stroke is missing. Selection needs the stroke or screw.overall_length, "
+                "because nuts differ in length."
+            )
         )
     screw = replace(
         design.screw, stroke=stroke, thread_length=None,

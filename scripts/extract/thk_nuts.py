@@ -9,6 +9,7 @@ from math import isclose
 from pathlib import Path
 
 import thk_pages
+import thk_series
 import thk_stock
 import thk_tables
 from thk_rows import nut_row
@@ -19,6 +20,7 @@ HEADER = (
     "pitch_diameter", "ball_diameter", "starts", "hand", "turns", "circuits", "ball_return",
     "dynamic_rating [kN]", "static_rating [kN]", "c7_rating_factor", "permitted_load [kN]",
     "dn_limit", "max_rpm", "stiffness", "stiffness_load", "stiffness_basis", "preload",
+    "min_drag_torque", "max_drag_torque",
     "clearance", "clearance_classes", "preloaded_dynamic_rating [kN]",
     "preloaded_static_rating [kN]", "preloaded_stiffness [N/µm]", "body", "body_diameter",
     "length", "pilot_length", "nose_length", "nose_diameter", "port_thread", "port_position",
@@ -41,6 +43,9 @@ def nut_rows(text: Text) -> list[Row]:
         raise ValueError("a nut was read twice")
     for key, lengths in thk_stock.stock_lengths(text).items():
         rows[key]["stock_lengths"] = lengths
+    finished = [row for row in rows.values() if row["series"] == "BNK"]
+    for row, torques in zip(finished, thk_series.bnk_drag_torques(text), strict=True):
+        row |= torques
     nuts = list(rows.values())
     for row in nuts:
         if "starts" not in row:

@@ -1,8 +1,9 @@
 """What THK's catalogue says of whole series, in its prose and in its tables of speed limits."""
 
 import re
+from collections.abc import Iterator
 
-from thk_text import Row, Text, size_of
+from thk_text import Row, Text, power_of_ten, size_of, written
 
 DIN = ("EBA", "EBB", "EBC", "EPA", "EPB", "EPC")
 SPLINED = ("BNS", "BNS-A", "NS", "NS-A")
@@ -29,6 +30,7 @@ _DN_LINES = {
 _DN_OTHERS = {"ground": 1248, "rolled": 1253}
 _DN_SBK_SQUARE, _DN_SBK = 1244, 1245
 _BEARING_SPEEDS = (7958, 7976)
+_BNK_DATA = range(4229, 5517)
 
 
 def series_of(designation: str) -> str:
@@ -61,6 +63,21 @@ def dn_limit(text: Text, designation: str, kind: str) -> str:
         diameter, lead = size_of(designation)
         line = _DN_SBK_SQUARE if diameter == lead else _DN_SBK
     return str(re.findall(r"frac\{(\d+)\}", text.line(line))[0])
+
+
+def bnk_drag_torques(text: Text) -> Iterator[Row]:
+    """In class G0, for each BNK in the catalogue's order: "a bis b", or "bis b" alone."""
+    for cells in map(text.filled, _BNK_DATA):
+        if cells[:1] == ["Vorspannmoment (Nm)"]:
+            limits = zip(
+                ("min_drag_torque", "max_drag_torque"), cells[1].split("bis"), strict=False
+            )
+            # Most exponents have lost their minus sign: no such nut drags with 9800 N·m.
+            yield {
+                column: written(float(re.sub("e-?", "e-", power_of_ten(printed))))
+                for column, printed in limits
+                if printed.strip(" —")
+            }
 
 
 def bearing_speed(text: Text, designation: str) -> str:

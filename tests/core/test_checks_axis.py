@@ -44,10 +44,8 @@ def test_a_gear_divides_torque_and_inertia():
 def test_a_vertical_axis_needs_a_brake():
     upright = changed(PLAIN, screw={"incline": 90})
     found = report(upright)
-    assert found.values["holding_torque"] == approx(100 * G * ARM * (2 - 1 / 0.9), rel=0.002)
-    assert found["holding"].verdict == "skipped"
-    assert any("brake" in line for line in found.assumptions)
-    verdicts = [report(upright, motor={"brake_torque": t})["holding"].verdict for t in (1.3, 1.5)]
+    assert found["holding"].verdict == "warn"
+    verdicts = [report(upright, motor={"brake_torque": t})["holding"].verdict for t in (1.45, 1.55)]
     assert verdicts == ["fail", "pass"]
 
 
@@ -199,11 +197,8 @@ def test_drive_stub_under_torque_and_belt():
     found = report(
         ROUTER, motor={"belt_force": 500}, screw={"drive_stub": "keyway"}, **steady(1000)
     )
-    placed = found.installation
-    arm = placed.drive_end.station - (placed.sections[0].start + 10)  # J's stub is 20 long
-    assert found["drive_stub"].demand == approx(
-        math.hypot(500 * arm / 1e3, 5 / (2 * math.pi * 0.9))
-    )
+    # The pulley sits in the middle of a stub that is 20 long.
+    assert found["drive_stub"].demand == approx(math.hypot(500 * 0.01, 5 / (2 * math.pi * 0.9)))
     assert found["drive_stub"].capacity == approx(49 * math.pi * (12 - 2.5) ** 3 / 16e3)
 
 

@@ -90,12 +90,12 @@ def test_a_hollow_shaft_has_its_printed_mass_and_sags_by_it():
 def test_a_shaft_that_must_stand_still_in_bearings_is_to_be_locked():
     assert "lock it" not in notes(report(ROUTER))
     found = notes(report(ROUTER, screw={"rotating": "nut"}))
-    assert "lock it" in found and "critical speed" not in found
+    assert "lock it" in found
 
 
 def test_what_the_checks_leave_out_is_named():
-    assert "set screw.preload" in notes(report(ROUTER, screw={"clearance": "G0"}))
-    assert "set screw.preload" not in notes(
+    assert "Set screw.preload" in notes(report(ROUTER, screw={"clearance": "G0"}))
+    assert "Set screw.preload" not in notes(
         report(ROUTER, screw={"clearance": "G0", "preload": "3 %"})
     )
     assert "has no load ratings" in notes(report(ROUTER, supports={"far_end": "60 24 500"}))

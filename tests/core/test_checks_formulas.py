@@ -30,6 +30,14 @@ WARM_BETWEEN_FIXED_ENDS = changed(
     checks={"temperature_rise": 5, "position_tolerance": 0.1},
 )
 OWN_SPEED_LIMIT = changed(PLAIN, nut={"max_rpm": 2000})
+# The peak comes while a geared motor brakes its own rotor and a sinking load.
+BRAKING = changed(
+    PLAIN,
+    screw={"incline": 90},
+    move=[{"distance": -500}],
+    motor={"peak_torque": 10, "ratio": 3, "inertia": 1e-4},
+    checks={"method": "thk"},
+)
 # These compare sizes, or give a verdict in words alone.
 WITHOUT_FORMULA = {
     "stroke", "alignment", "seating", "parts", "cycle_time", "short_stroke", "accuracy_class",
@@ -44,7 +52,7 @@ SAG = "(E · I · w″)″ − (N · w′)′ = ρ · A · g · cos θ"
 @pytest.fixture(scope="module")
 def printed():
     """By the check's id: each check that prints a formula, with its report."""
-    designs = [DESCENDING, OWN_BRONZE_NUT, WARM_BETWEEN_FIXED_ENDS, OWN_SPEED_LIMIT]
+    designs = [DESCENDING, OWN_BRONZE_NUT, WARM_BETWEEN_FIXED_ENDS, OWN_SPEED_LIMIT, BRAKING]
     designs += map(random_design, range(400))
     found = defaultdict(list)
     for each in map(report, designs):

@@ -233,10 +233,9 @@ def test_roller_bearings_have_their_own_exponent():
     assert found["support_life"].capacity == approx((26_000 / 2400) ** (10 / 3) * 1e6 / 6000)
 
 
-def test_a_rotating_nut_loads_its_own_bearing_and_the_shaft_cannot_whip():
+def test_a_rotating_nut_loads_its_own_bearing():
     screw = {"nut": "DIR 1605-6", "rotating": "nut", "preload": "none"}
     found = report(PLAIN, nut=None, screw=screw, supports={"far_end": "fixed"}, **steady(1000))
-    assert found["critical_speed"].verdict == "skipped"
     assert found["support_life"].capacity == approx(8.7**3 * 1e6 / 60_000)
     assert found.values["load_inertia"] == approx(6.1e-5)
 

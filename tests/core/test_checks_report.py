@@ -124,7 +124,7 @@ def test_values_and_settings_have_different_property_names():
     settings = [name for name in settings if name]
     results = {name.title().replace("_", "") for name in VALUES}
     assert len(settings) == len(set(settings))
-    assert results & set(settings) == {"ThreadLength"}  # the setting and the result are one
+    assert results & set(settings) == {"ThreadLength", "OverallLength"}  # each is both
 
 
 def test_curves_agree_with_the_report():

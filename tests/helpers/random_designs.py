@@ -84,4 +84,7 @@ def random_design(seed):
             {"distance": 0, "force": rng.uniform(-2 * force, 2 * force), "dwell": 1},
             {"distance": -stroke / 2, "mass": between(1, 500), "ramp_time": between(0.02, 1)},
         ]
+    design["motion"] = design.get("motion", {"mass": motion["mass"]}) | rng.choice(
+        [{}, {"screws": 2}, {"moving_part": "frame"}, {"counterweight": "30 kg"}]
+    )
     return design

@@ -128,7 +128,7 @@ def beam_notes(installation: Installation) -> tuple[str, ...]:
                 "not included."
             )
         ]
-    if not given_span(installation) and installation.design.screw.rotating == "shaft":
+    if not given_span(installation):
         notes.append(
             tr(
                 "The critical speed is the lower of two cases: without support from the nut, and "

@@ -4,6 +4,7 @@ import math
 
 import numpy as np
 
+from ...design.preload import preload_drag, printed_drag
 from ...design.screw import Screw
 from ...i18n import translatable
 from ..context import CheckContext, once
@@ -48,6 +49,21 @@ def friction_angle(tangent: Number, efficiency: Number) -> Number:
     return np.arctan(tangent / efficiency) - np.arctan(tangent)
 
 
+def _rolling_friction(accuracy: str) -> float:
+    grade = class_grade(accuracy)
+    fine = grade < 5 or (grade == 5 and not accuracy.startswith("T"))
+    return _FINE_FRICTION if fine else _COARSE_FRICTION
+
+
+def freest_efficiency(tangent: Number, reverse: Number, slides: bool, screw: Screw) -> Number:
+    """η′ of the bare thread, or the given η′ if that is higher.
+
+    A low efficiency is cautious for driving a load, but would help to hold one.
+    """
+    friction = _SLIDING_FRICTION if slides else _rolling_friction(screw.accuracy)
+    return np.maximum(reverse, back_driven_efficiency(tangent, friction))
+
+
 def thread_efficiencies(
     tangent: Number, load_share: Number, slides: bool, screw: Screw, method: Method
 ) -> tuple[Number, Number]:
@@ -57,9 +73,7 @@ def thread_efficiencies(
     elif slides:
         forward = driving_efficiency(tangent, _SLIDING_FRICTION)
     elif method.efficiency == "practical":
-        grade = class_grade(screw.accuracy)
-        fine = grade < 5 or (grade == 5 and not screw.accuracy.startswith("T"))
-        friction = _FINE_FRICTION if fine else _COARSE_FRICTION
+        friction = _rolling_friction(screw.accuracy)
         share = _RUNNING_SHARE * np.interp(load_share, *_LIGHT_LOAD)
         return (
             share * driving_efficiency(tangent, friction),
@@ -95,12 +109,16 @@ def efficiencies(context: CheckContext) -> tuple[float, float]:
     return float(forward), float(reverse)
 
 
-def preload_drag(preload: Number, lead: Number, tangent: Number) -> Number:
-    """T = 0.05 · (tan φ)^−0.5 · Fp · Ph / (2000π), in N·m from N and mm. THK, formula (4).
-
-    This is the reference torque of JIS B 1192, for a preloaded nut without an external load.
-    """
-    return 0.05 * tangent**-0.5 * preload * lead / (2e3 * math.pi)
+@records(
+    Value("holding_efficiency", translatable("Back-driving efficiency at rest"), "", "motor", 25)
+)
+@once
+def holding_efficiency(context: CheckContext) -> float:
+    nut, reverse = context.nut, efficiencies(context)[1]
+    tangent = lead_tangent(nut.lead, context.pitch_diameter)
+    freest = float(freest_efficiency(tangent, reverse, nut.is_trapezoidal, context.design.screw))
+    context.record(holding_efficiency=max(freest, 0))
+    return freest
 
 
 @records(
@@ -113,6 +131,14 @@ def preload_torque(context: CheckContext) -> float:
     if not context.preload:
         return 0.0
     nut = context.nut
+    if printed := printed_drag(nut, context.design.screw):
+        context.uses(nut, "max_drag_torque")
+        context.record(
+            preload_torque=printed,
+            preload_torque_min=nut.min_drag_torque,
+            preload_torque_max=printed,
+        )
+        return printed
     torque = preload_drag(context.preload, nut.lead, lead_tangent(nut.lead, context.pitch_diameter))
     context.record(preload_torque=torque)
     tolerance = torque_tolerance(

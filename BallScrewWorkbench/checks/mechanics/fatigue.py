@@ -41,14 +41,37 @@ def half_loads(force: np.ndarray, preload: Number) -> tuple[np.ndarray, np.ndarr
     return np.where(force >= 0, loaded, relieved), np.where(force >= 0, relieved, loaded)
 
 
-def mean_loads(duty: Duty, preload: Number, method: Method) -> tuple[Number, Number]:
+def outer_factor(preload: Number, factor: Number, method: Method) -> Number:
+    """What remains of the load factor to multiply the mean load: all of it, or 1."""
+    is_within = (preload > 0) & (method.counts_preload and not method.factors_preload)
+    return np.where(is_within, 1.0, factor)
+
+
+def track_loads(
+    duty: Duty, preload: Number, factor: Number, method: Method
+) -> tuple[np.ndarray, np.ndarray]:
+    """In each phase. Shock adds to the outside load, but does not raise a preload."""
+    force = duty.force * (factor / outer_factor(preload, factor, method))
+    return half_loads(force, preload * method.counts_preload)
+
+
+def mean_loads(
+    duty: Duty, preload: Number, method: Method, factor: Number = 1.0
+) -> tuple[Number, Number]:
     """In N, each direction's mean load: Fm = (Σ F³ · n · t / Σ n · t)^(1/3). THK, formula (34).
 
-    ATLANTA (page H-10) weights by time alone. Preloads in a column give one pair a row.
+    ATLANTA (page H-10) weights by time alone. Preloads and load factors in a column give one pair
+    a row.
     """
     shares = duty.wear_shares(method.weighs_by_time)
-    positive, negative = half_loads(duty.force, preload * method.counts_preload)
+    positive, negative = track_loads(duty, preload, factor, method)
     return np.cbrt(positive**3 @ shares), np.cbrt(negative**3 @ shares)
+
+
+def damaging_load(duty: Duty, preload: Number, factor: Number, method: Method) -> Number:
+    """In N, the equivalent load with the load factor, for the life formula."""
+    load = equivalent_load(*mean_loads(duty, preload, method, factor), method)
+    return load * outer_factor(preload, factor, method).reshape(np.shape(load))
 
 
 def equivalent_load(positive: Number, negative: Number, method: Method) -> Number:

@@ -9,7 +9,7 @@ from ...i18n import tr, translatable
 from ..beam.shaft import given_span
 from ..context import CheckContext, area, once
 from ..declaration import Value, records
-from ..finding import MissingData, Number
+from ..finding import MissingData, Number, figure
 from ..methods import EXPANSION, MODULUS
 from .ratings import solid_share
 
@@ -119,6 +119,20 @@ def locked_in_load(context: CheckContext) -> float:
     return max(abs(force) for force in locked_in_forces(context))
 
 
+def locked_in_remedy(context: CheckContext, load: float) -> str:
+    """What to add to a remedy if pre-tension or heat makes up much of this load."""
+    cold, warm = locked_in_forces(context)
+    if locked_in_load(context) < load / 4:
+        return ""
+    if -warm > cold:
+        return " " + tr(
+            "Thermal expansion causes {force} of the load: pre-tension or cool the shaft, or let "
+            "one end float.",
+            force=figure(-warm, "N"),
+        )
+    return " " + tr("Pre-tension causes {force} of the load: reduce it.", force=figure(cold, "N"))
+
+
 def with_span(installation: Installation, span: float) -> Installation | None:
     """The same drive with a longer or shorter thread; None if that leaves no stroke."""
     if given_span(installation):
@@ -127,8 +141,13 @@ def with_span(installation: Installation, span: float) -> Installation | None:
         return replace(installation, design=replace(design, supports=supports))
     extra = span - installation.span
     thread = max(installation.sections, key=lambda s: (s.feature == "thread", s.end - s.start))
-    if min(installation.stroke, thread.end - thread.start, installation.span) + extra < _SHORTEST:
+    # A screw that is given by its length may have thread to spare beyond the stroke.
+    travel = max(installation.stroke, installation.longest_stroke or 0)
+    if min(travel, thread.end - thread.start, installation.span) + extra < _SHORTEST:
         return None
+
+    spare = travel - installation.stroke
+    stroke = installation.stroke + (min(extra + spare, 0) if spare else extra)
 
     def moved(station: float) -> float:
         return station + extra if station >= thread.end else station
@@ -140,5 +159,7 @@ def with_span(installation: Installation, span: float) -> Installation | None:
         ),
         far_end=replace(installation.far_end, station=installation.far_end.station + extra),
         thread_end=installation.thread_end + extra,
-        stroke=installation.stroke + extra,
+        stroke=stroke,
+        travel_start=installation.travel_start + (installation.stroke + extra - stroke) / 2,
+        longest_stroke=installation.longest_stroke and installation.longest_stroke + extra,
     )

@@ -4,20 +4,12 @@ import math
 from dataclasses import replace
 
 from ...catalog.nut import Nut
+from ...catalog.nut import extra_number as extra_number
 from ...catalog.support import Support
 from ...design.layout.sections import STEEL_DENSITY
 from ...design.preload import read_preload
 from ...design.screw import Screw
 from ...i18n import tr
-
-
-def extra_number(nut: Nut, column: str, scale: float = 1.0) -> float | None:
-    """A user's catalogue may hold anything in a column that is not one of ours."""
-    try:
-        value = next(float(text) for name, text in nut.extra if name == column)
-    except (StopIteration, ValueError):
-        return None
-    return value * scale if 0 < value < math.inf else None
 
 
 def as_ordered(nut: Nut, screw: Screw) -> Nut:

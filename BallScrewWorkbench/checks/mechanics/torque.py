@@ -1,7 +1,7 @@
 """The torque in each phase of the duty, at the screw and at the motor."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -15,7 +15,7 @@ from ..formula import equation
 from ..methods import DENSITY, METHODS
 from ..result import Step
 from .cycle import Duty
-from .efficiency import efficiencies, preload_torque
+from .efficiency import efficiencies, holding_efficiency, preload_torque
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -25,6 +25,7 @@ class Train:
     lead: Number
     forward: Number
     reverse: Number
+    holding: Number  # the back-driving efficiency at rest
     drag: Number  # N·m, of the preload
     inertia: Number  # kg·m², of the shaft or the rotating nut
     slides: Number  # whether the thread is trapezoidal
@@ -64,7 +65,7 @@ def _terms(duty: Duty, train: Train, design: Design) -> _Terms:
     if duty.is_spectrum:
         # A spectrum need not say which way the screw turns, so every step counts as driving.
         driven, way = duty.moving, np.where(force < 0, -1, 1) * duty.moving
-    holding = np.maximum(train.reverse, 0)
+    holding = np.maximum(train.holding, 0)
     back: Number = np.where(duty.moving, train.reverse, holding)
     if method.mass_as_inertia:
         # THK divides by the efficiency in every phase; at rest, the guide's drag helps to hold.
@@ -183,6 +184,7 @@ def train_of(context: CheckContext) -> Train:
         lead=context.nut.lead,
         forward=forward,
         reverse=reverse,
+        holding=holding_efficiency(context),
         drag=preload_torque(context),
         inertia=_turning_inertia(context),
         slides=context.nut.is_trapezoidal,
@@ -225,6 +227,12 @@ def torques(context: CheckContext) -> tuple[np.ndarray, np.ndarray]:
             )
         )
     return screw, motor
+
+
+def steady_torques(context: CheckContext) -> np.ndarray:
+    """At the motor in each phase, if nothing had to be accelerated."""
+    duty = replace(context.duty, acceleration=np.zeros_like(context.duty.acceleration))
+    return phase_torques(duty, train_of(context), context.design)[1]
 
 
 def screw_torque(context: CheckContext) -> float:

@@ -7,11 +7,13 @@ from ...catalog.options import axial_play, clearance_classes
 from ...catalog.tables import table
 from ...design.criteria import Criteria
 from ...design.pose import NUT
+from ...design.preload import is_preloaded_as_made, ordered_clearance
 from ...design.screw import Screw
 from ...errors import InputError
 from ...i18n import tr, translatable
 from ...parsing.did_you_mean import quoted
 from ...parsing.units import parse_quantity
+from .. import defaults
 from ..context import CheckContext, once
 from ..declaration import Value, records, rule
 from ..finding import MissingData, compared, figure, unasked, with_limit
@@ -19,16 +21,20 @@ from ..formula import equation, within
 from ..mechanics.cycle import Duty
 from ..mechanics.load_path import bearings_compliance, is_fixed_fixed, span_compliance  # fmt: skip
 from ..mechanics.tolerances import lead_tolerance, proportional_error, tabled_class
-from ..methods import EXPANSION
+from ..methods import EXPANSION, class_grade
 from ..result import Check, Step
 from .stiffness import held_stiffness, total_stiffness
 
 
 def play_of(nut: Nut, screw: Screw, preloaded: bool) -> float | None:
     """The largest axial play: as the design sets it, else none under preload, else the nut's."""
-    text = screw.clearance.strip()
+    text = ordered_clearance(nut, screw)
+    if preloaded and not screw.clearance.strip():
+        return 0.0
+    if not preloaded and text.upper() in ("", "G0") and is_preloaded_as_made(nut, screw):
+        return None  # without the preload that took its play out
     if not text:
-        return 0.0 if preloaded else nut.clearance
+        return nut.clearance
     if text[0].isalpha():
         classes = [row["class"] for row in table("thk/tables/clearance")]
         if text.upper() not in classes:
@@ -91,6 +97,16 @@ def _backlash(context: CheckContext) -> float:
     return play
 
 
+def _less_play(context: CheckContext) -> str:
+    if context.nut.is_trapezoidal:
+        return tr("Use an anti-backlash nut, or a preloaded ball screw.")
+    if context.preload:
+        return tr("A preloaded nut has no play: leave screw.clearance out.")
+    if clearance_classes(context.nut):
+        return tr("Order a tighter clearance class or a preloaded nut.")
+    return tr("Use a preloaded nut, or one with less axial play.")
+
+
 @rule(
     translatable("Backlash"), part=NUT, asked_by="checks.max_backlash", independent_of_supports=True
 )
@@ -104,7 +120,7 @@ def backlash(context: CheckContext) -> Check:
         return unasked(message)
     return compared(
         play, allowed, "mm", with_limit(message, allowed, "mm"),
-        tr("Order a tighter clearance class or a preloaded nut."),
+        _less_play(context),
         working=[within("mm", b=play, bp=allowed)],
         method="THK",
     )  # fmt: skip
@@ -177,6 +193,8 @@ def _elastic_error(context: CheckContext, both_ways: bool) -> float:
     translatable("Position error"),
     asked_by="checks.position_tolerance",
     symbols={"l": translatable("stroke"), "θ": translatable("guide tilt")},
+    gains_from_preload=True,
+    rests_on=(defaults.accuracy_class,),
 )
 @records(
     Value("elastic_error", translatable("Deflection error"), "mm", "accuracy", 50),
@@ -195,9 +213,12 @@ def position_error(context: CheckContext) -> Check:
     elastic = _elastic_error(context, both_ways)
     context.record(elastic_error=elastic)
     play = _backlash(context) if both_ways else 0.0
+    finer = tr("Lead error is the largest error: choose a finer accuracy class.")
+    if context.nut.is_trapezoidal or class_grade(context.design.screw.accuracy) == 0:
+        finer = tr("Lead error is the largest error: compensate for it, or use a linear scale.")
     terms = (
-        (lead, tr("Lead error is the largest error: choose a finer accuracy class.")),
-        (play, tr("Backlash is the largest error: preload the nut.")),
+        (lead, finer),
+        (play, tr("Backlash is the largest error.") + " " + _less_play(context)),
         (elastic, tr("Deflection is the largest error: use a stiffer shaft, nut or bearings.")),
         (
             thermal,

@@ -6,6 +6,7 @@ import numpy as np
 
 from ...design.pose import SHAFT
 from ...i18n import tr, translatable
+from .. import defaults
 from ..beam import analysis
 from ..context import CheckContext, area
 from ..declaration import Value, records, rule
@@ -21,7 +22,14 @@ from ..finding import (  # fmt: skip
     warned,
 )
 from ..formula import equation
-from ..mechanics.load_path import column_length, free_span, locked_in_forces, thrust_ends
+from ..mechanics.load_path import (
+    column_length,
+    free_span,
+    is_fixed_fixed,
+    locked_in_forces,
+    locked_in_remedy,
+    thrust_ends,
+)
 from ..mechanics.ratings import solid_share
 from ..methods import METHODS, MODULUS, EndCase, Method
 from ..result import Check
@@ -71,7 +79,13 @@ def inelastic_load(euler: Number, squash: Number) -> Number:
     return np.where(euler <= squash / 2, euler, squash * (1 - np.divide(squash, 4 * euler)))
 
 
-@rule(translatable("Buckling"), part=SHAFT, independent_of_cycle_rate=True, uses_beam_model=True)
+@rule(
+    translatable("Buckling"),
+    part=SHAFT,
+    independent_of_cycle_rate=True,
+    uses_beam_model=True,
+    rests_on=(defaults.ramp_for_load,),
+)
 @records(
     Value("buckling_length", translatable("Buckling length"), "mm", "geometry", 20),
     Value("max_compression", translatable("Maximum compressive load"), "N", "loads", 20),
@@ -97,7 +111,13 @@ def buckling(context: CheckContext) -> Check:
         if push > tension
     }
     if not findings:
-        return skipped(tr("The shaft is never under compression, so it cannot buckle."))
+        message = tr("The shaft is never under compression, so it cannot buckle.")
+        if context.duty.weight.any() and context.design.motion.moving_part == "nut":
+            message += " " + tr(
+                "If the nut stands still and the screw rides with the load, set motion.moving_part "
+                'to "frame".'
+            )
+        return skipped(message)
     worst = severest([check for check, _ in findings.values()])
     context.record(**next(values for check, values in findings.values() if check is worst))
     return worst
@@ -138,7 +158,8 @@ def _column(
             length=figure(length, "mm"),
             permitted=figure(permitted, "N"),
         ),
-        _remedy(context, load, permitted),
+        _remedy(context, load, permitted)
+        + (locked_in_remedy(context, load) if tension < 0 else ""),
         working=[equation(f"Fp = {formula}", permitted, "N", **numbers, kh=solid)],
         method=tr("Beam model") if method.beam_model else context.method_title,
     )  # fmt: skip
@@ -182,12 +203,16 @@ def _remedy(context: CheckContext, load: float, permitted: float) -> str:
         growth = (needed / euler) ** 0.25
         if euler * growth**2 > 0.5:
             growth = math.sqrt(needed + 1 / (4 * euler))
-    return f"{lower} " + tr(
-        "Or use a screw diameter of about {diameter} instead of {now}, or arrange the shaft to be "
-        "in tension.",
+    larger = tr(
+        "Or use a screw diameter of about {diameter} instead of {now}.",
         diameter=at_least(nut.nominal_diameter * growth, "mm"),
         now=figure(nut.nominal_diameter, "mm"),
     )
+    # With the thrust at the other end, the loads that now pull the shaft would compress it.
+    force = context.duty.force
+    if is_fixed_fixed(context.installation) or min(force.max(), -force.min()) > permitted:
+        return f"{lower} {larger}"
+    return f"{lower} {larger} " + tr("Or fix the other end, so that this load pulls the shaft.")
 
 
 def _yield_strength(context: CheckContext) -> float:

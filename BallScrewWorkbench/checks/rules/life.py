@@ -6,9 +6,11 @@ import numpy as np
 
 from ...design.pose import NUT
 from ...i18n import tr, translatable
+from .. import defaults
 from ..context import CheckContext
 from ..declaration import Value, records, rule
 from ..finding import (  # fmt: skip
+    Number,
     at_least,
     at_most,
     compared,
@@ -19,8 +21,8 @@ from ..finding import (  # fmt: skip
 )
 from ..formula import equation
 from ..mechanics.fatigue import (
-    LIFT_OFF,
     class_rating,
+    damaging_load,
     equivalent_load,
     mean_loads,
     rating_life,
@@ -29,7 +31,6 @@ from ..mechanics.fatigue import (
 from ..methods import METHODS, Method
 from ..result import Check
 
-MAX_PRELOAD = 0.1  # of the dynamic load rating: THK's guide value, in its section on preload
 _PRELOAD_STEPS = 101  # that a remedy tries
 
 
@@ -50,7 +51,12 @@ def dynamic_rating(context: CheckContext) -> float:
     return rating
 
 
-@rule(translatable("Service life"), part=NUT, independent_of_supports=True)
+@rule(
+    translatable("Service life"),
+    part=NUT,
+    independent_of_supports=True,
+    rests_on=(defaults.required_life, defaults.no_rest, defaults.load_factor),
+)
 @records(
     Value("mean_load", translatable("Mean load"), "N", "loads", 30),
     Value("equivalent_load", translatable("Equivalent dynamic load"), "N", "loads", 40),
@@ -59,6 +65,7 @@ def dynamic_rating(context: CheckContext) -> float:
     Value("life_revolutions", translatable("Service life in revolutions"), "rev", "life", 10),
     Value("life_hours", translatable("Service life in hours"), "h", "life", 20),
     Value("life_km", translatable("Service life as travel"), "km", "life", 30),
+    Value("life_preload", translatable("Preload used for the service life"), "N", "life", 35),
 )
 def life(context: CheckContext) -> Check:
     if context.nut.is_trapezoidal:
@@ -66,52 +73,73 @@ def life(context: CheckContext) -> Check:
     method, required = context.method, context.criteria.life_hours
     if not context.mean_rpm:
         return skipped(tr("The screw never turns."))
-    positive, negative = mean_loads(context.duty, context.preload, method)
+    least, most = context.preload_range
+    if not most:
+        return _life_at(context, 0.0)
+    if not method.counts_preload:
+        context.assume(tr("This method does not include the preload in the service life."))
+        check, method = _life_at(context, 0.0), METHODS["standard"]
+    elif least == most or _hours(context, most, method) >= required:
+        return _life_at(context, most)
+    else:
+        # A guess must not decide the verdict, so only the lower end of the range can fail.
+        check = _life_at(context, least)
+    hours = float(_hours(context, most, method))
+    if hours >= required:
+        return check
+    passing = _highest_preload(context, most, method)
+    if least == most:
+        finding = translatable("With the preload included, the service life is only {hours}.")
+    else:
+        finding = translatable(
+            "The maker does not state the preload; at {most}, the service life is only {hours}."
+        )
+    if passing:
+        remedy = tr(
+            "Order a preload of at most {preload}, and set screw.preload to it.",
+            preload=at_most(passing, "N"),
+        )
+    else:
+        remedy = tr("Use a larger nut with the same preload force.")
+    return warned(check, tr(finding, most=figure(most, "N"), hours=figure(hours, "h")), remedy)
+
+
+def _hours(context: CheckContext, preload: Number, method: Method) -> Number:
+    load = damaging_load(context.duty, preload, context.load_factor, method)
+    basic = rating_life(dynamic_rating(context) * method.rating_bonus, load)
+    return reliability_factor(context.criteria.reliability) * basic / (60 * context.mean_rpm)
+
+
+def _highest_preload(context: CheckContext, below: float, method: Method) -> float:
+    """That gives the required life; 0 if none does."""
+    preloads = np.linspace(0, below, _PRELOAD_STEPS)[1:, None]
+    lasting = _hours(context, preloads, method) >= context.criteria.life_hours
+    return float(preloads[lasting].max(initial=0))
+
+
+def _life_at(context: CheckContext, preload: float) -> Check:
+    method = context.method
+    positive, negative = mean_loads(context.duty, preload, method, context.load_factor)
     load = equivalent_load(positive, negative, method)
     context.record(
         mean_load=load if method.directions == "alike" else max(positive, negative),
         equivalent_load=load,
         mean_load_positive=positive,
         mean_load_negative=negative,
+        life_preload=preload or None,
     )
-    rating = dynamic_rating(context)
-    revolutions = _revolutions(context, rating, load, method)
-    hours = revolutions / (60 * context.mean_rpm)
-    if math.isfinite(hours):
-        context.record(
-            life_revolutions=revolutions,
-            life_hours=hours,
-            life_km=revolutions * context.nut.lead / 1e6,
-        )
-        check = _life_check(context, rating, (positive, negative, load), hours)
-    else:
-        check = stated("pass", tr("The nut turns without load, so it does not fatigue."))
-    if not context.preload or method.counts_preload:
-        return check
-
-    context.assume(tr("This method does not include the preload in the service life."))
-    standard = METHODS["standard"]
-    load = equivalent_load(*mean_loads(context.duty, context.preload, standard), standard)
-    hours = _revolutions(context, rating, load, standard) / (60 * context.mean_rpm)
-    if hours >= required:
-        return check
-    return warned(
-        check,
-        tr(
-            "With the preload included, the service life is only {hours}.",
-            hours=figure(hours, "h"),
-        ),
-        tr("Reduce the preload, or use a larger nut with the same preload force."),
+    hours = float(_hours(context, preload, method))
+    if not math.isfinite(hours):
+        return stated("pass", tr("The nut turns without load, so it does not fatigue."))
+    revolutions = hours * 60 * context.mean_rpm
+    context.record(
+        life_revolutions=revolutions, life_hours=hours, life_km=revolutions * context.nut.lead / 1e6
     )
-
-
-def _revolutions(context: CheckContext, rating: float, load: float, method: Method) -> float:
-    basic = rating_life(rating * method.rating_bonus, context.load_factor * load)
-    return float(reliability_factor(context.criteria.reliability) * basic)
+    return _life_check(context, preload, (positive, negative, load), hours)
 
 
 def _life_check(
-    context: CheckContext, rating: float, loads: tuple[float, float, float], hours: float
+    context: CheckContext, preload: float, loads: tuple[float, float, float], hours: float
 ) -> Check:
     method, required = context.method, context.criteria.life_hours
     positive, negative, load = loads
@@ -121,33 +149,37 @@ def _life_check(
         "combined": "(F+^(10/3) + F−^(10/3))^(3/10)",
     }[method.directions]
     bonus = "" if method.rating_bonus == 1 else f"{method.rating_bonus} · "
+    # Where the load factor spares the preload, the mean loads already include it.
+    mean = "Fm" if preload and not method.factors_preload else "(fw · Fm)"
+    message = tr(
+        "The service life is {hours} at {reliability} reliability (L{failing}); the required "
+        "life is {required}.",
+        hours=figure(hours, "h"),
+        reliability=figure(context.criteria.reliability, "%"),
+        failing=figure(100 - context.criteria.reliability),
+        required=figure(required, "h"),
+    )
+    if preload and len(set(context.preload_range)) > 1:
+        message += " " + tr("This assumes a preload of {preload}.", preload=figure(preload, "N"))
     return compared(
-        required, hours, "h",
-        tr(
-            "The service life is {hours} at {reliability} reliability (L{failing}); the required "
-            "life is {required}.",
-            hours=figure(hours, "h"),
-            reliability=figure(context.criteria.reliability, "%"),
-            failing=figure(100 - context.criteria.reliability),
-            required=figure(required, "h"),
-        ),
-        _life_remedy(context, load, hours) if hours < required else "",
+        required, hours, "h", message,
+        _life_remedy(context, preload, hours) if hours < required else "",
         working=[
             equation(f"Fm = {combination}", load, "N", **{"F+": positive, "F−": negative}),
             equation(
-                f"Lh = a1 · ({bonus}Ca / (fw · Fm))³ · 10⁶ / (60 · nm)", hours, "h",
+                f"Lh = a1 · ({bonus}Ca / {mean})³ · 10⁶ / (60 · nm)", hours, "h",
                 a1=reliability_factor(context.criteria.reliability),
-                Ca=rating, fw=context.load_factor, Fm=load, nm=context.mean_rpm,
+                Ca=dynamic_rating(context), fw=context.load_factor, Fm=load, nm=context.mean_rpm,
             ),
         ],
         method=context.method_title,
     )  # fmt: skip
 
 
-def _life_remedy(context: CheckContext, load: float, hours: float) -> str:
+def _life_remedy(context: CheckContext, preload: float, hours: float) -> str:
     shortfall = float(np.cbrt(np.divide(context.criteria.life_hours, hours)))
     rating = at_least(context.need(context.nut, "dynamic_rating") * shortfall, "N")
-    if not (context.preload and context.method.counts_preload):
+    if not preload:
         return tr(
             "Use a nut with a dynamic load rating of at least {rating}, or reduce the loads to "
             "{share}.",
@@ -159,70 +191,13 @@ def _life_remedy(context: CheckContext, load: float, hours: float) -> str:
         "Use a nut with a dynamic load rating of at least {rating} and a preload of at most "
         "{preload}.",
         rating=rating,
-        preload=at_most(context.preload, "N"),
+        preload=at_most(preload, "N"),
     )
-    preloads = np.linspace(0, context.preload, _PRELOAD_STEPS)[1:, None]
-    loads = equivalent_load(*mean_loads(context.duty, preloads, context.method), context.method)
-    passing = preloads[loads <= load / shortfall]
-    if not passing.size:
+    passing = _highest_preload(context, preload, context.method)
+    if not passing:
         return remedy
-    lower = tr("Or reduce the preload to {preload}.", preload=at_most(passing.max(), "N"))
+    lower = tr("Or reduce the preload to {preload}.", preload=at_most(passing, "N"))
     return f"{remedy} {lower}"
-
-
-@rule(
-    translatable("Preload"),
-    part=NUT,
-    symbols={"Fp": translatable("preload")},
-    independent_of_supports=True,
-)
-@records(
-    Value("preload_force", translatable("Preload"), "N", "loads", 70),
-    Value("lift_off_load", translatable("Lift-off load"), "N", "loads", 80),
-)
-def preload(context: CheckContext) -> Check:
-    force = context.preload
-    if not force:
-        return skipped(tr("The nut has no preload."))
-    lift_off = LIFT_OFF * force
-    context.record(preload_force=force, lift_off_load=lift_off)
-    load, most = context.duty.max_load, MAX_PRELOAD * context.need(context.nut, "dynamic_rating")
-    check = stated(
-        "pass",
-        tr(
-            "The preload of {preload} is effective up to a load of {lift_off}; the maximum axial "
-            "load is {load}.",
-            preload=figure(force, "N"),
-            lift_off=figure(lift_off, "N"),
-            load=figure(load, "N"),
-        ),
-        working=[equation("Flim = 2^1.5 · Fp", lift_off, "N", Fp=force)],
-        method="THK, WMH Herion",
-    )
-    if force > most * (1 + 1e-9):
-        return warned(
-            check,
-            tr(
-                "A preload above 10 % of the dynamic load rating heats the nut and shortens its "
-                "life."
-            ),
-            tr("Reduce it to {preload}.", preload=at_most(most, "N")),
-        )
-    if load > lift_off:
-        needed = at_least(load / LIFT_OFF, "N")
-        remedy = tr("A preload of {preload} would prevent this.", preload=needed)
-        if load / LIFT_OFF > most:
-            remedy = tr(
-                "Preventing this needs a preload of {preload}, and therefore a nut with a dynamic "
-                "load rating of {rating}.",
-                preload=needed,
-                rating=at_least(load / LIFT_OFF / MAX_PRELOAD, "N"),
-            )
-        lost = tr(
-            "One half of the nut loses its preload at this load, which reduces the stiffness."
-        )
-        return warned(check, lost, remedy)
-    return check
 
 
 @rule(translatable("Short stroke"), part=NUT, warns_about_design=True)

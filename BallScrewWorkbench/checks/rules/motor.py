@@ -1,9 +1,12 @@
 """Whether the motor, its encoder and its brake suit the drive."""
 
+from collections.abc import Callable
+
 import numpy as np
 
 from ...design.criteria import Motor
 from ...i18n import tr, translatable
+from .. import defaults
 from ..context import CheckContext
 from ..declaration import Value, records, rule
 from ..finding import (  # fmt: skip
@@ -20,9 +23,7 @@ from ..finding import (  # fmt: skip
     with_limit,
 )
 from ..formula import equation
-from ..mechanics.cycle import Duty
-from ..mechanics.efficiency import efficiencies
-from ..mechanics.torque import radius, rms, torque_equation, torques, train_of
+from ..mechanics.torque import rms, steady_torques, torque_equation, torques, train_of
 from ..result import Check
 
 # Both are our own defaults, for a motor that does not give its own.
@@ -68,6 +69,7 @@ def motor_speed(context: CheckContext) -> Check:
     translatable("Peak torque"),
     asked_by="motor.peak_torque",
     symbols={"α": translatable("angular acceleration of the screw")},
+    rests_on=(defaults.stepper_safety, defaults.ramp_for_torque),
 )
 @records(
     Value(
@@ -105,9 +107,9 @@ def peak_torque(context: CheckContext) -> Check:
     return compared(
         peak, permitted, "N·m", message,
         tr(
-            "Use a motor with a peak torque of at least {torque}, or reduce the acceleration.",
+            "Use a motor with a peak torque of at least {torque}.",
             torque=at_least(peak * safety, "N·m"),
-        ),
+        ) + " " + _less_torque(context, permitted, lambda each: float(np.abs(each).max())),
         working=[
             torque_equation(context, phase),
             equation("Tp = Tmax / S", permitted, "N·m", Tmax=motor.peak_torque, S=safety),
@@ -116,7 +118,29 @@ def peak_torque(context: CheckContext) -> Check:
     )  # fmt: skip
 
 
-@rule(translatable("RMS torque"), asked_by="motor.rated_torque")
+def _less_torque(
+    context: CheckContext, limit: float, measure: Callable[[np.ndarray], float]
+) -> str:
+    """The way to need less torque that suits its cause."""
+    steady, duty, motor = steady_torques(context), context.duty, context.design.motor
+    if measure(steady) < limit:
+        return tr("Or reduce the acceleration.")
+    drag = (train_of(context).drag + motor.drag_torque) / motor.ratio
+    if measure(drag * duty.moving) > measure(steady) / 2:
+        return tr("Most of it is drag: reduce the preload or seal drag, or add a gear reduction.")
+    if np.abs(duty.weight).max() > np.abs(duty.steady_force).max() / 2:
+        return tr(
+            "Most of it carries the weight: use a smaller lead, a gear reduction or a "
+            "counterweight."
+        )
+    return tr("The steady load alone needs too much: use a smaller lead or a gear reduction.")
+
+
+@rule(
+    translatable("RMS torque"),
+    asked_by="motor.rated_torque",
+    rests_on=(defaults.no_rest, defaults.ramp_for_torque),
+)
 def rms_torque(context: CheckContext) -> Check:
     duty, torque, rated = context.duty, torques(context)[1], context.design.motor.rated_torque
     effective = float(rms(torque, duty))
@@ -127,9 +151,9 @@ def rms_torque(context: CheckContext) -> Check:
     return compared(
         effective, rated, "N·m", with_limit(message, rated, "N·m"),
         tr(
-            "Use a motor with a continuous torque of at least {torque}, or add a gear reduction.",
+            "Use a motor with a continuous torque of at least {torque}.",
             torque=at_least(effective, "N·m"),
-        ),
+        ) + " " + _less_torque(context, rated, lambda each: float(rms(each, duty))),
         working=[equation("Trms = √(Σ(T² · t) / Σ(t))", effective, "N·m", **sums)],
         method="THK",
     )  # fmt: skip
@@ -236,56 +260,4 @@ def pulse_rate(context: CheckContext) -> Check:
         ),
         working=[equation("f = B · nM / 60", rate, "Hz", B=pulses, nM=rpm)],
         method="THK",
-    )  # fmt: skip
-
-
-def resting_load(duty: Duty, incline: float) -> float:
-    """What turns the screw when the power fails."""
-    if duty.is_spectrum and incline and not duty.mass.max():
-        return duty.max_load  # which part of it is weight is not known
-    weight = float(np.abs(duty.weight).max())
-    return max(weight, float(np.abs(duty.force[~duty.moving]).max(initial=0)))
-
-
-def holding_torque(load: float, lead: Number, reverse: Number, motor: Motor) -> Number:
-    """Th = F · Ph · η′ / (2000π · i), in N·m from N and mm; zero where the thread self-locks.
-
-    Thomson's output torque, under "Torques". The friction of gear and bearings is left out.
-    """
-    return load * radius(lead) * np.maximum(reverse, 0) / motor.ratio
-
-
-@rule(translatable("Holding torque"), asked_by="motor.brake_torque", independent_of_supports=True)
-@records(
-    Value(
-        "back_driving_torque", translatable("Back-driving torque at the screw"), "N·m", "motor", 60
-    ),
-    Value("holding_torque", translatable("Holding torque at the motor"), "N·m", "motor", 70),
-)
-def holding(context: CheckContext) -> Check:
-    duty, motor, lead = context.duty, context.design.motor, context.nut.lead
-    reverse = max(efficiencies(context)[1], 0)
-    context.record(back_driving_torque=duty.max_load * radius(lead) * reverse)
-    load = resting_load(duty, context.installation.incline)
-    torque = float(holding_torque(load, lead, reverse, motor))
-    context.record(holding_torque=torque)
-    if not torque:
-        return skipped(tr("No load back-drives the screw at rest."))
-    message = tr(
-        "A load of {load} back-drives the screw unless the motor or a brake holds {torque}.",
-        load=figure(load, "N"),
-        torque=figure(torque, "N·m"),
-    )
-    if motor.brake_torque is None:
-        context.assume(message)
-        return skipped(message + " " + tr("No brake is given."))
-    numbers = {"F": load, "Ph": lead, "η′": reverse, "i": motor.ratio}
-    return compared(
-        torque, motor.brake_torque, "N·m", with_limit(message, motor.brake_torque, "N·m"),
-        tr(
-            "Use a brake with a holding torque of at least {torque}.",
-            torque=at_least(torque, "N·m"),
-        ),
-        working=[equation("Th = F · Ph · η′ / (2000π · i)", torque, "N·m", **numbers)],
-        method=context.method_title,
     )  # fmt: skip

@@ -7,6 +7,7 @@ import numpy as np
 from ...catalog.nut import Nut
 from ...design.pose import NUT
 from ...i18n import tr, translatable
+from .. import defaults
 from ..context import CheckContext
 from ..declaration import Value, records, rule
 from ..finding import (  # fmt: skip
@@ -21,7 +22,7 @@ from ..finding import (  # fmt: skip
     warned,
 )
 from ..formula import equation, within
-from ..mechanics.efficiency import efficiencies, friction_angle, lead_tangent
+from ..mechanics.efficiency import holding_efficiency, lead_tangent
 from ..result import Check
 
 # All from ATLANTA's selection table on page H-7, its notes, and the formulas that follow it.
@@ -166,7 +167,9 @@ def sliding_speed(context: CheckContext) -> Check:
     )  # fmt: skip
 
 
-@rule(translatable("Duty cycle"), part=NUT, independent_of_supports=True)
+@rule(
+    translatable("Duty cycle"), part=NUT, independent_of_supports=True, rests_on=(defaults.no_rest,)
+)
 def duty_cycle(context: CheckContext) -> Check:
     if not context.nut.is_trapezoidal:
         return _rolls()
@@ -208,23 +211,22 @@ def duty_cycle(context: CheckContext) -> Check:
     independent_of_supports=True,
 )
 def self_locking(context: CheckContext) -> Check:
-    forward, reverse = efficiencies(context)
+    reverse = holding_efficiency(context)
     tangent = lead_tangent(context.nut.lead, context.pitch_diameter)
-    lead, friction = (
-        math.degrees(math.atan(tangent)),
-        math.degrees(friction_angle(tangent, forward)),
-    )
+    lead = math.degrees(math.atan(tangent))
+    friction = lead - math.degrees(math.atan(reverse * tangent))
     if context.nut.is_trapezoidal and reverse <= 0:
         message = tr("The thread is self-locking, unless vibration works it loose.")
     else:
         message = tr("The thread is not self-locking: a load can back-drive it.")
     if not context.criteria.self_locking:
         return skipped(message)
+    brake = tr("Or fit a brake, and turn checks.self_locking off.")
     if not context.nut.is_trapezoidal:
-        return stated("fail", message, tr("Use a trapezoidal lead screw, or fit a brake."))
+        return stated("fail", message, tr("Use a trapezoidal lead screw.") + " " + brake)
     return compared(
         lead, friction, "°", message,
-        tr("Use a smaller lead or a larger screw diameter, or fit a brake."),
+        tr("Use a smaller lead or a larger screw diameter.") + " " + brake,
         working=[within("°", φ=lead, ρ=friction)],
         method="ATLANTA",
     )  # fmt: skip

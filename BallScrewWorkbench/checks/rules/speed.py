@@ -20,21 +20,18 @@ from ..finding import (  # fmt: skip
     compared,
     figure,
     skipped,
-    unasked,
     warned,
-    with_limit,
 )
 from ..formula import equation
 from ..mechanics.load_path import free_span, locked_in_forces, with_span
-from ..mechanics.ratings import extra_number, hollow_mass_share, pitch_diameter, solid_share
+from ..mechanics.ratings import extra_number, pitch_diameter
 from ..methods import EndCase, Method, class_grade, end_case
-from ..result import Check, Step
+from ..result import Check
 
 # In mm · rpm, from "Nominal thread diameter", which lists them in the order of the ball returns.
 _HERION_DN = {"internal": 100_000, "external": 70_000, "end_cap": 125_000}
 _THOMSON_DN = {"precision": 140_000, "coarse": 100_000}  # "Speed": up to class 5, and above it
 _SPAN_TRIALS = 4
-_SAG_EQUATION = "(E · I · w″)″ − (N · w′)′ = ρ · A · g · cos θ"  # which the beam model solves
 
 
 def permitted_speed(diameter: Number, length: Number, case: EndCase, method: Method) -> Number:
@@ -98,7 +95,12 @@ def whirl(context: CheckContext, installation: Installation) -> analysis.Bounds[
 )
 def critical_speed(context: CheckContext) -> Check:
     if context.nut_turns:
-        return skipped(tr("The shaft does not rotate, so it cannot whip."))
+        context.assume(
+            tr(
+                "A rotating nut excites the stationary shaft at its own speed, so the critical "
+                "speed applies, as THK requires for its rotary nuts."
+            )
+        )
     placed, method = context.installation, context.method
     permitted, pinned = speed_limits(context, placed)
     context.record(
@@ -158,6 +160,14 @@ def _speed_remedy(context: CheckContext, permitted: float) -> str:
     elif given_span(placed):
         span = at_most(free_span(shorter), "mm")
         first = tr("Stay below {speed}, or shorten the span to {span}.", speed=speed, span=span)
+    elif context.design.screw.overall_length:
+        first = tr(
+            "Stay below {speed}, or use a screw with an overall length of at most {length}, "
+            "which leaves {stroke} of stroke.",
+            stroke=at_most(shorter.longest_stroke or shorter.stroke, "mm"),
+            speed=speed,
+            length=at_most(shorter.overall_length, "mm"),
+        )
     else:
         first = tr(
             "Stay below {speed}, or shorten the span to {span}, which leaves {stroke} of stroke.",
@@ -259,37 +269,4 @@ def dn_limit(context: CheckContext) -> Check:
         remedy,
         working=[step],
         method=tr("The nut's own limit") if nut.dn_limit or nut.max_rpm else context.method_title,
-    )  # fmt: skip
-
-
-@rule(
-    translatable("Sag"),
-    part=SHAFT,
-    asked_by="checks.max_sag",
-    symbols={"A": translatable("cross-sectional area")},
-    uses_beam_model=True,
-)
-@records(Value("sag", translatable("Sag under self-weight"), "mm", "geometry", 70))
-def sag(context: CheckContext) -> Check:
-    context.need(context.nut, "root_diameter")
-    bounds = analysis.sag(context.installation, min(locked_in_forces(context)))
-    if bounds is None:
-        raise MissingData(tr("The shaft is not supported, or it buckles even without a load."))
-    # A pin alone holds no cantilever; between two bearings it is the safe bound.
-    overhung = "free" in (
-        context.installation.drive_end.condition, context.installation.far_end.condition,
-    )  # fmt: skip
-    deflection = (bounds.clamped if overhung else bounds.pinned).deflection
-    deflection *= max(hollow_mass_share(context.nut) / solid_share(context.nut, 4), 1)
-    context.record(sag=deflection)
-    message = tr("The shaft sags by up to {sag}.", sag=figure(deflection, "mm"))
-    allowed = context.criteria.max_sag
-    if allowed is None:
-        return unasked(message)
-    return compared(
-        deflection, allowed, "mm",
-        with_limit(message, allowed, "mm"),
-        tr("Use a larger screw diameter, shorten the span, or pre-tension the shaft."),
-        working=[Step(_SAG_EQUATION, f"w = {figure(deflection, 'mm')}")],
-        method=tr("Beam model"),
     )  # fmt: skip

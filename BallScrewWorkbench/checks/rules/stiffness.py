@@ -146,7 +146,9 @@ def total_stiffness(context: CheckContext) -> np.ndarray:
     return total
 
 
-@rule(translatable("Stiffness"), part=SHAFT, asked_by="checks.min_stiffness")
+@rule(
+    translatable("Stiffness"), part=SHAFT, asked_by="checks.min_stiffness", gains_from_preload=True
+)
 def stiffness(context: CheckContext) -> Check:
     total, required = total_stiffness(context), context.criteria.min_stiffness
     weakest = int(total.argmin())
@@ -166,7 +168,9 @@ def stiffness(context: CheckContext) -> Check:
     }
     remedies = {
         "KS": tr("The shaft deflects most: use a larger diameter or a shorter screw."),
-        "KN": tr("The nut deflects most: preload it, or use one with more ball circuits."),
+        "KN": tr("The nut deflects most: use a larger one, or one with more ball circuits.")
+        if context.preload
+        else tr("The nut deflects most: preload it, or use one with more ball circuits."),
         "KB": tr("The bearings deflect most: use a stiffer fixed support."),
         "KH": tr("The housings deflect most: stiffen them."),
     }
@@ -179,7 +183,12 @@ def stiffness(context: CheckContext) -> Check:
     )  # fmt: skip
 
 
-@rule(translatable("Axial natural frequency"), part=SHAFT, asked_by="checks.min_frequency")
+@rule(
+    translatable("Axial natural frequency"),
+    part=SHAFT,
+    asked_by="checks.min_frequency",
+    gains_from_preload=True,
+)
 @records(Value("axial_frequency", translatable("Axial natural frequency"), "Hz", "stiffness", 70))
 def axial_frequency(context: CheckContext) -> Check:
     duty, required = context.known_duty, context.criteria.min_frequency

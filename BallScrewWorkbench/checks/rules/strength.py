@@ -3,13 +3,15 @@
 import math
 
 from ...catalog.din_flange import din_flange_of
+from ...design.installation import Section
 from ...design.pose import NUT, SHAFT
 from ...i18n import tr, translatable
+from .. import defaults
 from ..context import CheckContext, area
 from ..declaration import Value, records, rule
 from ..finding import Number, at_least, at_most, compared, figure, severest, skipped
 from ..formula import equation, within
-from ..mechanics.load_path import locked_in_load
+from ..mechanics.load_path import locked_in_load, locked_in_remedy
 from ..mechanics.ratings import solid_share
 from ..mechanics.torque import screw_torque
 from ..result import Check
@@ -36,6 +38,7 @@ def permitted_axial_load(root_diameter: Number, stress: Number) -> Number:
     symbols=FLANK_SYMBOLS,
     independent_of_cycle_rate=True,
     independent_of_supports=True,
+    rests_on=(defaults.static_safety, defaults.ramp_for_load),
 )
 def static_load(context: CheckContext) -> Check:
     """Fp = C0a / fs, and at most the maker's permissible load. THK, formulas (29) and (30)."""
@@ -69,7 +72,12 @@ def static_load(context: CheckContext) -> Check:
     )  # fmt: skip
 
 
-@rule(translatable("Shaft stress"), part=SHAFT, independent_of_cycle_rate=True)
+@rule(
+    translatable("Shaft stress"),
+    part=SHAFT,
+    independent_of_cycle_rate=True,
+    rests_on=(defaults.ramp_for_load,),
+)
 def shaft_stress(context: CheckContext) -> Check:
     soft = context.nut.is_trapezoidal
     stress = SOFT_AXIAL_STRESS if soft else AXIAL_STRESS
@@ -89,7 +97,7 @@ def shaft_stress(context: CheckContext) -> Check:
             "Keep the load below {load}, or use a root diameter of at least {diameter}.",
             load=at_most(permitted, "N"),
             diameter=at_least(root * math.sqrt(load / permitted), "mm"),
-        ),
+        ) + locked_in_remedy(context, load),
         working=[
             equation(f"Fp = σ · π/4 · dr²{hollow}", permitted, "N", σ=stress, dr=root, kh=solid)
         ],
@@ -106,27 +114,58 @@ def permitted_torque(diameter: Number) -> Number:
     return min(_TORSION_STRESS, _BENDING_STRESS / 2) * math.pi * diameter**3 / 16 / 1e3
 
 
-@rule(translatable("Drive stub"), part=SHAFT, symbols={"d": translatable("smallest diameter")})
+def _bearing_diameter(context: CheckContext, section: Section) -> float:
+    """What a keyway or flats leave of a section."""
+    unit = context.installation.drive_end.unit
+    if section.feature != "stub" or unit is None:
+        return section.diameter
+    left = {
+        "keyway": section.diameter - (unit.keyway_depth or 0),
+        "flats": unit.stub_flat_width or section.diameter,
+    }
+    return min(section.diameter, left.get(context.design.screw.drive_stub, section.diameter))
+
+
+def _stub_remedy(context: CheckContext, needed: float, moment: float, spare: float) -> str:
+    """`spare` is the square of the moment that the section can take beside the torque."""
+    larger = tr(
+        "Use a support whose shaft end has at least {diameter} there.",
+        diameter=at_least(needed, "mm"),
+    )
+    if spare > 0:
+        return f"{larger} " + tr(
+            "Or reduce the belt pull to {force}, or give the pulley bearings of its own.",
+            force=at_most(context.design.motor.belt_force * math.sqrt(spare) / (moment or 1), "N"),
+        )
+    return f"{larger} " + tr("The torque alone is too high; a smaller lead reduces it.")
+
+
+@rule(
+    translatable("Drive stub"),
+    part=SHAFT,
+    symbols={"d": translatable("diameter of the most stressed section")},
+)
 def drive_stub(context: CheckContext) -> Check:
-    """The thinnest section that the torque passes, with all the belt's moment on it."""
-    placed, unit = context.installation, context.installation.drive_end.unit
-    root = context.diameter("root")
+    """Each section that the torque passes, with the belt's moment where it is highest in it.
+
+    The moment rises from the middle of the stub to the bearing, and is taken to stay so beyond.
+    """
+    placed, belt = context.installation, context.design.motor.belt_force
     before = [s for s in placed.sections if s.start < placed.thread_start]
     stub = next((s for s in before if s.feature == "stub"), None)
-    diameter = min([root, *(s.diameter for s in before)])
-    if stub and unit:
-        left = {
-            "keyway": stub.diameter - (unit.keyway_depth or 0),
-            "flats": unit.stub_flat_width or stub.diameter,
-        }
-        diameter = min(diameter, left.get(context.design.screw.drive_stub, diameter))
-
-    belt, moment = context.design.motor.belt_force, 0.0
-    if belt and stub and not context.nut_turns:
-        moment = belt * abs(placed.drive_end.station - (stub.start + stub.end) / 2) / 1e3
-    elif belt:
+    if belt and (stub is None or context.nut_turns):
         context.assume(tr("No drive stub carries the belt pull, so bending is not included."))
-    torque = screw_torque(context)
+        belt = 0.0
+    pulley = (stub.start + stub.end) / 2 if stub else 0.0
+    bearing, torque = placed.drive_end.station, screw_torque(context)
+    places = [(_bearing_diameter(context, s), min(s.end, bearing)) for s in before]
+    diameter, moment = max(
+        (
+            (diameter, belt * abs(station - pulley) / 1e3)
+            for diameter, station in [*places, (context.diameter("root"), bearing)]
+        ),
+        key=lambda place: math.hypot(torque, place[1]) / place[0] ** 3,
+    )
     solid = solid_share(context.nut, 4)
     combined, permitted = math.hypot(torque, moment), permitted_torque(diameter) * solid
     hollow = "" if solid == 1 else " · kh"
@@ -148,10 +187,8 @@ def drive_stub(context: CheckContext) -> Check:
             diameter=figure(diameter, "mm"),
             permitted=figure(permitted, "N·m"),
         ),
-        tr(
-            "Use a support with a stub diameter of at least {diameter}, or reduce the lead or the "
-            "belt pull.",
-            diameter=at_least(diameter * (combined / permitted) ** (1 / 3), "mm"),
+        _stub_remedy(
+            context, diameter * (combined / permitted) ** (1 / 3), moment, permitted**2 - torque**2
         ),
         working=[
             equation("Te = √(M² + T²)", combined, "N·m", M=moment, T=torque),

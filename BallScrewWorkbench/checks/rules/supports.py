@@ -8,6 +8,7 @@ from ...catalog.support import Support
 from ...design.installation import End
 from ...design.pose import NUT
 from ...i18n import tr, translatable
+from .. import defaults
 from ..context import CheckContext, once
 from ..declaration import Value, records, rule
 from ..finding import at_least, at_most, compared, figure, severest, skipped, stated
@@ -15,7 +16,7 @@ from ..formula import equation
 from ..mechanics.carriage import weight_across, weight_along
 from ..mechanics.cycle import Duty
 from ..mechanics.fatigue import rating_life, reliability_factor
-from ..mechanics.load_path import is_fixed_fixed, locked_in_load
+from ..mechanics.load_path import is_fixed_fixed, locked_in_load, locked_in_remedy
 from ..mechanics.ratings import own_bearing
 from ..result import Check
 from .placement import units
@@ -81,7 +82,9 @@ def _axial_loads(context: CheckContext, end: End) -> np.ndarray:
     return loads
 
 
-@rule(translatable("Support static load"))
+@rule(
+    translatable("Support static load"), rests_on=(defaults.static_safety, defaults.ramp_for_load)
+)
 def support_static(context: CheckContext) -> Check:
     placed, safety = context.installation, context.criteria.static_safety
     if units(placed) and "fixed" not in (placed.drive_end.condition, placed.far_end.condition):
@@ -109,7 +112,7 @@ def support_static(context: CheckContext) -> Check:
                     "least {rating}.",
                     load=at_most(permitted, "N"),
                     rating=at_least(load * safety, "N"),
-                ),
+                ) + locked_in_remedy(context, load),
                 working=[equation("Fp = C0 / fs", permitted, "N", C0=rating, fs=safety)],
                 method="THK",
                 part=role,
@@ -118,7 +121,11 @@ def support_static(context: CheckContext) -> Check:
     return severest(findings) if findings else skipped(tr("No support unit carries a load."))
 
 
-@rule(translatable("Support bearing life"), symbols={"p": translatable("life exponent")})
+@rule(
+    translatable("Support bearing life"),
+    symbols={"p": translatable("life exponent")},
+    rests_on=(defaults.required_life, defaults.no_rest, defaults.load_factor),
+)
 @records(Value("support_life_hours", translatable("Support bearing life"), "h", "life", 40))
 def support_life(context: CheckContext) -> Check:
     turning = {
@@ -160,7 +167,7 @@ def support_life(context: CheckContext) -> Check:
                 tr(
                     "Use a support with a dynamic load rating of at least {rating}.",
                     rating=at_least(rating * np.divide(required, hours) ** (1 / exponent), "N"),
-                ),
+                ) + locked_in_remedy(context, load),
                 working=[step],
                 method="ISO 281",
                 part=role,

@@ -21,11 +21,10 @@ _FEATURES = {
 
 
 def _model(installation: Installation) -> tuple[Shaft, Bounds[Whirl] | None] | None:
-    """A shaft that stands still has no critical speeds."""
     design, shaft = installation.design, shaft_of(installation)
     if shaft is None or design.chosen_nut.root_diameter is None:
         return None
-    return shaft, None if design.screw.rotating == "nut" else first_modes(installation)
+    return shaft, first_modes(installation)
 
 
 def beam_tables(installation: Installation) -> Markup:

@@ -9,6 +9,8 @@ from ...checks.finding import figure
 from ...design.design import Design
 from ...design.installation import Installation
 from ...design.ordering import order_code
+from ...design.part_kinds import NAMED_ROLES, parts_of_design
+from ...design.pose import NUT
 from ...i18n import localised, tr, translatable
 from ...parsing.schema import BASE_UNITS, Spec, specs
 from ..wording import NOTHING, choice_word
@@ -23,11 +25,12 @@ _HEADINGS = {
     "motor": translatable("Motor"),
     "checks": translatable("Requirements"),
 }
-# The parts' own table names these.
-_PART_SETTINGS = {"nut", "kind", "housing"}
+# The parts' own table names these. An end stays, since it may be an ideal one.
+_PART_SETTINGS = {"kind", *(role.key for role in NAMED_ROLES if role.table != "supports")}
 # Defaults that no check reads.
 _IDLE_DEFAULTS = {
     "thread", "flange_toward", "drive_stub", "drive_mounting", "far_mounting", "microsteps",
+    "screws", "moving_part",
 }  # fmt: skip
 _RATINGS = {
     "nominal_diameter": translatable("nominal diameter"),
@@ -46,13 +49,10 @@ _RATINGS = {
 
 
 def parts_table(design: Design) -> Markup:
-    parts = (
-        (tr("Screw and nut"), design.nut),
-        (tr("Drive end"), design.drive_unit),
-        (tr("Far end"), design.far_unit),
-        (tr("Housing"), design.housing),
-    )
-    rows = [(role, _name(part), _data(part)) for role, part in parts if part]
+    rows = [
+        (tr("Screw and nut") if role.name == NUT else tr(role.label), _name(part), _data(part))
+        for role, part in parts_of_design(design).items()
+    ]
     code = tag("p", tr("Order code of the screw:"), " ", tag("code", order_code(design)))
     return joined([table((tr("Part"), tr("Model"), tr("Data and source")), rows, "parts"), code])
 
@@ -98,6 +98,8 @@ def _settings(record: Any, with_defaults: bool) -> Iterator[tuple[str, str]]:
     for name, (spec, field) in specs(type(record)).items():
         value = getattr(record, name)
         is_default = value == field.default
+        if name == "ramp_time" and is_default and record.acceleration:
+            continue
         telling = with_defaults and value and name not in _IDLE_DEFAULTS
         if name not in _PART_SETTINGS and (telling or not is_default):
             yield tr(spec.label) + ("*" if is_default else ""), _setting(value, spec)
