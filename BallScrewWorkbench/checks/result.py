@@ -5,6 +5,7 @@ from typing import Any, Literal, NamedTuple
 
 from ..catalog.part import Erratum
 from ..design.installation import Installation
+from .unused_settings.deferred import DeferredSentences
 
 Verdict = Literal["pass", "warn", "fail", "unknown", "skipped"]
 
@@ -60,7 +61,8 @@ class Report:
     installation: Installation
     checks: tuple[Check, ...]
     values: dict[str, float] = field(default_factory=dict)  # finite; what is unknown is absent
-    assumptions: tuple[str, ...] = ()
+    # Finding the unused settings takes many trial checks, so it waits until this is read.
+    assumptions: DeferredSentences = DeferredSentences()  # noqa: RUF009
     errata: tuple[Erratum, ...] = ()
     phases: tuple[Phase, ...] = ()
 

@@ -1,6 +1,8 @@
 """Runs every check on an installation."""
 
+from collections.abc import Iterator
 from dataclasses import replace
+from functools import partial
 from operator import attrgetter
 
 import numpy as np
@@ -37,6 +39,7 @@ from .rules import (
     strength,
     supports,  # fmt: skip
 )
+from .unused_settings.notes import with_unused_settings
 
 # In the order of a report.
 RULES: tuple[Rule, ...] = (
@@ -100,10 +103,20 @@ def _report(installation: Installation) -> Report:
         installation=installation,
         checks=checks,
         values={name: context.values[name] for name in VALUES if name in context.values},
-        assumptions=(*context.doubts(), *context.assumptions),
+        assumptions=partial(
+            with_unused_settings, (*context.doubts(), *context.assumptions), installation, _findings
+        ),
         phases=phases_of(context),
         errata=tuple(dict.fromkeys(e for part in parts if part for e in part.errata)),
     )
+
+
+def _findings(installation: Installation) -> Iterator[object]:
+    """The results of a report one by one, for trials that stop at the first difference."""
+    context = CheckContext(installation, searches_remedies=False)
+    yield from (apply(rule, context) for rule in RULES)
+    _record_basics(context)
+    yield context.values, phases_of(context)
 
 
 def with_method(installation: Installation, method: str) -> Installation:

@@ -73,7 +73,9 @@ def test_only_a_counterweight_with_a_mass_adds_inertia(counterweight, inertia, i
 def test_a_balanced_axis_needs_no_brake_and_a_level_one_has_no_counterweight():
     assert report(UPRIGHT, motion={"counterweight": "100 kg"})["holding"].verdict == "skipped"
     level = report(PLAIN, motion={"counterweight": "100 kg"})
-    assert level.values == report(PLAIN).values and "counterweight is ignored" in notes(level)
+    assert level.values == report(PLAIN).values and "motion.counterweight had no effect" in notes(
+        level
+    )
 
 
 @pytest.mark.parametrize("text", [40, "40", "40 mm", "-40 kg", "1e12 N", "heavy"])

@@ -29,9 +29,9 @@ class Carriage:
     def __init__(self, motion: Motion, incline: float) -> None:
         self.motion = motion
         self.incline = -incline if motion.moving_part == "frame" else incline
-        self.is_level = not weight_along(1, incline)
+        is_level = not weight_along(1, incline)
         # On a level axis there is no uphill for a counterweight to pull towards.
-        mass, force = read_counterweight("" if self.is_level else motion.counterweight)
+        mass, force = read_counterweight("" if is_level else motion.counterweight)
         self._counter_mass, self._lift = mass, force + mass * GRAVITY
 
     def share(self, total: Number) -> Number:
@@ -62,8 +62,6 @@ class Carriage:
                 "The counterweight pulls uphill along the axis with a constant {force}.",
                 force=figure(self._lift, "N"),
             )
-        elif any(read_counterweight(self.motion.counterweight)):
-            yield tr("The axis is level, so the counterweight is ignored.")
         if self.motion.moving_part == "frame":
             yield tr(
                 "The nut stands still and the frame moves, so the moving mass must include the "
