@@ -17,13 +17,17 @@ from helpers import threads
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--seed", type=int, default=103, help="chooses the lengths and hands")
-    cases = list(threads.catalogue_threads(parser.parse_args().seed))
+    parser.add_argument("--every", type=int, default=1, help="takes only every nth thread")
+    options = parser.parse_args()
+    cases = list(threads.catalogue_threads(options.seed))[:: options.every]
     failures = 0
     with tempfile.TemporaryDirectory() as folder:
         for number, (name, form, length) in enumerate(cases, 1):
             print(f"{number}/{len(cases)} {name}, {length} mm", flush=True)
             try:
-                shaft, nut = threads.rod(form, length), threads.sleeve(form, length)
+                open_ends = threads.OPEN_ENDS[number % len(threads.OPEN_ENDS)]
+                shaft = threads.rod(form, length + 2 * form.pitch, open_ends=open_ends)
+                nut = threads.sleeve(form, length)
                 for thread in (shaft, nut):
                     threads.assert_sound(thread)
                     threads.assert_exports(thread, Path(folder))

@@ -13,7 +13,7 @@ import numpy as np
 from ..solids.recipe import Solid, Threaded
 from ..solids.thread.grid import ThreadGrid
 from ..solids.thread.profile import Array, surface_radius
-from ..solids.thread.unrolled import thread_layout
+from ..solids.thread.unrolled import END_MARGIN, thread_layout
 from .builder import Builder
 from .thread.brep_text import Brep
 from .thread.plain_face import find_seat
@@ -54,16 +54,25 @@ def _thread_grid(plain_brep: str, thread: Threaded) -> ThreadGrid | None:
 def around_thread(plain: Array, grid: ThreadGrid) -> Array:
     """The plain mesh without the threaded stretch, and with the stitches to the grid."""
     thread = grid.thread
-    low, high = (thread.start + grid.limits[0]) / 2, (thread.end + grid.limits[1]) / 2
+    margin = END_MARGIN * thread.form.pitch / 4
+    low, high = thread.start + margin, thread.end - margin
     z = plain[..., 2]
-    on_cylinder = (abs(np.hypot(plain[..., 0], plain[..., 1]) - grid.radius) < 1e-4).all(1)
-    replaced = on_cylinder & (z.max(1) > low) & (z.min(1) < high)
-    pieces = [plain[~replaced]]
-    for side, level, limit in ((-1, low, grid.limits[0]), (1, high, grid.limits[1])):
-        beyond, cut = _beyond(plain[replaced], level, side)
-        stitches = _stitched(cut, grid.ring(limit))
-        pieces += [beyond, stitches if (side < 0) != thread.internal else stitches[:, ::-1]]
-    return np.concatenate(pieces)
+    on_cylinder = abs(np.hypot(plain[..., 0], plain[..., 1]) - grid.radius) < 1e-4
+    replaced = on_cylinder.all(1) & (z.max(1) > low) & (z.min(1) < high)
+    kept, pieces = ~replaced, []
+    for side, level in enumerate((low, high)):
+        if grid.layout.open_ends[side]:
+            in_plane = abs(z - grid.limits[side]) < 1e-6
+            kept &= ~in_plane.all(1)
+            # The journal's rim, or else the centre of a bare tip.
+            inner = np.unique(plain[in_plane & ~on_cylinder & ~in_plane.all(1)[:, None]], axis=0)
+            rim = inner if len(inner) else np.array([(0.0, 0.0, grid.limits[side])])
+        else:
+            beyond, rim = _beyond(plain[replaced], level, 2 * side - 1)
+            pieces.append(beyond)
+        stitches = _stitched(rim, grid.ring(side))
+        pieces.append(stitches if (side == 0) != thread.internal else stitches[:, ::-1])
+    return np.concatenate([plain[kept], *pieces])
 
 
 def _beyond(triangles: Array, level: float, side: int) -> tuple[Array, Array]:

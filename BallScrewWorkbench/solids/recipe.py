@@ -71,6 +71,7 @@ class Threaded:
     From `start` to `end` along Z, the base has one untouched cylindrical face: the shaft's
     outside at `form.outer_diameter` or, if internal, the nut's bore at `form.bore_diameter`.
     The grooves stay within that stretch. Continued, one groove's centre crosses +X at z = 0.
+    They run out through an open end of a shaft, where a plane face reaches below their root.
     """
 
     base: "Solid"
@@ -78,6 +79,7 @@ class Threaded:
     start: float
     end: float
     internal: bool = False
+    open_ends: tuple[bool, bool] = (False, False)  # at `start` and at `end`
 
     def __post_init__(self) -> None:
         check_grooves(self.form)

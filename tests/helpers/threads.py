@@ -16,6 +16,8 @@ from BallScrewWorkbench.solids.recipe import Body, Cut, Cylinder, PlacedRecipe, 
 from BallScrewWorkbench.solids.thread.form import thread_form
 from BallScrewWorkbench.solids.thread.unrolled import groove_volume
 
+OPEN_ENDS = ((True, True), (False, True), (True, False), (True, True), (False, False))
+
 
 def catalogue_threads(seed=103):
     """(name, form, length), at a seeded hand and a seeded length of no whole number of turns."""
@@ -28,9 +30,9 @@ def catalogue_threads(seed=103):
         yield name, replace(form, left_hand=chance.random() < 0.5), length
 
 
-def rod(form, length, start=0.0):
+def rod(form, length, start=0.0, open_ends=(False, False)):
     base = Cylinder(form.outer_diameter, (0, 0, start), (0, 0, start + length))
-    return Threaded(base, form, start, start + length)
+    return Threaded(base, form, start, start + length, open_ends=open_ends)
 
 
 def sleeve(form, length, start=0.0):

@@ -3,8 +3,10 @@
 from dataclasses import dataclass, replace
 
 from ...catalog.kit_ends import KitEnd, is_trade, kit_end
+from ...catalog.nut import Nut
 from ...catalog.support import Support
 from ..design import Design
+from .fitting import root_diameter
 from .seat import Seat, seat_of
 from .shaft_end import ShaftEnd, shaft_end
 
@@ -52,6 +54,36 @@ def _mount(
         return None
     machining = shaft_end(kit.machined_as if kit else unit, design.chosen_nut.shaft_diameter, stub)
     return Mount(unit, mounting, seat_of(unit, mounting), machining, kit)
+
+
+def obstruction(nut: Nut, mount: Mount | None) -> float:
+    """By how much an end is thicker than the root, which is as near as the balls come."""
+    if mount is None:
+        return 0.0
+    thickest = mount.machining.collar_diameter or mount.machining.journal.diameter
+    return max(thickest - root_diameter(nut), 0.0)
+
+
+def groove_exits(nut: Nut, drive: Mount | None, far: Mount | None) -> tuple[bool, bool]:
+    """Whether the groove runs out at the drive end and at the far end. A collar closes it.
+
+    Threaded bar has its groove throughout. A ground screw has it at a bare tip, or else at the
+    end that is least in the nut's way; at the far end if there is nothing to choose.
+    """
+    at_drive, at_far = (not (end and end.machining.collar_diameter) for end in (drive, far))
+    if nut.kind != "ground" or not (at_drive and at_far):
+        return at_drive, at_far
+    if drive is None or far is None:
+        return drive is None, far is None
+    is_far = obstruction(nut, far) <= obstruction(nut, drive)
+    return not is_far, is_far
+
+
+def without_flats(mount: Mount | None) -> Mount | None:
+    """Wrench flats need a plain neck."""
+    if mount is None or mount.machining.wrench_flats is None:
+        return mount
+    return replace(mount, machining=replace(mount.machining, wrench_flats=None))
 
 
 def with_named_length(design: Design, length: float) -> Design:

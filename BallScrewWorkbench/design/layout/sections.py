@@ -24,9 +24,8 @@ def _end_sections(end: EndPlan, shaft_diameter: float) -> list[Section]:
         return []
     machining = end.mount.machining
     neck = machining.collar_diameter or shaft_diameter
-    sections = [
-        Section(min(end.shoulder, end.thread), max(end.shoulder, end.thread), neck, neck, "neck")
-    ]
+    start, stop = sorted((end.shoulder, end.groove_end))
+    sections = [Section(start, stop, neck, neck, "neck")]
     for step in machining.steps:
         start, stop = sorted((end.station(step.start), end.station(step.end)))
         sections.append(Section(start, stop, step.diameter, step.diameter, step.feature))
@@ -34,9 +33,9 @@ def _end_sections(end: EndPlan, shaft_diameter: float) -> list[Section]:
 
 
 def shaft_sections(nut: Nut, planned: Stations) -> tuple[Section, ...]:
-    """From tip to tip. An ideal end has no neck: the thread's section runs right up to it."""
+    """From tip to tip. An end through which the groove runs out has no neck."""
     drive, far = planned.drive, planned.far
-    start, end = (side.thread if side.mount else side.tip for side in (drive, far))
+    start, end = drive.groove_end, far.groove_end
     return (
         *reversed(_end_sections(drive, nut.shaft_diameter)),
         Section(start + 0.0, end, root_diameter(nut), _mass_diameter(nut), "thread"),

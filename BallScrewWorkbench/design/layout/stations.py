@@ -8,7 +8,7 @@ from ..design import Design
 from ..installation import Condition
 from ..pose import DRIVE_SUPPORT, FAR_SUPPORT
 from .arrangement import end_conditions
-from .ends import Mount, is_bought, mounts
+from .ends import Mount, groove_exits, is_bought, mounts, without_flats
 from .nut_extent import NutExtent, nut_extent
 
 __all__ = ["GAP", "EndPlan", "Mount", "Stations", "stations"]
@@ -23,6 +23,7 @@ class EndPlan:
     outward: float  # along Z: -1 at the drive end, +1 at the far end
     shoulder: float
     thread: float  # where the usable thread ends
+    runs_out: bool  # the groove goes on through the shoulder or tip, so that the nut can pass
 
     def station(self, distance: float) -> float:
         """Of a point at `distance` outward from the shoulder."""
@@ -31,6 +32,12 @@ class EndPlan:
     @property
     def bearing(self) -> float:
         return self.station(self.mount.seat.bearing_depth if self.mount else 0.0)
+
+    @property
+    def groove_end(self) -> float:
+        if self.mount is None:
+            return self.tip
+        return self.shoulder if self.runs_out else self.thread
 
     @property
     def tip(self) -> float:
@@ -185,14 +192,17 @@ def stations(design: Design) -> Stations:
                 span=span, stroke=lengths.stroke,
             )
         )  # fmt: skip
+    drive_open, far_open = groove_exits(design.chosen_nut, planner.drive, planner.far)
     return Stations(
         drive=EndPlan(
-            condition=drive_condition, mount=planner.drive, outward=-1.0, shoulder=0.0,
-            thread=lengths.thread[0],
+            condition=drive_condition, outward=-1.0, shoulder=0.0, thread=lengths.thread[0],
+            mount=without_flats(planner.drive) if drive_open else planner.drive,
+            runs_out=drive_open,
         ),
         far=EndPlan(
-            condition=far_condition, mount=planner.far, outward=1.0, shoulder=lengths.shoulder,
-            thread=lengths.thread[1],
+            condition=far_condition, outward=1.0, shoulder=lengths.shoulder,
+            thread=lengths.thread[1], runs_out=far_open,
+            mount=without_flats(planner.far) if far_open else planner.far,
         ),
         stroke=lengths.stroke,
         nut=planner.nut,

@@ -10,9 +10,10 @@ import numpy as np
 
 from ...solids.recipe import Threaded
 from ...solids.thread.unrolled import Lap, ThreadLayout, thread_layout
-from .brep_text import Brep, Use, words
-from .groove_faces import Grooves, Section
-from .plain_face import Border, Seat, find_seat
+from .brep_text import Brep, Node, Use, words
+from .groove_faces import Grooves, Section, Stretch
+from .open_ends import CutStrips, cut_levels
+from .plain_face import Border, Seat, end_face, find_seat, relief_faces
 from .topology import Item, Side, backwards
 
 
@@ -23,11 +24,16 @@ def threaded_brep(plain: str, thread: Threaded) -> str:
     layout = thread_layout(thread, seat.seam_angle)
     if not layout.partial:
         return plain
-    first, *others = _Threader(brep, thread, seat, layout).faces()
-    # The base's other faces keep their numbers, so what refers to them survives a change of thread.
-    faces = seat.shell.children
-    faces[faces.index(seat.face)] = first
-    faces += others
+    threader = _Threader(brep, thread, seat, layout)
+    made, faces = threader.faces(), seat.shell.children
+    # The base's other faces keep the numbers that they have on a plain shaft, so what refers to
+    # them survives a change of thread. That has a chamfer on a bare tip, and no reliefs.
+    places = 1 + threader.open_end_faces()
+    reliefs = relief_faces(seat, thread)
+    faces[:] = [face for face in faces if face not in reliefs]
+    index = faces.index(seat.face)
+    faces[index : index + 1] = made[:places]
+    faces += [*made[places:], *reliefs]
     return brep.text()
 
 
@@ -35,43 +41,80 @@ class _Threader:
     def __init__(self, brep: Brep, thread: Threaded, seat: Seat, layout: ThreadLayout) -> None:
         self._brep, self._seat, self._layout = brep, seat, layout
         self._pitch, self._starts = thread.form.pitch, thread.form.starts
-        self._grooves = Grooves(brep, thread, layout, seat.seam_angle)
+        self._thread, (self._levels, slack) = thread, cut_levels(thread, layout)
+        self._grooves = Grooves(brep, thread, layout, seat.seam_angle, slack)
         self._topology = self._grooves.topology
         self._groove_faces: list[Item] = []
-        self._outlines = {lap.number: self._partial_lap(lap) for lap in layout.partial}
+        self._end_outlines: dict[int, list[Item]] = {}
+        self._outlines = {
+            lap.number: self._partial_lap(lap)
+            for lap in layout.partial
+            if not layout.open_ends[lap.begins is None]
+        }
         # The grooves that cross the seam, by the lap in which they come in.
         numbers = [lap.number for lap in layout.partial]
         self._crossings = range(numbers[0] + self._starts, numbers[-1] + 1)
         self._seam_edges = self._split_seam()
 
     def faces(self) -> list[Use]:
-        seat, crossings, whole = self._seat, self._crossings, self._layout.whole
-        if not whole:
+        if not self._layout.whole:
             return self._oriented([self._only_land()], self._groove_faces)
         lap = self._grooves.stretch(self._grooves.entering(0), self._grooves.leaving(0))
-        first, last = whole[0], whole[-1]
-        lower_way = [
+        ends = [
+            land(lap)
+            for land, is_open in zip(
+                (self._lower_land, self._upper_land), self._layout.open_ends, strict=True
+            )
+            if not is_open
+        ]
+        return self._oriented(ends, self._groove_faces) + self._laps(lap)
+
+    def open_end_faces(self) -> int:
+        """Gives the face at each open end the thread's outline. Counts those that are tips."""
+        tips = 0
+        for side, edges in self._end_outlines.items():
+            face, rim = end_face(self._seat, (self._seat.below, self._seat.above)[side])
+            forward = self._grooves_forward != (face.sense == "+")
+            uses = [self._topology.use(edge, forward) for edge in edges[:: 1 if forward else -1]]
+            wires = face.node.children
+            wires[wires.index(rim)] = Use(Node("Wi", children=uses, flags="0101100"))
+            tips += len(wires) == 1
+        return tips
+
+    def _lower_land(self, lap: Stretch) -> Item:
+        first = self._layout.whole[0]
+        way = [
             *self._up(range(first, first + self._starts)),
             self._raised(lap.lower_rim, first).reversed(),
             self._seam_under(first).reversed(),
         ]
-        upper_way = [
-            *self._down(range(last + 1, crossings.stop)),
+        return self._end_land(self._seat.surface, self._seat.below, way)
+
+    def _upper_land(self, lap: Stretch) -> Item:
+        seat, last = self._seat, self._layout.whole[-1]
+        way = [
+            *self._down(range(last + 1, self._crossings.stop)),
             self._raised(lap.upper_rim, last),
-            _on_far_side(self._seam_under(crossings.stop)),
+            _on_far_side(self._seam_under(self._crossings.stop)),
         ]
         # An edge finds its curve by the surface, so faces that share a seam need one each.
-        upper_surface = self._brep.add("Surfaces", words(seat.cylinder))
-        seat.above.move(seat.surface, upper_surface)
-        ends = [
-            self._end_land(seat.surface, seat.below, lower_way),
-            self._end_land(upper_surface, seat.above, upper_way),
-        ]
-        faces = self._oriented(ends, self._groove_faces)
-        land = [self._land_between(lap.upper_rim, lap.lower_rim)] if last > first else []
-        for number in whole:
-            lands = [face.raised(number) for face in land if number < last]
-            faces += self._oriented(lands, [face.raised(number) for face in lap.faces])
+        surface = self._brep.add("Surfaces", words(seat.cylinder))
+        seat.above.move(seat.surface, surface)
+        return self._end_land(surface, seat.above, way)
+
+    def _laps(self, lap: Stretch) -> list[Use]:
+        """The laps that cross the sheet, and the land between them, as far as the open ends."""
+        whole, seam = self._layout.whole, self._seam_edges["between"].edge
+        shared = [*lap.faces, self._land_between(lap.upper_rim, lap.lower_rim)]
+        strips = CutStrips(self._grooves, self._thread, self._levels, lap.rails, seam, self._land)
+        faces = []
+        for strip in range(whole.start * len(shared), whole.stop * len(shared) - 1):
+            number, index = divmod(strip, len(shared))
+            face = shared[index].raised(number) if strips.is_whole(strip) else strips.face(strip)
+            if face:
+                is_land = index == len(lap.faces)
+                faces += self._oriented([face], []) if is_land else self._oriented([], [face])
+        self._end_outlines = {side: edges for side in (0, 1) if (edges := strips.outline(side))}
         return faces
 
     def _partial_lap(self, lap: Lap) -> list[Side]:
@@ -147,7 +190,10 @@ class _Threader:
         seam = self._seam_edges["between"]
         next_rim = self._raised(lower_rim, 1)
         far_seam = _on_far_side(self._raised(seam, self._starts))
-        loop = self._on_seat([upper_rim, far_seam, next_rim.reversed(), seam.reversed()])
+        return self._land([upper_rim, far_seam, next_rim.reversed(), seam.reversed()])
+
+    def _land(self, way: list[Side]) -> Item:
+        loop = self._on_seat(way)
         surface = self._brep.add("Surfaces", words(self._seat.cylinder))
         return self._topology.face(surface, [self._topology.wire(surface, loop)])
 
@@ -173,11 +219,13 @@ class _Threader:
         sides = [side._replace(path=self._seat.parameters(side.path)) for side in way]
         return sides if self._seat.sense > 0 else backwards(sides)
 
+    @property
+    def _grooves_forward(self) -> bool:
+        return (self._seat.face.sense == "+") == (self._seat.sense > 0)
+
     def _oriented(self, lands: list[Item], grooves: list[Item]) -> list[Use]:
-        forward = self._seat.face.sense == "+"
-        groove_forward = forward == (self._seat.sense > 0)
-        use = self._topology.use
-        return [use(f, forward) for f in lands] + [use(f, groove_forward) for f in grooves]
+        forward, use = self._seat.face.sense == "+", self._topology.use
+        return [use(f, forward) for f in lands] + [use(f, self._grooves_forward) for f in grooves]
 
 
 def _on_far_side(seam: Side) -> Side:

@@ -36,14 +36,18 @@ class Stretch:
     faces: list[Item]
     lower_rim: Side
     upper_rim: Side
+    rails: list[Item]  # the helices of the profile's corners
 
 
 class Grooves:
-    def __init__(self, brep: Brep, thread: Threaded, layout: ThreadLayout, seam: float) -> None:
+    def __init__(
+        self, brep: Brep, thread: Threaded, layout: ThreadLayout, seam: float, slack: float
+    ) -> None:
+        """`slack` widens the tolerance of every edge and vertex."""
         self._brep, self._form, self._layout, self._seam = brep, thread.form, layout, seam
         self.radius = surface_radius(thread.form, thread.internal)
         self.topology = Topology(
-            brep, thread.form.pitch, TOLERANCE * self.radius + 2 * 10**-DECIMALS
+            brep, thread.form.pitch, TOLERANCE * self.radius + 2 * 10**-DECIMALS + slack
         )
         self._segments = profile(thread.form, thread.internal)
         self._corners = np.array([*(poles[0] for poles in self._segments), self._segments[-1][-1]])
@@ -103,7 +107,13 @@ class Grooves:
             ]
             faces.append(self._face(along, net, loop))
         centre, width = np.array([(a, start.z), (b, end.z)]), np.array([0, self.half_width])
-        return Stretch(faces, Side(helices[0], centre - width), Side(helices[-1], centre + width))
+        lower, upper = Side(helices[0], centre - width), Side(helices[-1], centre + width)
+        return Stretch(faces, lower, upper, helices)
+
+    def swept_face(self, poles: Array, first: float, last: float, loop: list[Side]) -> Item:
+        """A face between two angles, on what a segment sweeps from its place at the seam."""
+        along = _basis(first, last)
+        return self._face(along, self._net(along, Section(0.0, 0.0, [], []), poles), loop)
 
     def run_out(self, full: Section, direction: int) -> tuple[list[Item], list[Side]]:
         """Faces in which the groove rises to the land, and their rim from below to above.

@@ -10,6 +10,7 @@ from ...errors import KernelError
 from ...i18n import tr
 from ...solids.recipe import Threaded
 from ...solids.thread.profile import Array, surface_radius
+from ...solids.thread.unrolled import RELIEF
 from .brep_text import Brep, Node, Use
 
 _CLOSE = 1e-5
@@ -75,6 +76,33 @@ def find_seat(brep: Brep, thread: Threaded) -> Seat:
             end=thread.end,
         )
     )
+
+
+def end_face(seat: Seat, border: Border) -> tuple[Use, Use]:
+    """The plane face at an open end, and its wire round the cylinder."""
+    rim = border.edges[0].node
+    return next(
+        (face, wire)
+        for face in seat.shell.children
+        for wire in face.node.children
+        if face != seat.face and any(edge.node is rim for edge in wire.node.children)
+    )
+
+
+def relief_faces(seat: Seat, thread: Threaded) -> list[Use]:
+    """The floor and the outer wall of the relief that a thick journal has at an open end."""
+    ends = ((thread.start, thread.start - RELIEF), (thread.end, thread.end + RELIEF))
+    walls = [end for end, is_open in zip(ends, thread.open_ends, strict=True) if is_open]
+
+    def is_relief(face: Use) -> bool:
+        heights = _heights(face.node)
+        return any(
+            any(abs(z - wall) < _CLOSE for z in heights)
+            and all(min(abs(z - wall), abs(z - shoulder)) < _CLOSE for z in heights)
+            for shoulder, wall in walls
+        )
+
+    return [face for face in seat.shell.children if is_relief(face)]
 
 
 def _is_coaxial(surface: list[float], radius: float) -> bool:

@@ -1,7 +1,8 @@
 """A thread's surface as a regular grid of points, for meshes.
 
 Its columns are angles, from the seam round to the seam. Its rows follow the profile of lap after
-lap. Where a lap has no groove, its rows fall together on the land.
+lap. Where a lap has no groove, its rows fall together on the land. Beyond an open end they
+fall together on its outline.
 """
 
 import math
@@ -16,6 +17,7 @@ from .splines import bezier
 from .unrolled import END_MARGIN, RUN_OUT, thread_layout
 
 ARCH_STEPS = 4  # across each flank
+_IN_PLANE = 0.005  # mm: nearer points would fall together only in an STL file
 
 
 class ThreadGrid:
@@ -25,7 +27,8 @@ class ThreadGrid:
         self.layout = layout = thread_layout(thread, seam)
         self.radius = surface_radius(form, thread.internal)
         margin = END_MARGIN * form.pitch / 2
-        self.limits = thread.start + margin, thread.end - margin
+        low, high = (0.0 if is_open else margin for is_open in layout.open_ends)
+        self.limits = thread.start + low, thread.end - high
         self.laps = range(
             layout.partial[0].number - form.starts - 1, layout.partial[-1].number + form.starts + 2
         )
@@ -58,6 +61,11 @@ class ThreadGrid:
         radius = outlines[..., 0]
         centre = self.layout.height + place * self._form.pitch
         z = np.clip(centre[..., None] + outlines[..., 1], *self.limits)
+        for side, limit in enumerate(self.limits):
+            if self.layout.open_ends[side]:
+                beyond = abs(z - limit) < _IN_PLANE
+                z = np.where(beyond, limit, z)
+                radius = np.where(beyond, self._end_radii(side)[:, None], radius)
         x, y = (radius * f(self.angles)[:, None] for f in (np.cos, np.sin))
         rows = np.stack([x, y, z], -1).swapaxes(1, 2).reshape(-1, len(self.angles), 3)
         return rows[: len(laps) * radius.shape[-1] + 1]
@@ -69,10 +77,17 @@ class ThreadGrid:
         corners = np.stack([a, b, d, b, c, d], -1).reshape(-1, 3)
         return corners[:, ::-1] if self._form.left_hand != self.thread.internal else corners
 
-    def ring(self, z: float) -> Array:
-        """The points of a row on the land."""
-        x, y = (self.radius * f(self.angles)[:-1] for f in (np.cos, np.sin))
-        return np.column_stack([x, y, np.full_like(x, z)])
+    def ring(self, side: int) -> Array:
+        """The points of the first (0) or last (1) row."""
+        radius = self._end_radii(side) if self.layout.open_ends[side] else self.radius
+        x, y = ((radius * f(self.angles))[:-1] for f in (np.cos, np.sin))
+        return np.column_stack([x, y, np.full_like(x, self.limits[side])])
+
+    def _end_radii(self, side: int) -> Array:
+        """Where each column meets the plane of an open end."""
+        pitch, (radius, z) = self._form.pitch, self._outline(1.0).T
+        centres = self.layout.height + self._shares[self._column_shares] * pitch
+        return np.array(np.interp(self.limits[side] - centres, z, radius, period=pitch))
 
     def _outline(self, depth_share: float) -> Array:
         """Points (radius, z) of the profile, where it has risen to this share of its depth."""

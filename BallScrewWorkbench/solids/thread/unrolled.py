@@ -18,6 +18,9 @@ END_MARGIN = 0.02  # plain, at each end of the stretch
 SEAM_MARGIN = 0.03  # between a run-out and the seam, so that no face is a sliver
 RIDGE_MARGIN = 0.33  # keeps a nut's ridges in the shaft's grooves at the very end of the thread
 
+# In mm: the width of the relief in a journal that is thicker than the root, and its depth below.
+RELIEF = 0.1
+
 
 @dataclass(frozen=True)
 class Lap:
@@ -36,6 +39,7 @@ class ThreadLayout:
     run_out: float  # the angle of a run-out
     whole: range  # the laps that cross the sheet from side to side
     partial: tuple[Lap, ...]  # in rising order; none if the stretch is too short for a groove
+    open_ends: tuple[bool, bool] = (False, False)  # there, the laps go on beyond the stretch
 
 
 def thread_layout(thread: Threaded, seam: float = 0.0) -> ThreadLayout:
@@ -49,6 +53,11 @@ def thread_layout(thread: Threaded, seam: float = 0.0) -> ThreadLayout:
     # In pitches above `height`: the seam is crossed at each whole number.
     first = _clear_of_seam((thread.start - height) / pitch + inset) + RUN_OUT
     last = -_clear_of_seam((height - thread.end) / pitch + inset) - RUN_OUT
+    open_ends = _open_ends(thread)
+    if open_ends[0]:
+        first = math.floor((thread.start - height) / pitch) - starts - 1.5
+    if open_ends[1]:
+        last = math.ceil((thread.end - height) / pitch) + starts + 1.5
     step = math.tau / starts
     if last - first < SEAM_MARGIN:
         return ThreadLayout(height, first, first, RUN_OUT * step, range(0), ())
@@ -63,11 +72,23 @@ def thread_layout(thread: Threaded, seam: float = 0.0) -> ThreadLayout:
         for number in sorted({*beginning, *ending})
     )
     whole = range(beginning.stop, max(ending.start, beginning.stop))
-    return ThreadLayout(height, first, last, RUN_OUT * step, whole, partial)
+    return ThreadLayout(height, first, last, RUN_OUT * step, whole, partial, open_ends)
+
+
+def _open_ends(thread: Threaded) -> tuple[bool, bool]:
+    """A closed end needs room for its run-outs and a whole lap before the open one."""
+    room = thread.form.lead + 3 * thread.form.pitch
+    if all(thread.open_ends) or thread.end - thread.start > room:
+        return thread.open_ends
+    return False, False
 
 
 def thread_notes(thread: Threaded) -> tuple[str, ...]:
-    if thread_layout(thread).partial:
+    layout = thread_layout(thread)
+    if layout.partial and layout.open_ends != thread.open_ends:
+        closed = tr("The thread is too short for its groove to be drawn through the shoulder.")
+        return (*thread.form.notes, closed)
+    if layout.partial:
         return thread.form.notes
     return (tr("The thread is too short for a groove with its run-outs, so it is drawn plain."),)
 
@@ -79,8 +100,10 @@ def groove_volume(thread: Threaded) -> float:
         return 0.0
     form, slices = thread.form, 16
     fading = sum(groove_area(form, thread.internal, (i + 0.5) / slices) for i in range(slices))
-    run_outs = 2 * RUN_OUT * form.pitch * fading / slices
-    return groove_area(form, thread.internal) * (layout.last - layout.first) * form.pitch + run_outs
+    run_outs = layout.open_ends.count(False) * RUN_OUT * form.pitch * fading / slices
+    start = max(layout.height + layout.first * form.pitch, thread.start)
+    end = min(layout.height + layout.last * form.pitch, thread.end)
+    return groove_area(form, thread.internal) * (end - start) + run_outs
 
 
 def _clear_of_seam(tip: float) -> float:
