@@ -140,6 +140,12 @@ class Screw:
         "with a hole count.", 0.0,
         label="Hole angle", property="HoleAngle", least=0, most=180,
     )  # fmt: skip
+    order_notes: str = described(
+        "text",
+        "Symbols from the nut's name that no setting stands for, such as UU. The order repeats "
+        "them.", "",
+        label="Order notes", property="OrderNotes",
+    )  # fmt: skip
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -166,6 +172,16 @@ class Supports:
     far_mounting: str = described(
         "text", "The same as the drive end mounting, for a flange unit at the far end.", "A",
         label="Far end mounting", property="FarMounting", choices=("A", "B"),
+    )  # fmt: skip
+    drive_suffix: str = described(
+        "text",
+        "What follows the model in the drive end's name, such as the class C5. The parts list "
+        "repeats it.", "",
+        label="Drive end suffix", property="DriveSuffix",
+    )  # fmt: skip
+    far_suffix: str = described(
+        "text", "The same as the drive end suffix, for the far end.", "",
+        label="Far end suffix", property="FarSuffix",
     )  # fmt: skip
 
     def mounting_of(self, role: str) -> str:

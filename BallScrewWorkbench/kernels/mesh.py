@@ -63,9 +63,10 @@ def around_thread(plain: Array, grid: ThreadGrid) -> Array:
     for side, level in enumerate((low, high)):
         if grid.layout.open_ends[side]:
             in_plane = abs(z - grid.limits[side]) < 1e-6
-            kept &= ~in_plane.all(1)
+            end_face = in_plane.all(1, keepdims=True)
+            kept &= ~end_face.ravel()
             # The journal's rim, or else the centre of a bare tip.
-            inner = np.unique(plain[in_plane & ~on_cylinder & ~in_plane.all(1)[:, None]], axis=0)
+            inner = np.unique(plain[in_plane & ~on_cylinder & ~end_face], axis=0)
             rim = inner if len(inner) else np.array([(0.0, 0.0, grid.limits[side])])
         else:
             beyond, rim = _beyond(plain[replaced], level, 2 * side - 1)

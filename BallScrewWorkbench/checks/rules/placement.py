@@ -1,7 +1,14 @@
 """Whether the parts go together and stand where they must, and the moves fit."""
 
+import math
+from dataclasses import replace
+
+from ...catalog.finished import finished_screw, shortest_finished
+from ...catalog.stock import next_stock_length
 from ...design.installation import End, Installation
+from ...design.layout.stations import stations
 from ...design.pose import DRIVE_SUPPORT, FAR_SUPPORT, NUT
+from ...errors import InputError
 from ...i18n import tr, translatable
 from ..context import CheckContext
 from ..declaration import rule
@@ -48,6 +55,8 @@ def parts(context: CheckContext) -> Check:
 )
 def stroke(context: CheckContext) -> Check:
     placed = context.installation
+    if placed.longest_stroke is not None and placed.stroke > placed.longest_stroke + _ROUNDING:
+        return _screw_too_short(placed, placed.longest_stroke)
     first, last = placed.room
     start, end = placed.travel_start, placed.travel_start + placed.stroke
     reachable = max(min(last, end) - max(first, start), 0)
@@ -89,6 +98,46 @@ def stroke(context: CheckContext) -> Check:
             tr("Add a return move."),
         )
     return check
+
+
+def _screw_too_short(placed: Installation, longest: float) -> Check:
+    nut, screw = placed.design.chosen_nut, placed.design.screw
+    sizes = {
+        "length": figure(placed.overall_length, "mm"),
+        "longest": figure(longest, "mm"),
+        "stroke": figure(placed.stroke, "mm"),
+    }
+    needed: float = _length_for_stroke(placed)
+    if finished_screw(nut, screw.overall_length):
+        message = tr("A screw of {length} allows {longest} of travel, not {stroke}.", **sizes)
+        fitting = shortest_finished(nut, placed.stroke)
+        stock = fitting.length if fitting else None
+        needed = stock or needed
+    else:
+        message = tr(
+            "With an overrun of {overrun} at each end, a screw of {length} allows {longest} of "
+            "travel, not {stroke}.",
+            overrun=figure(screw.overrun, "mm"), **sizes,
+        )  # fmt: skip
+        stock = next_stock_length(nut, screw.hand, needed)
+    remedies = [tr("Choose a screw of at least {length}.", length=figure(needed, "mm"))]
+    if stock and stock > needed:
+        remedies.append(tr("The next stock length is {length}.", length=figure(stock, "mm")))
+    if longest >= 1:
+        remedies.append(tr("Or shorten the stroke to {free}.", free=figure(int(longest), "mm")))
+    return compared(placed.stroke, longest, "mm", message, " ".join(remedies))
+
+
+def _length_for_stroke(placed: Installation) -> int:
+    """The shortest overall length that leaves the stroke, in whole millimetres."""
+    design, spare = placed.design, 1000.0
+    screw = replace(design.screw, overall_length=placed.overall_length + placed.stroke + spare)
+    supports = replace(design.supports, span=None)
+    try:
+        trial = stations(replace(design, screw=screw, supports=supports)).longest_stroke or 0.0
+    except InputError:  # placed parts that do not go together, which another check reports
+        trial = (placed.longest_stroke or 0.0) + placed.stroke + spare
+    return math.ceil(placed.overall_length + 2 * placed.stroke + spare - trial - _ROUNDING)
 
 
 @rule(translatable("Cycle time"), asked_by="motion.cycles_per_minute", has_margin=False)

@@ -9,6 +9,7 @@ from ..design import Design
 from .fitting import is_listed, root_diameter
 from .nut_extent import has_flange
 from .poses import axis_height
+from .shaft_notes import end_remarks, length_remarks
 from .stations import Mount, Stations
 
 SLIGHT_SHOULDER = 0.2  # radial height of the root above the journal
@@ -126,6 +127,7 @@ def remarks(design: Design, planned: Stations) -> tuple[str, ...]:
     for end in (planned.drive, planned.far):
         if end.mount:
             notes += _unit_remarks(end.mount, nut)
+    notes += [*length_remarks(design, planned), *end_remarks(design, planned)]
     notes += _height_remarks(design)
     notes += _ideal_remarks(design, planned)
     return tuple(dict.fromkeys(notes))

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from ...catalog.finished import finished_screw
 from ...errors import InputError
 from ...i18n import tr
 from ..design import Design
@@ -142,9 +143,16 @@ class _Planner:
             thread = (first, last)
             start, far = _clear(self.drive, self.overhangs[0]), _clear(self.far, self.overhangs[1])
         low, high = first + start + self.spare / 2, last - far - self.spare / 2
+        most = self.span or overall
+        if finished := finished_screw(self.design.chosen_nut, overall):
+            # Its maker gives the thread, and a stroke that allows for the overrun.
+            thread = (max(thread[0], thread[1] - finished.thread_length), thread[1])
+            half, most = self.nut.length / 2, min(most, finished.stroke)
+            low = max(thread[0], first + _neck(self.drive, self.overhangs[0])) + half
+            high = last - _neck(self.far, self.overhangs[1]) - half
         if self.span:
             low, high = max(low, 0.0), min(high, shoulder)
-        longest, stroke = round(high - low, 9), self.given_stroke()
+        longest, stroke = round(min(high - low, most), 9), self.given_stroke()
         if thread[1] - thread[0] <= self.nut.length or not (stroke or longest > 0):
             raise InputError(
                 tr(
@@ -155,7 +163,11 @@ class _Planner:
             )  # fmt: skip
         stroke = stroke or longest
         travel_start = max(min(middle - stroke / 2, high - stroke), low)
-        if self.screw.thread_length and stroke <= longest and not is_bought(self.design):
+        if (
+            self.screw.thread_length
+            and stroke <= longest
+            and not (finished or is_bought(self.design))
+        ):
             thread = (travel_start - self.spare / 2, travel_start + stroke + self.spare / 2)
         return _Lengths(shoulder, thread, stroke, travel_start, max(longest, 0.0))
 

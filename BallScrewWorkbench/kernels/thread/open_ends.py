@@ -101,7 +101,7 @@ class CutStrips:
     def _way(self, strip: int, hand: int) -> Iterator[tuple[_Piece, Side]]:
         """Up the strip's right (0) or left (1) side, with paths of (angle, share across)."""
         rail, section = self._rail(strip + hand), self._section(strip + (1 - hand) * self._turn)
-        way = []
+        way: list[tuple[_Piece, list[tuple[float, float]]]] = []
         if rail:
             way.append((rail, [(share * math.tau, hand) for share in rail.shares]))
         if section:

@@ -12,13 +12,12 @@ from . import symbols
 from .marks import Mark, Point, Text, line, number
 from .symbols import FRAME_HEIGHT, ROW_PITCH, Length, Tolerance
 from .tolerances import (
-    GROOVE_FIT,
-    GROOVE_PLAY,
     JOURNAL_FIT,
     RECOMMENDED,
     STUB_FIT,
     THREAD_FIT,
     EndTolerances,
+    groove_tolerances,
 )
 from .views import View, neck_diameter, scale_text
 
@@ -52,12 +51,11 @@ class EndDetail:
             depth = abs(self.end.tip - self.end.shoulder)
             yield from self._callouts([self._chamfer(depth, self.shaft_diameter, size)])
             return
-        machining = self.end.mount.machining
+        mount = self.end.mount
+        unit, machining = mount.unit, mount.machining
         yield from self._crosses(machining)
-        yield from self._callouts(list(self._diameters(machining)))
-        yield from symbols.length_rows(
-            list(self._lengths(self.end.mount.unit, machining)), self._first_row()
-        )
+        yield from self._callouts(list(self._diameters(unit, machining)))
+        yield from symbols.length_rows(list(self._lengths(unit, machining)), self._first_row())
         if self.tolerances.journal_datum:
             journal = machining.journal
             foot = self._at(self._place_on(journal, machining), -journal.diameter / 2)
@@ -110,7 +108,7 @@ class EndDetail:
         text = f"{number(size)}×45°{RECOMMENDED}"
         return _Callout(tip - size / 2, diameter - size, text, is_diameter=False)
 
-    def _diameters(self, machining: ShaftEnd) -> Iterator[_Callout]:
+    def _diameters(self, unit: Support, machining: ShaftEnd) -> Iterator[_Callout]:
         tip = machining.steps[-1].diameter
         if flats := machining.stub_flats:
             tip = 2 * flats.size - tip + machining.chamfer  # the upper edge is a flat's
@@ -128,9 +126,8 @@ class EndDetail:
                 text = tr("{diameter}, thread to suit the lock nut", diameter=size)
             yield _Callout(self._place_on(step, machining), step.diameter, text, tolerance)
         if groove := machining.groove:
-            width = f"{number(groove.end - groove.start)} {GROOVE_FIT}"
-            text = f"Ø{number(groove.diameter)} × {width}"
-            yield _Callout((groove.start + groove.end) / 2, groove.diameter, text, None, False)
+            text = f"Ø{number(groove.diameter)} {groove_tolerances(unit)[0]}"
+            yield _Callout((groove.start + groove.end) / 2, groove.diameter, text)
         if collar := machining.collar_diameter:
             yield _Callout(-0.5, collar, f"Ø{number(collar)}{RECOMMENDED}")
 
@@ -180,7 +177,9 @@ class EndDetail:
         for step in machining.steps[1:]:
             yield between(step.start, step.end, doubt(f"{step.feature}_length"))
         if groove := machining.groove:
-            yield between(0.0, groove.end, f" {localised(GROOVE_PLAY)}")
+            _, width, place = groove_tolerances(unit)
+            yield between(groove.start, groove.end, f" {width}")
+            yield between(0.0, groove.end, f" {place}")
         if flats := machining.wrench_flats:
             yield from (between(flats.start, flats.end), between(flats.end, 0.0))
         if (flats := machining.stub_flats) and flats.start > tip.start:

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from ... import __version__
 from ...design.design import Design
+from ...design.layout.shaft_notes import end_remarks
 from ...design.layout.stations import EndPlan, Stations
 from ...design.ordering import order_code
 from ...i18n import tr
@@ -41,10 +42,8 @@ def notes(design: Design, planned: Stations, runouts: Runouts) -> list[str]:
             mark=RECOMMENDED,
         ),
         *runouts.notes,
-        tr(
-            "The thread length is the usable thread. On a purchased shaft the groove may run up "
-            "to the shoulders. Thread roots are drawn by convention."
-        ),
+        *_groove_notes(planned),
+        *end_remarks(design, planned),
     ]
     for end in (planned.drive, planned.far):
         found += _end_notes(design, end)
@@ -61,6 +60,28 @@ def notes(design: Design, planned: Stations, runouts: Runouts) -> list[str]:
     return list(dict.fromkeys(map(printable, found)))
 
 
+def _groove_notes(planned: Stations) -> Iterator[str]:
+    if planned.drive.runs_out and planned.far.runs_out:
+        yield tr("The groove runs out at both ends. Thread roots are drawn by convention.")
+    elif planned.drive.runs_out:
+        yield tr(
+            "The groove runs out at the drive end, where the nut goes on. Thread roots are drawn "
+            "by convention."
+        )
+    elif planned.far.runs_out:
+        yield tr(
+            "The groove runs out at the far end, where the nut goes on. Thread roots are drawn "
+            "by convention."
+        )
+    grooved = planned.far.groove_end - planned.drive.groove_end
+    if (planned.drive.mount or planned.far.mount) and grooved > planned.thread_length + 1e-6:
+        yield tr(
+            "The usable thread length is {length} mm. The rest of the groove leaves room for "
+            "the support units.",
+            length=number(planned.thread_length),
+        )
+
+
 def _end_notes(design: Design, end: EndPlan) -> Iterator[str]:
     if end.mount is None:
         if end.condition != "free":
@@ -70,9 +91,7 @@ def _end_notes(design: Design, end: EndPlan) -> Iterator[str]:
     if step_of(end, "lock_thread"):
         yield tr("Lock threads are right-hand, and chamfered like the tip.")
     if machining.groove:
-        yield tr(
-            "The circlip groove is given as diameter × width, and dimensioned to its outer flank."
-        )
+        yield tr("The circlip groove is dimensioned to its outer flank.")
     if root and root < unit.bore and not machining.collar_diameter:
         yield tr(
             "The root diameter, Ø{root}, is smaller than the journal for {unit}. If the shaft is "
@@ -85,7 +104,7 @@ def _end_notes(design: Design, end: EndPlan) -> Iterator[str]:
             "The wrench flats for {unit} are those of the nearest screw size in its table.",
             unit=unit.designation,
         )
-    if unit.source:
+    if unit.source and not end.mount.kit:
         yield tr("End for {unit}: {source}.", unit=unit.designation, source=unit.source)
     yield from (erratum_sentence(e) for e in unit.errata if e.column.startswith(_END_COLUMNS))
 

@@ -11,7 +11,7 @@ from . import symbols
 from .marks import Mark, Point, Text, line, number
 from .symbols import FRAME_HEIGHT, Length
 from .tolerances import RESTS_INSIDE, Runouts, step_of
-from .views import View, neck_diameter, scale_text, thread_end
+from .views import View, neck_diameter, scale_text
 
 _LOCK_THREAD_ROOT = 0.85  # of the diameter, as threads are drawn by convention
 
@@ -27,12 +27,12 @@ def hand_word(design: Design) -> str:
 
 
 def thread_lines(nut: Nut, end: EndPlan, view: View) -> Iterator[Mark]:
-    """Thin lines for the root, and a thick one where a usable thread ends."""
-    start, radius = thread_end(end), nut.shaft_diameter / 2
+    """Thin lines for the root, and a thick one where the groove stops at a neck."""
+    start, radius = end.groove_end, nut.shaft_diameter / 2
     stop = view.cut - view.inward * view.tooth(radius)
     for root in (root_diameter(nut) / 2, -root_diameter(nut) / 2):
         yield line(view.at(start, root), view.at(stop, root))
-    if end.mount:
+    if not end.runs_out:
         yield line(view.at(start, radius), view.at(start, -radius), style="outline")
     if step := step_of(end, "lock_thread"):
         start, stop, radius = end.station(step.start), end.station(step.end), step.diameter / 2
@@ -50,13 +50,13 @@ def overall_marks(
     yield from (view.centre_line() for view in halves)
     for letter, end, view in zip("AB", (planned.drive, planned.far), halves, strict=True):
         if runouts.rests_on_thread:
-            inside = min(RESTS_INSIDE * nut.nominal_diameter, abs(view.cut - thread_end(end)) / 2)
+            inside = min(RESTS_INSIDE * nut.nominal_diameter, abs(view.cut - end.groove_end) / 2)
             yield from symbols.datum(
-                view.at(thread_end(end) + view.inward * inside, radius), 1, letter
+                view.at(end.groove_end + view.inward * inside, radius), 1, letter
             )
 
     foot = right.at(
-        right.cut + min(4 / right.scale, (thread_end(planned.far) - right.cut) / 4), radius
+        right.cut + min(4 / right.scale, (planned.far.groove_end - right.cut) / 4), radius
     )
     shelf = (foot[0], foot[1] + (10.5 if runouts.rests_on_thread else 4) + FRAME_HEIGHT / 2)
     name = f"{thread_name(design)}, {hand_word(design)}, Ø{number(nut.shaft_diameter)}"
@@ -86,10 +86,13 @@ def _lengths(planned: Stations, halves: tuple[View, View], radius: float) -> Ite
 
     yield between(drive.tip, far.tip)
     if drive.mount or far.mount:
-        yield between(thread_end(drive), thread_end(far), translatable("{length} thread"))
+        yield between(drive.groove_end, far.groove_end, translatable("{length} thread"))
     if drive.mount and far.mount:
-        yield between(drive.shoulder, drive.thread)
+        yield between(drive.shoulder, drive.groove_end)
+    if drive.runs_out and far.runs_out:
+        return
+    if drive.mount and far.mount:
         yield between(drive.shoulder, far.shoulder, translatable("({length} between shoulders)"))
-    elif drive.mount or far.mount:
+    else:
         start, end = (drive.shoulder, far.tip) if drive.mount else (drive.tip, far.shoulder)
         yield between(start, end, translatable("({length} from the shoulder)"))

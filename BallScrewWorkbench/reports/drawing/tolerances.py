@@ -4,19 +4,21 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from ...catalog import runout
+from ...catalog.support import Support
 from ...design.design import Design
 from ...design.layout.shaft_end import Step
 from ...design.layout.stations import EndPlan, Stations
-from ...i18n import tr
+from ...i18n import localised, tr
 from .marks import number
 from .symbols import Tolerance
-from .views import thread_end
 
 # What no catalogue gives is usual practice, and carries this mark.
 RECOMMENDED = "*"
-JOURNAL_FIT, STUB_FIT, THREAD_FIT, GROOVE_FIT, GROOVE_PLAY = (
-    each + RECOMMENDED for each in ("h6", "h7", "6g", "H13", "+0.2/0")
-)
+JOURNAL_FIT, STUB_FIT, THREAD_FIT = (each + RECOMMENDED for each in ("h6", "h7", "6g"))
+# A circlip groove's diameter, width and place. THK's are in the heading of its table for the end
+# K, and one seller's drawing of a trade screw has the same.
+_THK_GROOVE = ("0/-0.2", "+0.14/0", "+0.2/0")
+_USUAL_GROOVE = tuple(each + RECOMMENDED for each in ("h11", "H13", "+0.2/0"))
 THK_KEYWAY_DEPTH = "+0.1/0"  # in the heading of THK's tables for the ends H2 and J2
 RESTS_INSIDE = 2.0  # ISO rests the thread on V-blocks this many diameters from its ends
 
@@ -45,6 +47,12 @@ class Runouts:
     thread: Tolerance | None = None
     rests_on_thread: bool = False  # the datums A and B are on the thread, not the journals
     notes: tuple[str, ...] = ()
+
+
+def groove_tolerances(unit: Support) -> tuple[str, ...]:
+    """Of the circlip groove's diameter, width and place."""
+    is_printed = (unit.maker, unit.end_form) == ("THK", "K")
+    return tuple(map(localised, _THK_GROOVE if is_printed else _USUAL_GROOVE))
 
 
 def step_of(end: EndPlan, feature: str) -> Step | None:
@@ -102,7 +110,7 @@ def _iso_end(design: Design, end: EndPlan, letter: str) -> EndTolerances:
     if not step_of(end, "journal"):
         return EndTolerances()
     accuracy, diameter = design.screw.accuracy, design.chosen_nut.nominal_diameter
-    from_rest = abs(end.bearing - end.thread) + RESTS_INSIDE * diameter
+    from_rest = abs(end.bearing - end.groove_end) + RESTS_INSIDE * diameter
     stub = None
     if step := step_of(end, "stub"):
         from_bearing = abs(end.station((step.start + step.end) / 2) - end.bearing)
@@ -125,7 +133,7 @@ def _iso(design: Design, planned: Stations) -> Runouts:
         _iso_end(design, planned.far, "D"),
         thread,
         rests_on_thread=True,
-        notes=tuple(_iso_notes(design, thread_end(planned.far) - thread_end(planned.drive))),
+        notes=tuple(_iso_notes(design, planned.far.groove_end - planned.drive.groove_end)),
     )
 
 

@@ -52,11 +52,6 @@ def scale_text(scale: float) -> str:
     return f"{scale:g}:1" if scale >= 1 else f"1:{1 / scale:g}"
 
 
-def thread_end(end: EndPlan) -> float:
-    """At an end without machining, the thread runs out to the tip."""
-    return end.thread if end.mount else end.tip
-
-
 def neck_diameter(end: EndPlan, shaft_diameter: float) -> float:
     return (end.mount.machining.collar_diameter if end.mount else None) or shaft_diameter
 
@@ -64,9 +59,9 @@ def neck_diameter(end: EndPlan, shaft_diameter: float) -> float:
 def choose_views(planned: Stations, diameter: float) -> dict[str, View]:
     ends = (planned.drive, planned.far)
     thickest = max(neck_diameter(end, diameter) for end in ends)
-    machined = [abs(end.tip - thread_end(end)) for end in ends]
+    machined = [abs(end.tip - end.groove_end) for end in ends]
     tips = planned.drive.tip + planned.far.tip
-    middle = sum(map(thread_end, ends)) / 2
+    middle = sum(end.groove_end for end in ends) / 2
     detail = next(
         scale
         for scale in SCALES
@@ -87,7 +82,7 @@ def choose_views(planned: Stations, diameter: float) -> dict[str, View]:
     details = [
         View(
             end.tip,
-            thread_end(end) - end.outward * min(thread, abs(thread_end(end) - middle)),
+            end.groove_end - end.outward * min(thread, abs(end.groove_end - middle)),
             tips - end.tip,
             detail,
             (x, _DETAIL_AXIS),
