@@ -1,5 +1,6 @@
 """The sheet's figures against the catalogues' shaft end tables, and its layout."""
 
+from dataclasses import replace
 from itertools import combinations, pairwise
 from xml.etree import ElementTree
 
@@ -25,24 +26,35 @@ def texts(drawn, fits=NO_FITS):
 def test_j2_and_k_ends_have_thks_dimensions():
     found = texts(design("EBB 2005-3", "BK15", "BF15", drive_stub="keyway", accuracy="C5"))
     j2 = {"Ø15 h6*", "Ø12 h7*", "M15×1-6g*", "40", "20", "12", "16", "6", "9", "4 N9", "2.5 +0.1/0"}
-    k = {"13", "10.15 +0.2/0*", "Ø14.3 × 1.15 H13*"}
+    k = {"13", "10.15 +0.2/0", "Ø14.3 0/-0.2", "1.15 +0.14/0"}
     assert j2 | k <= set(found)
     assert (found.count("0.012"), found.count("0.005")) == (2, 2)
     assert {"C5", "right-hand", "Drive end, for THK BK 15, form J2 (2:1)"} <= set(found)
 
 
 def test_the_lengths_add_up():
-    found = texts(design("SFU1605", "BK12", "BF12", thread_length=700))
+    found = texts(design("EBB 1605-4", "BK12", "BF12", thread_length=700))
     (between,) = (float(t[1:].split()[0]) for t in found if t.endswith("between shoulders)"))
-    assert "700 thread" in found
-    assert f"{15 + 39 + between + 11:g}" in found  # the trade's BK12 and BF12 ends
+    assert {"15", f"{between - 15:g} thread", f"{15 + 39 + between + 11:g}"} <= set(found)
+    assert "runs out at the far end" in " ".join(found)
+    assert "usable thread length is 700 mm" in " ".join(found)
+
+
+def test_a_bought_screw_is_drawn_with_the_sellers_ends():
+    found = texts(design("SFU1605", "FK12", "FF12", overall_length=600, stroke=400))
+    assert {"600", "535 thread", "39", "14", "Ø12 h7", "Ø10 h7", "Ø9.6 0/-0.2"} <= set(found)
+    assert "Sellers differ" in " ".join(found)
+
+
+def test_a_circlip_groove_without_printed_tolerances_gets_recommended_ones():
+    drawn = design("EBB 2005-3", "BK15", "BF15")
+    own = replace(drawn, far_unit=replace(drawn.far_unit, maker="Own"))
+    assert {"Ø14.3 h11*", "1.15 H13*", "10.15 +0.2/0*"} <= set(texts(own))
 
 
 def test_flats_hand_and_starts():
     found = texts(design("SFU1605", "BK12", "free", drive_stub="flats", hand="left", starts=2))
-    assert {"2× 9.5", "13", "LEFT-hand", "Ball thread 16 × 5, LEFT-hand, Ø16, 2 starts"} <= set(
-        found
-    )
+    assert {"2× 9.5", "LEFT-hand", "Ball thread 16 × 5, LEFT-hand, Ø16, 2 starts"} <= set(found)
     assert "B" not in found  # one journal is one datum
 
 
@@ -135,6 +147,7 @@ def faults(drawn):
         ("SFU1605", ("BK12", "BF12"), {"stroke": 40_000, "drive_stub": "flats", "hand": "left"}),
         ("SFU1605", ("FK12", "FF12"), {"housing": "DSG16H", "flange_toward": "far_end"}),
         ("SFU1605", ("fixed", "supported"), {"accuracy": "P5"}),
+        ("SFU2005-4", ("FK15", "FF15"), {"overall_length": 900, "accuracy": "T7"}),
         ("EBB 2005-3", ("EK15", "EK15"), {"drive_stub": "keyway", "accuracy": "P1"}),
         ("EBB 3205-4", ("FK25", "FK25"), {"drive_stub": "keyway", "accuracy": "T7"}),
         ("BNF 5010-5", ("BK40", "BK40"), {"drive_stub": "keyway", "accuracy": "P3"}),

@@ -30,7 +30,7 @@ def test_lubricator_lengthens_the_thread():
 
 def test_an_option_without_a_printed_length_is_noted():
     notes = install(drive("SFU2005-4", lubricator=True)).notes
-    assert any("No length is printed" in note for note in notes)
+    assert any("gives no length" in note for note in notes)
 
 
 def test_trade_kit_has_the_ends_that_sellers_machine():

@@ -111,7 +111,7 @@ def test_a_journal_well_above_the_root_is_not_offered():
         ({"far_end": "EF6"}, "supports.far_end: EF 6, .* too small .* fit: EF 15, "),
         ({"nut": "160x20-14.288-4"}, 'use the ideal end "fixed"'),
         ({"housing": "DSG16H"}, "screw.housing: .*DSG16H.* fit: DSG20H"),
-        ({"nut": "KG 20x5 A", "housing": "DSG20H"}, "No housing of the catalogue fits"),
+        ({"nut": "KG 20x5 A", "housing": "DSG20H"}, "No housing in the catalogue fits"),
     ],
 )
 def test_a_misfit_names_the_field_and_what_fits(settings, message):

@@ -9,28 +9,15 @@ import Part
 import pytest
 from helpers import threads
 from helpers.geometry import drive
-from helpers.threads import assert_sound, rod, shape_of, sleeve
+from helpers.threads import assert_sound, form_of, on_helix, rod, shape_of, sleeve
 
-from BallScrewWorkbench.catalog.library import load_catalog
-from BallScrewWorkbench.design.screw import Screw
 from BallScrewWorkbench.errors import KernelError
 from BallScrewWorkbench.kernels import freecad as kernel
 from BallScrewWorkbench.solids.drive import drive_parts
 from BallScrewWorkbench.solids.recipe import Cut, Cylinder, Revolve, Threaded
-from BallScrewWorkbench.solids.thread.form import thread_form
 from BallScrewWorkbench.solids.thread.profile import groove_area
 
 SAMPLE = random.Random(5).sample(list(threads.catalogue_threads()), 8)
-
-
-def form_of(name, **screw):
-    return thread_form(load_catalog().nut(name), Screw(**screw))
-
-
-def on_helix(form, diameter, z):
-    """A point of the groove that crosses +X at z = 0."""
-    angle = z / form.lead * math.tau * (-1 if form.left_hand else 1)
-    return FreeCAD.Vector(diameter / 2 * math.cos(angle), diameter / 2 * math.sin(angle), z)
 
 
 BALL, STEEP, TRAPEZOID = (form_of(n) for n in ("EBB 2005-3", "WTF 2040-2", "Tr 20x4 flange"))
@@ -112,7 +99,7 @@ def test_the_cylinder_may_go_on_with_holes_and_flats_beyond_the_thread(tmp_path)
     ("nut", "ends", "screw"),
     [
         ("SFU1605", ("BK12", "BF12"), {"drive_stub": "keyway"}),
-        ("WTF 2040-2", ("FK15", "free"), {"hand": "left", "flange_toward": "far_end"}),
+        ("WTF 2040-2", ("FK15", "FF15"), {"hand": "left", "flange_toward": "far_end"}),
     ],
 )
 def test_a_drives_grooves_are_in_phase_and_its_other_faces_keep_their_numbers(nut, ends, screw):
@@ -124,8 +111,9 @@ def test_a_drives_grooves_are_in_phase_and_its_other_faces_keep_their_numbers(nu
     ball = kernel.placement(nut.pose).multVec(ball)
     for part, thread in ((shaft, shaft_thread), (nut, nut_thread)):
         shape = assert_sound(thread)
+        changed = 1 + sum(thread.open_ends)  # the cylinder, and the faces that the groove opens
         areas = zip(shape_of(thread.base).Faces, shape.Faces, strict=False)
-        assert sum(abs(plain.Area - face.Area) > 1e-6 for plain, face in areas) == 1
+        assert sum(abs(plain.Area - face.Area) > 1e-6 for plain, face in areas) == changed
         shape.Placement = kernel.placement(part.pose)
         gap = shape.Shells[0].distToShape(Part.Vertex(ball))[0]
         assert gap == pytest.approx(form.ball_diameter / 2, abs=0.003)

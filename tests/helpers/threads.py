@@ -1,5 +1,6 @@
 """Every distinct thread of the catalogues, and what must hold for each. Needs FreeCAD."""
 
+import math
 import random
 from dataclasses import replace
 
@@ -28,6 +29,16 @@ def catalogue_threads(seed=103):
         chance = random.Random(f"{seed} {name}")
         length = round(form.lead * chance.uniform(1.2, 3.5) + 2 * form.pitch, 3)
         yield name, replace(form, left_hand=chance.random() < 0.5), length
+
+
+def form_of(name, **screw):
+    return thread_form(load_catalog().nut(name), Screw(**screw))
+
+
+def on_helix(form, diameter, z):
+    """A point of the groove that crosses +X at z = 0."""
+    angle = z / form.lead * math.tau * (-1 if form.left_hand else 1)
+    return FreeCAD.Vector(diameter / 2 * math.cos(angle), diameter / 2 * math.sin(angle), z)
 
 
 def rod(form, length, start=0.0, open_ends=(False, False)):

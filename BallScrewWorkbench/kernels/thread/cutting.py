@@ -28,12 +28,12 @@ def threaded_brep(plain: str, thread: Threaded) -> str:
     made, faces = threader.faces(), seat.shell.children
     # The base's other faces keep the numbers that they have on a plain shaft, so what refers to
     # them survives a change of thread. That has a chamfer on a bare tip, and no reliefs.
-    places = 1 + threader.open_end_faces()
-    reliefs = relief_faces(seat, thread)
+    tips, reliefs = threader.open_end_faces(), relief_faces(seat, thread)
     faces[:] = [face for face in faces if face not in reliefs]
-    index = faces.index(seat.face)
-    faces[index : index + 1] = made[:places]
-    faces += [*made[places:], *reliefs]
+    faces[faces.index(seat.face)] = made.pop(0)
+    for side, tip in tips.items():
+        faces.insert(faces.index(tip) + 1 - side, made.pop(0))
+    faces += [*made, *reliefs]
     return brep.text()
 
 
@@ -69,16 +69,17 @@ class _Threader:
         ]
         return self._oriented(ends, self._groove_faces) + self._laps(lap)
 
-    def open_end_faces(self) -> int:
-        """Gives the face at each open end the thread's outline. Counts those that are tips."""
-        tips = 0
+    def open_end_faces(self) -> dict[int, Use]:
+        """Gives the face at each open end the thread's outline. Returns those that are tips."""
+        tips = {}
         for side, edges in self._end_outlines.items():
             face, rim = end_face(self._seat, (self._seat.below, self._seat.above)[side])
             forward = self._grooves_forward != (face.sense == "+")
             uses = [self._topology.use(edge, forward) for edge in edges[:: 1 if forward else -1]]
             wires = face.node.children
             wires[wires.index(rim)] = Use(Node("Wi", children=uses, flags="0101100"))
-            tips += len(wires) == 1
+            if len(wires) == 1:
+                tips[side] = face
         return tips
 
     def _lower_land(self, lap: Stretch) -> Item:
