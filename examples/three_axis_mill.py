@@ -21,12 +21,12 @@ def plate(name: str, size: tuple[int, int, int], corner: tuple[int, int, int]) -
     return box
 
 
-def axis(name: str, base: object, faces: tuple[str, str, str]) -> object:
+def axis(name: str, base: object, faces: tuple[str, str, str], incline: int = 0) -> object:
     """The faces are the drive end, the far end, and the one to stand on."""
     design = {
         "format": 1,
         "name": name,
-        "screw": {"nut": "SFU1605", "housing": "DSG16H", "stroke": 100},
+        "screw": {"nut": "SFU1605", "housing": "DSG16H", "stroke": 100, "incline": incline},
         "supports": {"drive_end": "BK12", "far_end": "BF12"},
         "motion": {"speed": "5 m/min", "cycles_per_minute": 3, "force": 100},
         "checks": {"life_hours": 10_000},
@@ -46,7 +46,7 @@ head = plate("Head", (110, 190, 110), (265, 205, 460))
 
 x = axis("X axis", bed, (LEFT, RIGHT, TOP))
 y = axis("Y axis", saddle, (FRONT, BACK, TOP))
-z = axis("Z axis", column, (TOP, BOTTOM, FRONT))
+z = axis("Z axis", column, (TOP, BOTTOM, FRONT), incline=-90)
 api.link_moving_mass(x, [saddle, y, table], ALUMINIUM, added_mass=10)  # with a workpiece
 api.link_moving_mass(y, [table], ALUMINIUM, added_mass=10)
 api.link_moving_mass(z, [head], ALUMINIUM, added_mass=4)  # with a spindle
@@ -56,9 +56,9 @@ if api.has_assembly_workbench():
     api.add_ground(mill, bed)
     api.add_fixed_joint(mill, bed, foot)
     api.add_fixed_joint(mill, foot, column)
-    api.add_to_assembly(x, mill, base=bed, carried=[saddle])
-    api.add_to_assembly(y, mill, base=saddle, carried=[table])
-    api.add_to_assembly(z, mill, base=column, carried=[head])
+    api.add_to_assembly(x, mill, carried=[saddle])
+    api.add_to_assembly(y, mill, carried=[table])
+    api.add_to_assembly(z, mill, carried=[head])
 else:
     saddle.setExpression(".Placement.Base.x", f"20 mm + {x.Name}.Position")
     table.setExpression(".Placement.Base.x", f"-40 mm + {x.Name}.Position")

@@ -31,6 +31,10 @@ class Follower(Feature):
         references = [(obj, ""), *self.references(obj)]
         return [each for reference in references for each in resolve(*reference).path]
 
+    def is_affected_by(self, obj: Any, recomputed: Any) -> bool:
+        """Whether the recompute of a watched object is worth asking `is_stale` for."""
+        return True
+
     def is_stale(self, obj: Any) -> bool:
         return self._places(obj) != self._followed
 
@@ -102,12 +106,18 @@ def _is_stale(follower: Any) -> bool:
         return True  # the recompute reports it
 
 
+def during_recompute(document: Any) -> dict[object, Any]:
+    """A place for results that hold until the running recompute ends. Outside one, it is empty."""
+    return _watch().remembered if document.Recomputing else {}
+
+
 class _LateChanges:
     """Catches what changes in a recompute after the turn of the follower that depends on it."""
 
     def __init__(self) -> None:
         self._watchers: dict[Any, set[Any]] = defaultdict(set)
         self._followers: set[Any] = set()
+        self.remembered: dict[object, Any] = {}
 
     def follow(self, follower: Any) -> None:
         if follower not in self._followers:
@@ -119,12 +129,16 @@ class _LateChanges:
     def slotRecomputedObject(self, obj: Any) -> None:
         """What is touched now is still reached by FreeCAD's second pass."""
         for follower in self._watchers.get(obj, ()):
-            if "Touched" not in follower.State and _is_stale(follower):
+            is_asked = "Touched" not in follower.State and follower.Proxy.is_affected_by(
+                follower, obj
+            )
+            if is_asked and _is_stale(follower):
                 follower.touch()
 
     def slotRecomputedDocument(self, document: Any) -> None:
         self._watchers.clear()
         self._followers.clear()
+        self.remembered.clear()
 
 
 @cache

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 from functools import lru_cache
 from typing import Any
 
@@ -14,20 +15,23 @@ from ..errors import InputError
 from ..i18n import language, tr
 from ..solids.drive import drive_parts
 from . import drive_observer, members
-from .assembly import attaching, drive_joints
+from .assembly import attaching, drive_joints, stand_ins, stored_joints, twin_joints, twins
+from .assembly.joints import assembly_of
 from .change_tracking import Follower, awaits_recompute
-from .discovery.tree import Reference
+from .discovery.tree import Reference, resolve
 from .feature import is_newer, require_alive, type_of
 from .gravity import gravity_objects
-from .measure import global_placement, incline_of, measure_drive
+from .measure import global_placement, incline_of
 from .storage import results, settings
 from .storage.lengths import LengthInput
 from .storage.properties import ensure_plain
+from .surroundings import measure_drive
 
 
 class Drive(Follower, LengthInput):
     type_name = "Drive"
     base_type = "App::GeometryPython"
+    _checked_in: object = None  # so a stored verdict, perhaps an earlier version's, is renewed
 
     def ensure_properties(self, obj: Any) -> None:
         for extension in ("App::GeoFeatureGroupExtensionPython", "Part::AttachExtensionPython"):
@@ -43,14 +47,20 @@ class Drive(Follower, LengthInput):
             obj.Layout = ["Automatic", "Manual"]
         attaching.ensure(obj)
         members.ensure(obj)
+        stand_ins.ensure(obj)
+        twins.ensure(obj)
         results.ensure(obj)
         drive_observer.watch()
 
     def rebuild(self, obj: Any) -> None:
         if obj.Document.Recomputing and not drive_observer.was_prepared(obj.Document):
             self.remove_unwanted_parts(obj)
+        if self._checked_in is None:
+            stored_joints.convert_the_rest(obj)
         obj.positionBySupport()
         self.note_places(obj)
+        self._follow_twins(obj)
+        was_dragged = not obj.Twin and stand_ins.follow_drag(obj)
         attaching.follow(obj)
         design = settings.read_design(obj)
         nominal = validate(design, incline_of(global_placement(obj), obj.Document))
@@ -59,13 +69,40 @@ class Drive(Follower, LengthInput):
             design = settings.read_design(obj)
         self.show_derived_lengths(obj, nominal)
         members.synchronise(obj, design)
-        drive_joints.follow(obj, design)
-        results.show(obj, _checked(measure_drive(obj, design), language()))
+        drive_joints.follow(obj, design, was_dragged)
+        twin_joints.follow(obj)
+        self._checked_in = self._situation(obj)
+        results.show(obj, _checked(measure_drive(obj, design)))
+
+    def _follow_twins(self, obj: Any) -> None:
+        if obj.IsJointed and not stand_ins.stand_ins(obj):
+            obj.Twin = None  # a copy, or a drive that has left its Assembly
+        elif twin_joints.is_regrouped(obj):
+            twin_joints.regroup(assembly_of(stand_ins.frame_of(obj)))
+        elif obj.PairedWith and not obj.Twin:
+            twin_joints.follow(obj)
+        twins.follow(obj)
+
+    def _situation(self, obj: Any) -> object:
+        """What the verdict rests on, and what can change without touching the drive."""
+        places = stand_ins.places_in_frame(obj) if obj.IsJointed else {}
+        links = [round(n, 5) + 0.0 for each in places.values() for n in each.toMatrix().A]
+        return links, twins.state(obj)
+
+    def getSubObjects(self, obj: Any, _reason: int) -> list[str]:
+        """Leaves out the parts that links stand in for.
+
+        File > Export would write them twice, and FreeCAD 1.0 would crash on the hidden ones.
+        """
+        replaced = [link.LinkedObject for link in stand_ins.stand_ins(obj).values()]
+        if not replaced:
+            raise NotImplementedError  # FreeCAD's sign to answer for itself
+        return [f"{child.Name}." for child in obj.Group if child not in replaced]
 
     def onDocumentRestored(self, obj: Any) -> None:
         super().onDocumentRestored(obj)
         if not is_newer(obj):
-            drive_joints.restore(obj)
+            stored_joints.on_opening(obj)
 
     def remove_unwanted_parts(self, obj: Any) -> None:
         if unwanted := members.unnamed_parts(obj):
@@ -81,23 +118,39 @@ class Drive(Follower, LengthInput):
         return attaching.references(obj)
 
     def watched(self, obj: Any) -> Iterable[Any]:
-        return [*super().watched(obj), *gravity_objects(obj.Document)]
+        others = (each for twin in twins.group_of(obj) for each in resolve(twin).path)
+        return [*super().watched(obj), *others, *gravity_objects(obj.Document)]
+
+    def is_affected_by(self, obj: Any, recomputed: Any) -> bool:
+        """A plain container's own recompute moves nothing."""
+        return recomputed.TypeId != "App::Part" or bool(recomputed.ExpressionEngine)
 
     def is_stale(self, obj: Any) -> bool:
-        """A container, or an Assembly's solver, turns a drive without touching it."""
+        """A container, or an Assembly's solver, moves a drive or its nut without touching it."""
         incline = incline_of(global_placement(obj), obj.Document)
-        has_turned = obj.Verdict != results.ERROR and abs(incline - obj.Incline.Value) > 1e-6
-        return has_turned or super().is_stale(obj)
+        if obj.Verdict != results.ERROR and (
+            abs(incline - obj.Incline.Value) > 1e-6 or self._situation(obj) != self._checked_in
+        ):
+            return True
+        return super().is_stale(obj) or twin_joints.is_regrouped(obj)
 
     def onChanged(self, obj: Any, name: str) -> None:
         if name == "AttachedTo" and self.is_user_edit(obj):
             attaching.forget_axes(obj)
         if name in settings.LENGTHS and self.is_user_edit(obj):
             self.select_length(obj, name)
+        if hasattr(obj, "TwinCount") and self.is_user_edit(obj):
+            twins.pass_on(obj, name)
 
 
-@lru_cache(maxsize=128)
-def _checked(installation: Installation, _language: str) -> Report:
+def _checked(installation: Installation) -> Report:
+    """For the verdict alone: without name and notes, twins share one result."""
+    nameless = replace(installation, design=replace(installation.design, name=""), notes=())
+    return _report(nameless, language())
+
+
+@lru_cache(maxsize=512)
+def _report(installation: Installation, _language: str) -> Report:
     """FreeCAD executes a drive twice for one edit: before its parts, and after them."""
     return run_checks(installation)
 
@@ -106,7 +159,7 @@ def validate(design: Design, incline: float | None = None) -> Installation:
     """Raises InputError for a design that cannot be built or checked, before anything changes."""
     nominal = install(design, incline=incline)
     drive_parts(design)
-    _checked(nominal, language())
+    _checked(nominal)
     return nominal
 
 

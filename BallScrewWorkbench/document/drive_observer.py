@@ -8,6 +8,7 @@ import FreeCAD
 
 from ..errors import InputError
 from .assembly import attaching
+from .assembly.stand_ins import dragged_distance
 from .feature import is_alive, type_of
 from .storage import results
 
@@ -31,6 +32,15 @@ class _Observer:
         for drive in _live_drives(document):
             with suppress(InputError):  # the recompute reports it
                 drive.Proxy.remove_unwanted_parts(drive)
+
+    def slotBeforeCloseTransaction(self, is_aborted: bool) -> None:
+        """A drag ends without a recompute. Position and the verdict belong in its undo step."""
+        documents: dict[str, Any] = FreeCAD.listDocuments()
+        for document in () if is_aborted else documents.values():
+            is_open = document.HasPendingTransaction and not document.Recomputing
+            drives = _live_drives(document) if is_open else ()
+            if any(drive.IsJointed and dragged_distance(drive) for drive in drives):
+                document.recompute()
 
     def slotRecomputedDocument(self, document: Any) -> None:
         """FreeCAD skips a drive whose expression or input has failed, so a verdict would stay."""

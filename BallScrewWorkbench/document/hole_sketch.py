@@ -11,8 +11,8 @@ from ..design.part_kinds import KINDS
 from ..errors import InputError
 from ..i18n import tr
 from ..solids.recipe import Hole
-from .assembly.drive_joints import stand_ins
 from .assembly.faces_and_edges import PARALLEL, element, is_flat
+from .assembly.stand_ins import stand_ins
 from .change_tracking import Follower, container_placement
 from .create import undo_step
 from .discovery.tree import Instance, Reference, as_reference, linked_references, resolve, split

@@ -15,7 +15,6 @@ from ..design.pose import SHAFT
 from ..i18n import tr
 from ..kernels.freecad import placement, pose_of
 from .gravity import gravity_of, level_frame
-from .members import parts_of
 
 
 def global_placement(obj: Any) -> FreeCAD.Placement:
@@ -59,8 +58,3 @@ def measure(
     return install(
         design, poses, incline_of(placements[SHAFT], document), tuple(mismatches), planned
     )
-
-
-def measure_drive(drive: Any, design: Design) -> Installation:
-    placements = {role: global_placement(part) for role, part in parts_of(drive).items()}
-    return measure(drive.Document, design, placements, global_placement(drive))

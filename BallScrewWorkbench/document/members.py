@@ -17,6 +17,8 @@ from .parts import PART_PROXIES, owning_drive
 from .storage.properties import assign, ensure_plain, set_status
 from .storage.settings import SETTINGS
 
+STAND_IN = "BallScrewStandIn"  # a property of the links that an Assembly moves for a drive
+
 
 def ensure(drive: Any) -> None:
     for role in ROLES.values():
@@ -116,4 +118,10 @@ def _release_strays(drive: Any) -> None:
 
 def _place(part: Any, wanted: FreeCAD.Placement) -> None:
     if math.dist(part.Placement.toMatrix().A, wanted.toMatrix().A) > 1e-9:
+        # A move alone needs no second pass, unless something else is built on the part.
+        is_settled = "Touched" not in part.State and all(
+            user is owning_drive(part) or hasattr(user, STAND_IN) for user in part.InList
+        )
         part.Placement = wanted
+        if is_settled:
+            part.purgeTouched()

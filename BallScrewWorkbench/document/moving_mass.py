@@ -8,13 +8,13 @@ from typing import Any
 from ..errors import InputError
 from ..i18n import tr, translatable
 from ..parsing.schema import Spec
-from ..reports.parts_list.mass import recipe_mass
+from .assembly.twins import group_of, leader_of, share_again
 from .change_tracking import Follower
 from .create import undo_step
 from .discovery.bodies import is_material, is_solid
-from .discovery.survey import STAND_IN
 from .discovery.tree import Instance, Reference, as_reference, descend, linked_references, resolve
 from .feature import require_alive, type_of
+from .members import STAND_IN, parts_of
 from .parts import PartFeature, duty_holder
 from .storage.properties import Property, ensure_plain, set_status
 
@@ -73,17 +73,20 @@ class Scales:
             for piece in pieces.values()
         )
 
+    def has_weighed(self, obj: Any) -> bool:
+        """Whether an object has the shape, wherever that is, for which it was last weighed."""
+        shape, _ = self._volumes.get(obj.FullName, (None, 0.0))
+        return shape is not None and bool(shape.isPartner(obj.Shape))
+
     def _weight(self, piece: Instance, density: float) -> float:
         obj = piece.obj
         if isinstance(getattr(obj, "Proxy", None), PartFeature):
-            # From the recipe: the shape is rebuilt too late in a recompute.
-            if mass := recipe_mass(obj.Proxy.recipe(obj)):
+            if mass := obj.Proxy.mass(obj):
                 return mass
             raise _no_volume(piece)
-        shape, volume = self._volumes.get(obj.FullName, (None, 0.0))
-        if shape is None or not shape.isPartner(obj.Shape):
-            volume = sum(solid.Volume for solid in obj.Shape.Solids)
-            self._volumes[obj.FullName] = obj.Shape, volume
+        if not self.has_weighed(obj):
+            self._volumes[obj.FullName] = obj.Shape, sum(solid.Volume for solid in obj.Shape.Solids)
+        volume = self._volumes[obj.FullName][1]
         if volume <= 0:
             raise _no_volume(piece)
         return volume * _CUBIC_MM * density
@@ -113,6 +116,14 @@ class MovingMass(Follower):
         found = [each for body in self.references(obj) for each in descend(resolve(*body))]
         return [link for each in found for link in (each.obj, each.shown_by)]
 
+    def is_affected_by(self, obj: Any, recomputed: Any) -> bool:
+        """Not by what has only moved."""
+        if type_of(recomputed) == "Drive":
+            return "Touched" in {s for part in parts_of(recomputed).values() for s in part.State}
+        if hasattr(recomputed, STAND_IN) or recomputed.TypeId == "App::Part":
+            return False
+        return not self._scales.has_weighed(recomputed)
+
     def is_stale(self, obj: Any) -> bool:
         return not math.isclose(self._mass(obj), _MASS.read(obj), rel_tol=1e-9)
 
@@ -127,7 +138,7 @@ def link_moving_mass(
     target: Any, bodies: Iterable[Any], density: float = STEEL, added_mass: float = 0.0
 ) -> Any:
     """Makes a drive's or shaft's Mass follow the bodies. Gives the object that weighs them."""
-    holder = duty_holder(target)
+    holder = leader_of(duty_holder(target))
     references = [resolve_body(body).reference for body in bodies]
     if foreign := [obj for obj, _ in references if obj.Document is not holder.Document]:
         raise InputError(
@@ -141,13 +152,18 @@ def link_moving_mass(
         mass = own[0] if own else MovingMass.create(holder.Document, "MovingMass", label)
         mass.Bodies, mass.Density = references, float(density)
         ADDED_MASS.write(mass, added_mass)
+        for twin in group_of(holder)[1:]:
+            twin.setExpression("Mass", None)
+        share_again(holder, "Mass")
         holder.setExpression("Mass", f"{mass.Name}.Mass")
         holder.Document.recompute()
     return mass
 
 
 def masses_of(holder: Any) -> list[Any]:
-    masses = [each for each in dict.fromkeys(holder.OutList) if type_of(each) == "MovingMass"]
+    masses = [
+        each for each in dict.fromkeys(leader_of(holder).OutList) if type_of(each) == "MovingMass"
+    ]
     for mass in masses:
         require_alive(mass)
     return masses

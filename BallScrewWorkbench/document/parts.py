@@ -13,6 +13,7 @@ from ..design.part_kinds import KINDS, Role, for_every_kind
 from ..errors import InputError
 from ..i18n import tr
 from ..kernels import freecad as kernel
+from ..reports.parts_list.mass import recipe_mass
 from ..solids.housing import housing_recipe
 from ..solids.nut import nut_recipe
 from ..solids.recipe import Recipe
@@ -45,8 +46,17 @@ def duty_holder(obj: Any) -> Any:
 class PartFeature(Feature):
     """One part. Its shape is rebuilt only when its recipe changes."""
 
+    _weighed: tuple[str, float | None] = ("", None)  # a ShapeKey, and the mass that goes with it
+
     def recipe(self, obj: Any) -> Recipe:
         raise NotImplementedError
+
+    def mass(self, obj: Any) -> float | None:
+        """In kg. From the recipe, since the shape is rebuilt too late in a recompute."""
+        is_built = obj.ShapeKey and "Touched" not in obj.State and obj.isValid()
+        if not (is_built and self._weighed[0] == obj.ShapeKey):
+            self._weighed = obj.ShapeKey if is_built else "", recipe_mass(self.recipe(obj))
+        return self._weighed[1]
 
     def row(self, obj: Any) -> Part:
         """The catalogue row that describes the part."""

@@ -5,7 +5,7 @@ Qt's differences are in `gui.qt`, since only the GUI may import Qt.
 
 import importlib.util
 import inspect
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from functools import cache
 from typing import Any
 
@@ -46,17 +46,28 @@ def is_suppressed(joint: Any) -> bool:
     return bool(getattr(joint, "Suppressed", False) or not getattr(joint, "Activated", True))
 
 
+def set_suppressed(joint: Any, suppressed: bool) -> None:
+    if is_suppressed(joint) != suppressed:
+        if hasattr(joint, "Suppressed"):
+            joint.Suppressed = suppressed
+        else:
+            joint.Activated = not suppressed
+
+
 def joint_length(joint: Any, name: str) -> float:
     """In mm. 1.1 holds a quantity, and 1.0 a number."""
     value = getattr(joint, name)
     return float(getattr(value, "Value", value))
 
 
-def restore_joint(joint: Any) -> None:
-    """Has the Assembly workbench convert a stored joint now, and not at some later point.
+def is_converted(joint: Any) -> bool:
+    """Whether a stored joint has this version's form. 1.1 converts those of 1.0 as it opens them."""
+    is_old = joint.getTypeIdOfProperty("Reference1") == "App::PropertyXLinkSubHidden"
+    return not (is_old and _references_start_at_component())
 
-    Imported as a library, 1.1 may refuse to restore the joint's proxy, and so never converts it.
-    """
+
+def revive_joint(joint: Any) -> None:
+    """Imported as a library, 1.1 may refuse to restore a joint's proxy, and so never converts it."""
     import JointObject
 
     is_ground = "ObjectToGround" in joint.PropertiesList
@@ -64,8 +75,18 @@ def restore_joint(joint: Any) -> None:
     if joint.Proxy is None:
         joint.Proxy = proxy.__new__(proxy)
     give_joint_a_view(joint)
-    if hasattr(joint.Proxy, "onDocumentRestored"):
-        joint.Proxy.onDocumentRestored(joint)
+
+
+def after_conversion(joint: Any, then: Callable[[], None]) -> None:
+    """Converting it ahead of its turn would crash FreeCAD, which has listed its old properties."""
+    proxy = joint.Proxy
+
+    def restored(obj: Any) -> None:
+        type(proxy).onDocumentRestored(proxy, obj)
+        then()
+
+    proxy.onDocumentRestored = restored
+    joint.Proxy = proxy  # FreeCAD looks the methods up when it is given the proxy
 
 
 def give_joint_a_view(joint: Any) -> None:

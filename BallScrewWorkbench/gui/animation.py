@@ -9,7 +9,7 @@ import FreeCAD
 
 from ..design.layout.poses import lay_out
 from ..design.pose import SHAFT
-from ..document.assembly.drive_joints import stand_ins
+from ..document.assembly.stand_ins import stand_ins
 from ..document.discovery.installations import installations_for
 from ..document.drive import current_design
 from ..document.members import parts_of

@@ -76,7 +76,7 @@ def subject_and_rest() -> tuple[Reference, list[Reference]]:
 
 def drive_and_rest() -> tuple[Any, list[Reference]]:
     """A part stands for its drive, also where an Assembly moves it. A link to a drive does not."""
-    from ..document.assembly.drive_joints import stand_ins
+    from ..document.assembly.stand_ins import stand_ins
     from ..document.discovery.tree import resolve
     from ..document.feature import type_of
     from ..document.parts import owning_drive

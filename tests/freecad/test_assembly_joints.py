@@ -22,6 +22,7 @@ from BallScrewWorkbench import api
 from BallScrewWorkbench.document.assembly import drive_joints, joints
 from BallScrewWorkbench.document.assembly.clearance import check_clearance
 from BallScrewWorkbench.document.assembly.placing import add_to_assembly
+from BallScrewWorkbench.document.assembly.stand_ins import stand_ins
 from BallScrewWorkbench.document.discovery.installations import locate
 from BallScrewWorkbench.document.discovery.survey import survey
 from BallScrewWorkbench.document.hole_sketch import create_hole_sketch
@@ -61,7 +62,7 @@ def test_one_turn_of_the_shaft_moves_the_nut_by_one_lead(document, hand, travel,
     assert after.verdict == before.verdict
     assert after.installation.nut_station == pytest.approx(before.installation.nut_station + travel)
     assert len(survey(document).parts) == 5
-    assert locate(document, after.name, "nut").shown_by is drive_joints.stand_ins(drive)["nut"]
+    assert locate(document, after.name, "nut").shown_by is stand_ins(drive)["nut"]
 
 
 @needs_assembly
@@ -119,8 +120,9 @@ def test_a_carriage_rides_on_the_nut_and_the_drive_on_its_base(document):
     assert tuple(table.Placement.Base) == pytest.approx((280, -40, 44))
     travel_of_one_turn(drive)
     assert tuple(table.Placement.Base) == pytest.approx((275, -40, 44))
+    assert drive.Position.Value == pytest.approx(245)
     on_table = sorted(edge.Curve.Center.x - table.Placement.Base.x for edge in holes.Shape.Edges)
-    first = drive.Nut.Placement.Base.z - 250 - 30 + 8
+    first = drive.Nut.Placement.Base.z - 245 - 30 + 8
     assert on_table == pytest.approx([first, first, first + 24, first + 24])
     assert check_clearance(drive).verdict == "pass"  # though the table cuts into the housing
     assert_sound(document)
@@ -202,11 +204,11 @@ def test_joints_follow_in_a_fresh_process(document, tmp_path):
 def test_repair_joints_a_deleted_part_again(document):
     drive = api.create_drive(document, sfu())
     assembly = add_to_assembly(drive)
-    link, count = drive_joints.stand_ins(drive)["nut"], len(joints.joints_of(assembly))
+    link, count = stand_ins(drive)["nut"], len(joints.joints_of(assembly))
     document.removeObject(drive.Nut.Name)
     document.recompute()
     api.repair(document)
-    assert drive_joints.stand_ins(drive)["nut"] is link
+    assert stand_ins(drive)["nut"] is link
     assert len(joints.joints_of(assembly)) == count
     assert list(verdicts(document).values()) == [drive.Verdict]
     assert travel_of_one_turn(drive) == pytest.approx(-5)

@@ -11,7 +11,7 @@ from helpers.assemblies import HAS_ASSEMBLY, LEFT, RIGHT, TOP, array, at, body, 
 from helpers.documents import PROJECT
 
 from BallScrewWorkbench import api
-from BallScrewWorkbench.document.assembly.drive_joints import stand_ins
+from BallScrewWorkbench.document.assembly.stand_ins import stand_ins
 
 
 def pick(*references):

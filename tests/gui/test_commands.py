@@ -7,8 +7,8 @@ from helpers import gui_user as user
 from helpers.gui_process import PROJECT
 
 from BallScrewWorkbench import api
-from BallScrewWorkbench.document.assembly.drive_joints import stand_ins
 from BallScrewWorkbench.document.assembly.placing import add_to_assembly
+from BallScrewWorkbench.document.assembly.stand_ins import stand_ins
 from BallScrewWorkbench.gui import animation
 from BallScrewWorkbench.gui.qt import QtCore, QtGui
 

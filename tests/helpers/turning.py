@@ -2,16 +2,17 @@
 
 from helpers.assemblies import Rotation, Vector, at
 
-from BallScrewWorkbench.document.assembly import drive_joints, joints
+from BallScrewWorkbench.document.assembly import joints
+from BallScrewWorkbench.document.assembly.stand_ins import frame_of, stand_ins
 
 
 def station(drive, role="nut"):
-    return drive.Placement.inverse().multiply(drive_joints.stand_ins(drive)[role].Placement).Base.z
+    return drive.Placement.inverse().multiply(stand_ins(drive)[role].Placement).Base.z
 
 
 def travel_of_one_turn(drive, role="shaft"):
     """Turns a part once by the right-hand rule about the axis, as a motor would, in steps."""
-    frame, turned = drive_joints.frame_of(drive), drive_joints.stand_ins(drive)[role]
+    frame, turned = frame_of(drive), stand_ins(drive)[role]
     assembly = joints.assembly_of(frame)
     stator = frame if role == "shaft" else drive.Document.getObject(f"{drive.Name}Carrier")
     start = station(drive)

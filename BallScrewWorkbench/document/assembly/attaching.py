@@ -1,5 +1,6 @@
 """A drive that stands on a face, lies along an edge or a bore, or fits between two faces."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
@@ -43,6 +44,11 @@ def references(drive: Any) -> list[Reference]:
 def stands_on_face(drive: Any) -> bool:
     attached = references(drive)
     return bool(attached and read_guides(attached, container_placement(drive)).base)
+
+
+def is_cut_to_fit(drive: Any) -> bool:
+    """Whether its stroke follows from two faces, as its last recompute found."""
+    return "ReadOnly" in drive.getPropertyStatus("Stroke")
 
 
 def let_go_of(drive: Any, deleted: Any) -> None:
@@ -102,7 +108,9 @@ def _place(drive: Any, guides: Guides) -> None:
         drive.AttachedAxes = [turn.inverted().multVec(axis) for axis in _first_axes(drive, guides)]
     along, up = (turn.multVec(axis) for axis in drive.AttachedAxes)
     wanted = _placement(design, guides, (-along if drive.AttachedReversed else along, up))
-    drive.Placement = wanted.multiply(drive.AttachedOffset)
+    wanted = wanted.multiply(drive.AttachedOffset)
+    if math.dist(drive.Placement.toMatrix().A, wanted.toMatrix().A) > 1e-9:
+        drive.Placement = wanted
 
 
 def _first_axes(drive: Any, guides: Guides) -> tuple[Vector, Vector]:

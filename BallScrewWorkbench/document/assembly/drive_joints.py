@@ -1,45 +1,43 @@
 """A drive's joints in FreeCAD's Assembly workbench.
 
-The solver moves only an Assembly's own children, each as one body. So the App::Part round the
-drive is one body, its frame, and links beside that stand in for shaft, nut and housing. The joints
-name no face and are placed by the drive, so they outlast a change of stroke or size.
+They name no face and are placed by the drive, so they outlast a change of stroke or size.
 """
 
-from contextlib import suppress
 from string import digits
 from typing import Any
 
 import FreeCAD
 
 from ...design.design import Design
-from ...design.layout.poses import lay_out
-from ...design.layout.stations import stations
+from ...design.layout.poses import poses_at
+from ...design.layout.stations import Stations, stations
 from ...design.part_kinds import MOVING_ROLES, ROLES
 from ...design.pose import HOUSING, NUT, SHAFT
 from ...errors import InputError
 from ...i18n import tr, translatable
 from ...kernels.freecad import placement
-from ..discovery.survey import STAND_IN
-from ..members import parts_of
+from ..members import STAND_IN, parts_of
 from ..storage.properties import ensure_plain
 from ..storage.settings import read_design
-from ..version_differences import has_assembly_workbench, restore_joint
 from .joints import (
     PURPOSE,
     add_joint,
     assembly_of,
     carried_by,
     ends_of,
-    grounds_of,
+    hold_as_placed,
     joints_of,
     set_frames,
     set_length,
     watch_joints,
 )
+from .stand_ins import dragged_distance, frame_of, needs_seating, note_unjointed, stand_ins
 
 Placement = FreeCAD.Placement
 
 FRAME, CARRIER = "frame", "carrier"  # what holds the drive, and what carries a rotating nut
+
+BELT = "belt"  # the purpose of the joint that turns a twin with its leader
 
 # The parts that are fixed to the nut, by the stored purpose of that joint.
 _RIDERS = {"flange" if role == HOUSING else role: role for role in MOVING_ROLES if role != NUT}
@@ -72,36 +70,26 @@ _LABELS = {
 }
 
 
-def frame_of(drive: Any) -> Any:
-    """The Assembly's component that holds the drive, if one does."""
-    container = drive.getParentGeoFeatureGroup()
-    return container if assembly_of(container) and container.TypeId == "App::Part" else None
-
-
-def stand_ins(drive: Any) -> dict[str, Any]:
-    """The links that an Assembly moves in place of the drive's parts, by role."""
-    assembly = assembly_of(frame_of(drive))
-    return {
-        role: link
-        for role, part in (parts_of(drive) if assembly else {}).items()
-        for link in part.InList
-        if STAND_IN in link.PropertiesList and assembly_of(link) is assembly
-    }
-
-
 def connect(drive: Any, design: Design) -> Any:
     """Makes the drive's own joints afresh, and gives the body that a carriage is fixed to.
 
     Its links stay, and with them the user's joints.
     """
-    bodies, old = _mechanism(drive)
+    bodies, old = mechanism_of(drive)
     for joint in old.values():
-        drive.Document.removeObject(joint.Name)
+        delete(joint)
+    if design.screw.rotating != "nut":
+        bodies.pop(CARRIER, None)
     _complete(drive, design, bodies, {})
     for link in stand_ins(drive).values():
         setattr(link, STAND_IN, "")
     follow(drive, design)
-    return bodies[CARRIER if design.screw.rotating == "nut" else NUT]
+    return rider_of(bodies)
+
+
+def rider_of(bodies: dict[str, Any]) -> Any:
+    """The body that a carriage is fixed to."""
+    return bodies.get(CARRIER) or bodies.get(NUT)
 
 
 def disconnect(drive: Any) -> None:
@@ -116,11 +104,11 @@ def release(drive: Any, role: str) -> None:
     if link := stand_ins(drive).get(role):
         for joint in joints_of(assembly_of(link)):
             if link in ends_of(joint):
-                _delete(joint)
-        _delete(link)
+                delete(joint)
+        delete(link)
 
 
-def _delete(obj: Any) -> None:
+def delete(obj: Any) -> None:
     """Out of its groups first: in a recompute the deletion comes last, and would touch them."""
     for group in filter(None, (obj.getParentGroup(), obj.getParentGeoFeatureGroup())):
         group.removeObject(obj)
@@ -140,13 +128,14 @@ def relink(drive: Any, role: str) -> None:
             return
 
 
-def follow(drive: Any, design: Design) -> None:
-    """Brings the joints of a drive in an Assembly up to date with it."""
+def follow(drive: Any, design: Design, was_dragged: bool = False) -> None:
+    """Brings the links and joints of a drive in an Assembly up to date with it."""
     if not stand_ins(drive):
+        note_unjointed(drive)
         return
-    bodies, joints = _mechanism(drive)
+    bodies, joints = mechanism_of(drive)
     wanted = _JOINTS[design.screw.rotating]
-    if set(joints) - set(wanted):
+    if set(joints) - {*wanted, BELT}:
         raise InputError(
             tr("The joints were made for a different rotating part: run Add to assembly again.")
         )
@@ -157,47 +146,69 @@ def follow(drive: Any, design: Design) -> None:
     planned = stations(design)
     poses = {role: part.Placement for role, part in parts_of(drive).items()}
     poses[CARRIER] = _along(planned.nut_origin(design.screw.position))
-    _seat(bodies, {role: drive.Placement * pose for role, pose in poses.items()}, planned.stroke)
-    # The Z of every joint runs toward the far end, also in a nut that is turned round.
-    turn = FreeCAD.Rotation(FreeCAD.Vector(0, 1, 0), 0 if planned.nut_direction > 0 else 180)
-    in_nut = Placement(FreeCAD.Vector(), turn)
-    frames = {FRAME: drive.Placement, SHAFT: Placement(), CARRIER: Placement(), NUT: in_nut}
-    laid_out = lay_out(design)
-    for role in set(_RIDERS.values()) & set(laid_out):
-        frames[role] = placement(laid_out[role]).inverse() * placement(laid_out[NUT]) * in_nut
-    for purpose, joint in joints.items():
-        # A part that an expression has dropped keeps its joint until the next recompute.
-        first, second = (frames.get(role, in_nut) for role in wanted[purpose][1:])
-        start = _along(planned.nut_origin(0.0) if purpose == "guide" else 0.0)
-        set_frames(joint, first * start, second)
-    if "guide" in joints:
-        set_length(joints["guide"], "LengthMax", planned.stroke)
-    if "thread" in joints:
-        _set_pitch(joints["thread"], design)
+    in_frame = {role: drive.Placement * pose for role, pose in poses.items()}
+    is_displaced = drive.Layout == "Automatic" and bool(dragged_distance(drive))
+    # After a drag they stay as they are: turning the shaft back could fight a joint of the user's.
+    is_dragged_only = was_dragged and _is_nut_at(bodies, in_frame)
+    if (needs_seating(drive, in_frame, planned.stroke) or is_displaced) and not is_dragged_only:
+        _seat(bodies, in_frame, is_carried=is_carried(joints))
+    _place_joints(drive, design, planned, joints)
     for new in (each for each in (*bodies.values(), *joints.values()) if each not in made):
         new.recompute()  # a running recompute does not know of it
         new.purgeTouched()
 
 
-def restore(drive: Any) -> None:
-    """Mends what FreeCAD loses of a drive's joints on opening, such as a left-hand pitch."""
-    assembly = assembly_of(frame_of(drive))
-    if assembly is None or not has_assembly_workbench():
-        return
-    watch_joints()
-    for joint in (*joints_of(assembly), *grounds_of(assembly).values()):
-        restore_joint(joint)
-    if thread := _mechanism(drive)[1].get("thread"):
-        with suppress(InputError):  # the recompute reports it
-            _set_pitch(thread, read_design(drive))
+def is_carried(joints: dict[str, Any]) -> bool:
+    """Whether another drive's carriage moves this nut, in place of its own guide and thread."""
+    return BELT in joints
 
 
-def _set_pitch(thread: Any, design: Design) -> None:
+def _place_joints(drive: Any, design: Design, planned: Stations, joints: dict[str, Any]) -> None:
+    # The Z of every joint runs toward the far end, also in a nut that is turned round.
+    turn = FreeCAD.Rotation(FreeCAD.Vector(0, 1, 0), 0 if planned.nut_direction > 0 else 180)
+    in_nut = Placement(FreeCAD.Vector(), turn)
+    frames = {FRAME: drive.Placement, SHAFT: Placement(), CARRIER: Placement(), NUT: in_nut}
+    laid_out = poses_at(design, planned)
+    for role in set(_RIDERS.values()) & set(laid_out):
+        frames[role] = placement(laid_out[role]).inverse() * placement(laid_out[NUT]) * in_nut
+    for purpose, (_, *roles) in _JOINTS[design.screw.rotating].items():
+        if purpose in joints:
+            # A part that an expression has dropped keeps its joint until the next recompute.
+            first, second = (frames.get(role, in_nut) for role in roles)
+            start = _along(planned.nut_origin(0.0) if purpose == "guide" else 0.0)
+            set_frames(joints[purpose], first * start, second)
+    if "guide" in joints:
+        set_length(joints["guide"], "LengthMax", planned.stroke)
+    if "thread" in joints:
+        set_pitch(joints["thread"], design)
+
+
+def _is_nut_at(bodies: dict[str, Any], in_frame: dict[str, Any]) -> bool:
+    wanted = bodies[FRAME].Placement * in_frame[NUT]
+    return bool(wanted.Base.isEqual(bodies[NUT].Placement.Base, 1e-3))
+
+
+def _seat(bodies: dict[str, Any], in_frame: dict[str, Any], is_carried: bool) -> None:
+    """Puts the links where the drive has its parts. What a nut carries goes with it."""
+    own = {role: body for role, body in bodies.items() if role != FRAME}
+    wanted = {role: bodies[FRAME].Placement * in_frame[role] for role in own}
+    if NUT in own and not is_carried:
+        rider = CARRIER if CARRIER in own else NUT
+        shift = wanted[rider] * own[rider].Placement.inverse()
+        for component in carried_by(own[NUT]):
+            component.Placement = shift * component.Placement
+    for role, body in own.items():
+        body.Placement = wanted[role]
+    if is_carried:
+        hold_as_placed(set(own.values()))
+
+
+def set_pitch(thread: Any, design: Design) -> None:
     lead = design.chosen_nut.lead
     set_length(thread, "Distance", -lead if design.screw.hand == "left" else lead)
 
 
-def _mechanism(drive: Any) -> tuple[dict[str, Any], dict[str, Any]]:
+def mechanism_of(drive: Any) -> tuple[dict[str, Any], dict[str, Any]]:
     """The drive's bodies by role, and its own joints by purpose."""
     frame, bodies = frame_of(drive), stand_ins(drive)
     made = {e: ends_of(e) for e in joints_of(assembly_of(frame)) if getattr(e, PURPOSE, "")}
@@ -205,7 +216,12 @@ def _mechanism(drive: Any) -> tuple[dict[str, Any], dict[str, Any]]:
         if getattr(joint, PURPOSE) == "nut bearing" and ends[1:] == [bodies.get(NUT)]:
             bodies[CARRIER] = ends[0]
     own = set(bodies.values())
-    joints = {getattr(joint, PURPOSE): joint for joint, ends in made.items() if own & set(ends)}
+    # A belt runs from the leader to the twin, whose joint it is.
+    joints = {
+        getattr(joint, PURPOSE): joint
+        for joint, ends in made.items()
+        if own & set(ends[1:] if getattr(joint, PURPOSE) == BELT else ends)
+    }
     return {FRAME: frame, **bodies}, joints
 
 
@@ -250,26 +266,6 @@ def _label(drive: Any, name: str) -> str:
 
 def _body_name(drive: Any, role: str) -> str:
     return f"{drive.Name}{role.title()}"
-
-
-def _seat(bodies: dict[str, Any], in_frame: dict[str, Any], stroke: float) -> None:
-    """Puts the links at the drive's Position, once that or the drive's size or place changes."""
-    own = {role: body for role, body in bodies.items() if role != FRAME}
-    links = {role: body for role, body in own.items() if role != CARRIER}
-    numbers = [stroke, *(n for role in sorted(links) for n in in_frame[role].toMatrix().A)]
-    state = repr([round(number, 7) + 0.0 for number in numbers])
-    if all(getattr(link, STAND_IN) == state for link in links.values()):
-        return
-    wanted = {role: bodies[FRAME].Placement * in_frame[role] for role in own}
-    if NUT in own:
-        leader = CARRIER if CARRIER in own else NUT
-        shift = wanted[leader] * own[leader].Placement.inverse()
-        for component in carried_by(own[NUT]):
-            component.Placement = shift * component.Placement
-    for role, body in own.items():
-        body.Placement = wanted[role]
-    for link in links.values():
-        setattr(link, STAND_IN, state)
 
 
 def _along(station: float) -> FreeCAD.Placement:

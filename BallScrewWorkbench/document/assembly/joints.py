@@ -7,8 +7,8 @@ from typing import Any
 import FreeCAD
 
 from ...i18n import tr
-from ..discovery.survey import STAND_IN
 from ..discovery.tree import is_assembly
+from ..members import STAND_IN
 from ..storage.properties import ensure_plain
 from ..version_differences import (
     component_at,
@@ -34,7 +34,7 @@ class _JointObserver:
             for each in joints_of(obj) if is_assembly(obj) else [obj]:
                 if STAND_IN in each.PropertiesList:
                     each.LinkedObject = None
-                elif PURPOSE in each.PropertiesList:
+                elif _has(each, PURPOSE) and _has(each, "JointType"):
                     each.Reference1 = each.Reference2 = None
 
     def slotRecomputedDocument(self, _document: Any) -> None:
@@ -61,12 +61,16 @@ def joint_group(assembly: Any) -> Any:
 
 
 def joints_of(assembly: Any) -> list[Any]:
-    return [joint for joint in assembly.Group if "JointType" in joint.PropertiesList]
+    return [joint for joint in assembly.Group if _has(joint, "JointType")]
 
 
 def grounds_of(assembly: Any) -> dict[Any, Any]:
     """The grounding joints, by their component."""
-    return {e.ObjectToGround: e for e in assembly.Group if "ObjectToGround" in e.PropertiesList}
+    return {e.ObjectToGround: e for e in assembly.Group if _has(e, "ObjectToGround")}
+
+
+def _has(obj: Any, name: str) -> bool:
+    return bool(obj.TypeId == "App::FeaturePython" and hasattr(obj, name))
 
 
 def ends_of(joint: Any) -> list[Any]:
@@ -84,9 +88,7 @@ def add_joint(assembly: Any, kind: str, first: Any, second: Any, label: str) -> 
     joint = joint_group(assembly).newObject("App::FeaturePython", kind)
     JointObject.Joint(joint, JointObject.JointTypes.index(kind))
     joint.Label = label
-    ensure_plain(
-        joint, "String", PURPOSE, "Base", tr("The function of this joint in a drive."), "Hidden"
-    )
+    mark_as_ours(joint)
     watcher = watch_joints()
     if joint.Document.Recomputing:
         watcher.unseen.append(joint)
@@ -96,6 +98,12 @@ def add_joint(assembly: Any, kind: str, first: Any, second: Any, label: str) -> 
     set_frames(joint, first.Placement.inverse().multiply(second.Placement), FreeCAD.Placement())
     joint.Visibility = False
     return joint
+
+
+def mark_as_ours(joint: Any) -> None:
+    ensure_plain(
+        joint, "String", PURPOSE, "Base", tr("The function of this joint in a drive."), "Hidden"
+    )
 
 
 def add_ground(assembly: Any, component: Any) -> Any:
@@ -118,20 +126,47 @@ def set_length(joint: Any, name: str, length: float) -> None:
         setattr(joint, name, length)
 
 
+def hold_as_placed(components: set[Any]) -> None:
+    """Makes our fixed joints between these components and others hold them as they stand now."""
+    for joint in joints_of(assembly_of(next(iter(components)))):
+        ends = ends_of(joint) if getattr(joint, PURPOSE, None) == "" else []
+        if joint.JointType == "Fixed" and len(ends) == 2 and len(components & set(ends)) == 1:
+            first, second = (end.Placement for end in ends)
+            set_frames(joint, first.inverse() * second * joint.Placement2, joint.Placement2)
+
+
+class Mechanism:
+    """How an Assembly's components are joined. A suppressed joint joins nothing."""
+
+    def __init__(self, assembly: Any) -> None:
+        active = (joint for joint in joints_of(assembly) if not is_suppressed(joint))
+        self._pairs = [(joint.JointType, set(ends_of(joint))) for joint in active]
+        self.grounds = grounds_of(assembly)
+        self._rigid = [ends for kind, ends in self._pairs if kind == "Fixed"]
+
+    def fixed_to(self, component: Any, through_ground: bool = True) -> frozenset[Any]:
+        """The component, and all that cannot move against it."""
+        grounded = [set(self.grounds)] if through_ground else []
+        return frozenset(_reached({component}, [*self._rigid, *grounded], set()))
+
+    def joined_to(self, component: Any) -> set[Any]:
+        """By joints of any kind."""
+        return _reached({component}, [ends for _, ends in self._pairs], set())
+
+    def carried_by(self, nut: Any) -> set[Any]:
+        pairs = [(kind, ends) for kind, ends in self._pairs if kind not in ("Belt", "Gears")]
+        # The nut screws against the shaft or, if it rotates, against the frame itself.
+        driving = _joined({nut}, (ends for kind, ends in pairs if kind == "Screw")) - {nut}
+        is_rotating = any(kind == "Revolute" and nut in ends for kind, ends in pairs)
+        frames = driving if is_rotating else _joined(driving, (ends for _, ends in pairs)) - {nut}
+        still = _reached(frames | set(self.grounds), self._rigid, set())
+        return _reached({nut}, [ends for _, ends in pairs], still) - {nut}
+
+
 def carried_by(nut: Any) -> set[Any]:
     """The components that are jointed to a nut's link, and not to the frame that it runs in."""
     assembly = assembly_of(nut)
-    if assembly is None:
-        return set()
-    active = (joint for joint in joints_of(assembly) if not is_suppressed(joint))
-    pairs = [(joint.JointType, set(ends_of(joint))) for joint in active]
-    # The nut screws against the shaft or, if it rotates, against the frame itself.
-    driving = _joined({nut}, (ends for kind, ends in pairs if kind == "Screw")) - {nut}
-    is_rotating = any(kind == "Revolute" and nut in ends for kind, ends in pairs)
-    frames = driving if is_rotating else _joined(driving, (ends for _, ends in pairs)) - {nut}
-    rigid = [ends for kind, ends in pairs if kind == "Fixed"]
-    still = _reached(frames | set(grounds_of(assembly)), rigid, set())
-    return _reached({nut}, [ends for _, ends in pairs], still) - {nut}
+    return Mechanism(assembly).carried_by(nut) if assembly else set()
 
 
 def _joined(components: set[Any], pairs: Iterable[set[Any]]) -> set[Any]:

@@ -5,6 +5,7 @@ from typing import Any
 
 import FreeCAD
 
+from ...design.pose import NUT
 from ...errors import InputError
 from ...i18n import tr
 from .. import gui_hooks
@@ -17,9 +18,11 @@ from ..gravity import gravity_name
 from ..measure import global_placement, incline_of
 from ..parts import owning_drive
 from ..version_differences import has_assembly_workbench
-from . import attaching, drive_joints, joints
+from . import attaching, drive_joints, joints, twin_joints
+from .components import component_of, take_in
 from .faces_and_edges import element, extent
-from .joints import assembly_of, ends_of, grounds_of, joints_of
+from .joints import assembly_of
+from .stand_ins import frame_of, stand_ins
 
 
 def attach(drive: Any, *targets: Any) -> str:
@@ -86,7 +89,9 @@ def add_fixed_joint(assembly: Any, first: Any, second: Any, label: str = "") -> 
     if first is second:
         raise InputError(tr("{label} cannot be fixed to itself.", label=first.Label))
     with undo_step(assembly.Document, tr("Add to assembly")):
-        return joints.add_joint(assembly, "Fixed", first, second, label or _fixing(second, first))
+        return joints.add_joint(
+            assembly, "Fixed", first, second, label or _fixing(second.Label, first)
+        )
 
 
 def add_to_assembly(
@@ -94,31 +99,93 @@ def add_to_assembly(
 ) -> Any:
     """Gives the Assembly: the named one, or the drive's, or the document's only one, or a new one.
 
-    The drive is fixed to the component `base`, or else grounded. The components in `carried`
-    are fixed to its nut. All stay where they are.
+    The drive is fixed to `base`, or else to what it is attached to, or else grounded. Whatever is
+    in `carried` is fixed to its nut. These join the Assembly if need be. All stay where they are.
     """
     _require_workbench()
     _require_drive(drive)
-    design, document, carried = current_design(drive), drive.Document, list(carried)
+    design, document = current_design(drive), drive.Document
     validate(design)
     if drive.Shaft is None or drive.Nut is None:
         raise InputError(tr("{label} needs a shaft and a nut for this.", label=drive.Label))
     assembly = assembly or _default_assembly(drive)
-    _require_joinable(drive, assembly, [*filter(None, [base]), *carried])
+    _require_joinable(drive, assembly)
+    held_by = base or next(iter(attaching.references(drive)), None)
+    base = component_of(held_by, assembly) if held_by else None
+    riders = list(dict.fromkeys(component_of(each, assembly) for each in carried))
+    _require_movable(drive, assembly, base, riders)
     with undo_step(document, tr("Add to assembly")):
         assembly = assembly or create_assembly(document, ())
+        for component in filter(None, (base, *riders)):
+            take_in(assembly, component)
         frame = _frame(drive, assembly)
-        is_held = any(frame in ends_of(joint) for joint in joints_of(assembly))
         nut = drive_joints.connect(drive, design)
+        for component in riders:
+            _fix(assembly, nut, component)
         if base and base is not frame:
-            add_fixed_joint(assembly, base, frame, _fixing(drive, base))
-        elif not (is_held or frame in grounds_of(assembly)):
-            add_ground(assembly, frame)
-        for component in carried:
-            add_fixed_joint(assembly, nut, component)
+            _fix(assembly, base, frame)
+        _keep_grounded(assembly, frame)
+        twin_joints.regroup(assembly)
         drive.touch()
         document.recompute()
     return assembly
+
+
+def _fix(assembly: Any, holder: Any, component: Any) -> None:
+    """Unless it is fixed to it already, through others: the solver must get no closed loop."""
+    mechanism = joints.Mechanism(assembly)
+    if component not in mechanism.fixed_to(holder, through_ground=False):
+        for grounded in mechanism.fixed_to(component, through_ground=False) & {*mechanism.grounds}:
+            if _is_provisional(grounded, mechanism.grounds[grounded]):
+                drive_joints.delete(mechanism.grounds[grounded])
+        if component not in joints.Mechanism(assembly).fixed_to(holder):
+            label = component.Group[0].Label if _is_frame(component) else component.Label
+            add_fixed_joint(assembly, holder, component, _fixing(label, holder))
+
+
+def _keep_grounded(assembly: Any, frame: Any) -> None:
+    """Grounds the foot of the drive's chain of joints, if nothing in that chain is grounded."""
+    mechanism = joints.Mechanism(assembly)
+    chain = mechanism.joined_to(frame)
+    if chain.isdisjoint(mechanism.grounds):
+        drives = [d for d in twin_joints.jointed_drives(assembly) if frame_of(d) in chain]
+        moving = {e for d in drives for e in mechanism.carried_by(stand_ins(d)[NUT])}
+        lowest = next((frame_of(d) for d in drives if frame_of(d) not in moving), frame)
+        still = sorted(mechanism.fixed_to(lowest), key=lambda each: (_is_frame(each), each.ID))
+        joints.mark_as_ours(joints.add_ground(assembly, still[0]))
+
+
+def _is_frame(component: Any) -> bool:
+    return component.TypeId == "App::Part" and [*map(type_of, component.Group)] == ["Drive"]
+
+
+def _is_provisional(component: Any, ground: Any) -> bool:
+    """Whether this command has grounded it, for lack of anything to fix it to."""
+    return hasattr(ground, joints.PURPOSE) or _is_frame(component)
+
+
+def _require_movable(drive: Any, assembly: Any, base: Any, riders: list[Any]) -> None:
+    mechanism = joints.Mechanism(assembly) if assembly else None
+    own = {resolve(drive).root, frame_of(drive), *stand_ins(drive).values()} - {assembly}
+    for rider in riders:
+        rigid = mechanism.fixed_to(rider, through_ground=False) if mechanism else {rider}
+        grounds = mechanism.grounds.items() if mechanism else ()
+        if base in rigid or rider in own:
+            raise InputError(
+                tr(
+                    "{label} holds {drive} or is a part of it, so the nut cannot carry it. Select "
+                    "only what moves with the nut.",
+                    label=rider.Label, drive=drive.Label,
+                )
+            )  # fmt: skip
+        if any(e in rigid and not _is_provisional(e, ground) for e, ground in grounds):
+            raise InputError(
+                tr(
+                    "{label} is grounded, so the nut cannot carry it. Remove its grounding, or "
+                    "select only what moves with the nut.",
+                    label=rider.Label,
+                )
+            )
 
 
 def _require_workbench() -> None:
@@ -183,17 +250,16 @@ def _default_assembly(drive: Any) -> Any:
     return found[0] if found else None
 
 
-def _require_joinable(drive: Any, assembly: Any, components: list[Any]) -> None:
+def _require_joinable(drive: Any, assembly: Any) -> None:
     if assembly and not (is_assembly(assembly) and assembly.Document is drive.Document):
         raise InputError(
             tr("{label} is not an Assembly in the drive's document.", label=assembly.Label)
         )
-    container = assembly_of(drive_joints.frame_of(drive))
-    if container is not assembly and drive_joints.stand_ins(drive):
+    container = assembly_of(frame_of(drive))
+    if container is not assembly and stand_ins(drive):
         raise InputError(
             tr("{drive} is jointed in {label} already.", drive=drive.Label, label=container.Label)
         )
-    _require_components(assembly, components)
 
 
 def _require_components(assembly: Any, components: list[Any]) -> None:
@@ -206,7 +272,7 @@ def _require_components(assembly: Any, components: list[Any]) -> None:
 
 def _frame(drive: Any, assembly: Any) -> Any:
     """The Assembly workbench leaves out a bare drive when it inserts one Assembly in another."""
-    frame = drive_joints.frame_of(drive)
+    frame = frame_of(drive)
     if assembly_of(frame) is assembly:
         return frame
     placed = global_placement(assembly).inverse().multiply(global_placement(drive))
@@ -219,5 +285,5 @@ def _frame(drive: Any, assembly: Any) -> Any:
     return frame
 
 
-def _fixing(part: Any, base: Any) -> str:
-    return tr("{part} on {base}", part=part.Label, base=base.Label)
+def _fixing(part: str, base: Any) -> str:
+    return tr("{part} on {base}", part=part, base=base.Label)

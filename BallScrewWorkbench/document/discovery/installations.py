@@ -15,6 +15,7 @@ from ..drive import naming, sound_design
 from ..feature import require_alive, type_of
 from ..measure import measure
 from ..parts import owning_drive
+from ..surroundings import findings_round
 from .grouping import Screw, nearest, own_parts, screw_of
 from .substitution import Match, distortion
 from .survey import Survey, survey
@@ -136,7 +137,10 @@ def _installation(
 ) -> Installation:
     match = match_of(screw)
     placements = {role: part.placement for role, part in screw.parts.items()}
-    mismatches = [*_distortions(screw), *match.mismatches, *_loose(screw.surplus, strays)]
+    is_drive = type_of(screw.head.obj) == "Drive"
+    round_it, remarks = findings_round(screw.head.obj) if is_drive else ([], [])
+    mismatches = [*round_it, *_distortions(screw), *match.mismatches]
+    mismatches += _loose(screw.surplus, strays)
     with naming(screw.head.name):
         measured = measure(
             screw.head.root.Document,
@@ -146,7 +150,7 @@ def _installation(
             mismatches,
             match.planned,
         )
-    notes = [*measured.notes, *match.notes]
+    notes = [*measured.notes, *remarks, *match.notes]
     if screw.head.is_linked and any(each.obj is screw.head.obj for each in found.library):
         label = screw.head.obj.Label
         notes.append(

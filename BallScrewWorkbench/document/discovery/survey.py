@@ -15,11 +15,10 @@ from ...errors import InputError
 from ...i18n import tr
 from ..feature import type_of
 from ..gravity import level_frame
+from ..members import STAND_IN
 from ..storage.settings import read_design
 from .grouping import Screw, distribute, own_parts, screw_of
 from .tree import Instance, is_assembly, is_link, walk
-
-STAND_IN = "BallScrewStandIn"  # a property of the links that an Assembly moves for a drive
 
 
 @dataclass(frozen=True)

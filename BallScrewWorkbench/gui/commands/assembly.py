@@ -49,9 +49,10 @@ def _add_to_assembly() -> None:
     view: Any = FreeCADGui.getDocument(drive.Document.Name).ActiveView
     active = view.getActiveObject("part") if hasattr(view, "getActiveObject") else None
     assembly = chosen[-1] if chosen else active if active and is_assembly(active) else None
+    carried = [each for each in rest if not is_assembly(resolve(*each).obj)]
     FreeCADGui.Selection.clearSelection()  # the way to the drive is about to change
     with busy(tr("Making the joints…")):
-        assembly = add_to_assembly(drive, assembly)
+        assembly = add_to_assembly(drive, assembly, carried=carried)
     show_status(tr("{drive} is jointed in {label}.", drive=drive.Label, label=assembly.Label))
 
 
