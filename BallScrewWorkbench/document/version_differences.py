@@ -61,13 +61,13 @@ def joint_length(joint: Any, name: str) -> float:
 
 
 def is_converted(joint: Any) -> bool:
-    """Whether a stored joint has this version's form. 1.1 converts those of 1.0 as it opens them."""
+    """Whether a stored joint has this version's form. 1.1 converts 1.0's on opening."""
     is_old = joint.getTypeIdOfProperty("Reference1") == "App::PropertyXLinkSubHidden"
     return not (is_old and _references_start_at_component())
 
 
 def revive_joint(joint: Any) -> None:
-    """Imported as a library, 1.1 may refuse to restore a joint's proxy, and so never converts it."""
+    """Imported as a library, 1.1 may refuse a joint's proxy, and so never converts it."""
     import JointObject
 
     is_ground = "ObjectToGround" in joint.PropertiesList
