@@ -11,20 +11,22 @@ from typing import cast
 from ..errors import InputError
 from ..i18n import tr
 from ..parsing.did_you_mean import quoted
+from ..parsing.faults import Faults
+from .ambiguity import ambiguous, with_kinds
 from .entry import Entry, entry_of
 from .housing import Housing
 from .names import maker_keys, name_key, nearest_keys, short_names
 from .nut import Nut
+from .order import Order
 from .order_codes import read_order
-from .own import read_own_catalog
+from .own import catalog_files, read_own_catalog
 from .part import Part
 from .rows import differences, record_of
 from .shipped import shipped_entries
+from .spellings import Index, Reading, read_name, unpadded_key
 from .support import Support
 
 OWN_MAKER = "User"
-_MOST_LISTED = 12
-_TABLE_ENDINGS = (".csv", ".tsv")
 
 
 class Catalog:
@@ -68,13 +70,12 @@ class Catalog:
 
     def find(self, name: str, kind: str = "", category: str = "") -> Part:
         """The one part that a name or an order code stands for; else InputError."""
-        kind = kind.strip().casefold()
-        found = self._matches(name, category)
-        if not found and (order := read_order(name)):
-            found, kind = self._matches(order.model, category), kind or order.kind
-        if not found:
+        order = self.read(name, category)
+        if order is None:
             raise self._unknown(name, category)
-        in_full = [e for e in found if e.maker and name_key(e.name) == name_key(name)]
+        kind = kind.strip().casefold() or order.kind
+        found = self._matches(order.model, category)
+        in_full = [e for e in found if e.maker and name_key(e.name) == name_key(order.model)]
         fitting = _of_kind(in_full or found, kind)
         if not fitting:
             raise InputError(
@@ -82,12 +83,32 @@ class Catalog:
                     "{name} is not available as {kind}. Choose from {candidates}.",
                     name=quoted(name),
                     kind=kind,
-                    candidates=_listed(found, with_kind=True),
+                    candidates=with_kinds(found),
                 )
             )
         if len(fitting) > 1:
-            raise _ambiguous(name, fitting)
+            raise ambiguous(name, fitting, order)
         return fitting[0].part
+
+    def read(self, name: str, category: str = "") -> Order | None:
+        """All that a name says; None unless it holds a known model and every word is understood.
+
+        The model may fit several parts. A name that contradicts itself raises InputError.
+        """
+        reading = self._reading(name, category)
+        return reading.order if reading and not reading.unknown else None
+
+    def candidates(self, order: Order, category: str = "") -> list[Part]:
+        """All the parts that a name may stand for, once it is read."""
+        return [entry.part for entry in _of_kind(self._matches(order.model, category), order.kind)]
+
+    def _reading(self, name: str, category: str) -> Reading | None:
+        def unpadded(key: str) -> str:
+            names = self._by_unpadded_key.get(key, {}).values()
+            known = [name for name in names if self._matches(name, category)]
+            return known[0] if len(known) == 1 else ""
+
+        return read_name(name, Index(lambda text: self._matches(text, category), unpadded))
 
     def named(self, name: str, kind: str = "", category: str = "") -> list[Part]:
         """The parts that bear exactly this name, with or without their maker."""
@@ -113,6 +134,17 @@ class Catalog:
     def _by_short_name(self) -> dict[str, list[Entry]]:
         return _index(self._entries, lambda entry: short_names(entry.designation))
 
+    @cached_property
+    def _by_unpadded_key(self) -> dict[str, dict[str, str]]:
+        """Each name once, however it is spelt."""
+        index: dict[str, dict[str, str]] = defaultdict(dict)
+        for entry in self._entries:
+            for name in (entry.designation, *entry.aliases, *short_names(entry.designation)):
+                for maker in maker_keys(entry.maker) if name else ():
+                    full = f"{maker.upper()} {name}".strip()
+                    index[unpadded_key(full)].setdefault(name_key(full), full)
+        return index
+
     def knows(self, name: str, category: str = "") -> bool:
         """Whether this is the name of any part, in full or short, and not an order code."""
         return bool(self._matches(name, category))
@@ -124,7 +156,7 @@ class Catalog:
         )
 
     def _unknown(self, name: str, category: str) -> InputError:
-        if others := self._matches(name, ""):
+        if (other := self.read(name)) and (others := self._matches(other.model, "")):
             return InputError(
                 tr(
                     "{name} is a {found}, not a {wanted}.",
@@ -142,6 +174,14 @@ class Catalog:
         close = nearest_keys(name_key(order.model if order else name), names, 10)
         suggestions = list(dict.fromkeys(names[other] for other in close))[:5]
         message = tr("{name} is not in any catalogue.", name=quoted(name))
+        if reading := self._reading(name, category):
+            message += " " + tr(
+                "{model} is known, but {words} is not understood beside it. A nut's name may "
+                "also give a length (1000mm), a class (C7) and a hand (LH), and a support's name "
+                "a class.",
+                model=quoted(reading.order.model),
+                words=quoted(reading.unknown),
+            )
         if suggestions:
             advice = tr("The nearest are {choices}.", choices=", ".join(suggestions))
         else:
@@ -179,12 +219,7 @@ def _stamped(path: Path) -> tuple[Path, int, int, int]:
 def _files(path: Path) -> list[Path]:
     if not os.path.isdir(path):  # noqa: PTH112 (Path.is_dir raises on an overlong name)
         return [path]
-    # Spreadsheets leave lock files beside an open table, and macOS leaves "._" files.
-    return sorted(
-        file
-        for file in path.rglob("*")
-        if file.suffix.lower() in _TABLE_ENDINGS and not file.name.startswith((".", "~$"))
-    )
+    return catalog_files(path)
 
 
 def _own_entries(paths: list[Path]) -> Iterator[Entry]:
@@ -192,6 +227,7 @@ def _own_entries(paths: list[Path]) -> Iterator[Entry]:
     rows = [row for path in paths for row in read_own_catalog(path)]
     branded = {name_key(part.designation) for _, part in rows if part.maker}
     seen: dict[tuple[str, str], list[tuple[str, Part]]] = defaultdict(list)
+    faults = Faults()
     for place, part in rows:
         if not part.maker and (
             name_key(part.designation) in branded or shipped.named(part.designation)
@@ -203,9 +239,11 @@ def _own_entries(paths: list[Path]) -> Iterator[Entry]:
             for other in shipped.named(part.name, category=part.category)
             if name_key(other.name) == key
         ]
-        if _is_new(place, part, namesakes):
-            seen[part.category, key] = [*namesakes, (place, part)]
-            yield entry_of(part)
+        with faults:
+            if _is_new(place, part, namesakes):
+                seen[part.category, key] = [*namesakes, (place, part)]
+                yield entry_of(part)
+    faults.raise_any()
 
 
 def _is_new(place: str, part: Part, namesakes: list[tuple[str, Part]]) -> bool:
@@ -252,18 +290,3 @@ def _of_category(entries: list[Entry], category: str) -> list[Entry]:
 def _of_kind(entries: list[Entry], kind: str) -> list[Entry]:
     """A part of unknown kind answers to any kind."""
     return [entry for entry in entries if not kind or entry.kind in ("", kind)]
-
-
-def _listed(entries: list[Entry], with_kind: bool) -> str:
-    names = [f"{e.name} ({e.kind})" if with_kind and e.kind else e.name for e in entries]
-    return ", ".join(names[:_MOST_LISTED]) + (", …" if len(names) > _MOST_LISTED else "")
-
-
-def _ambiguous(name: str, entries: list[Entry]) -> InputError:
-    names = {entry.name for entry in entries}
-    listed = _listed(entries, with_kind=len(names) < len(entries))
-    if len(names) == 1:
-        text = tr("{name} is ambiguous: {candidates}. Give the kind as well.")
-    else:
-        text = tr("{name} is ambiguous: {candidates}. Give the full name.")
-    return InputError(text.format(name=quoted(name), candidates=listed))

@@ -8,6 +8,7 @@ clearance.
 
 from functools import cache
 
+from .finished import finished_screws
 from .nut import Nut
 from .tables import table
 
@@ -77,6 +78,33 @@ def axial_play(nut: Nut, clearance_class: str) -> float | None:
 def clearance_classes(nut: Nut) -> tuple[str, ...]:
     """The classes in which the nut can be ordered, tightest first."""
     return tuple(dict(nut.extra).get("clearance_classes", "").split())
+
+
+def longest_with_clearance(nut: Nut, clearance_class: str, accuracy: str) -> float | None:
+    """The longest shaft on which THK keeps the play from turning into preload in places.
+
+    It is 0 where the table leaves the accuracy class out, and None where no table applies.
+    """
+    if (nut.maker, nut.kind) != ("THK", "ground"):
+        return None
+    is_din = nut.series.startswith(("EB", "EP"))
+    # Table 12 starts at class 3, and both tables end at class 7.
+    grade = min(max(int(accuracy[1:]), 3 if is_din else 0), 7)
+    for row in table("thk/tables/clearance_lengths"):
+        if (row["standard"] == "DIN", row["class"]) == (is_din, clearance_class) and (
+            float(row["least_diameter"]) <= nut.nominal_diameter <= float(row["most_diameter"])
+        ):
+            return float(row[f"C{grade}"] or 0)
+    return None
+
+
+def is_option_listed(nut: Nut, symbol: str) -> bool:
+    """Whether THK offers the nut with a seal (RR, WW, ZZ) or with QZ, if only on request."""
+    row = _options(nut)
+    if column := {"WW": "wiper_ring", "QZ": "lubricator"}.get(symbol):
+        return row.get(column, "") in ("yes", "on request")
+    is_fitted = any(screw.seal == symbol for screw in finished_screws(nut))
+    return is_fitted or bool(row.get(f"length_with_{symbol}"))
 
 
 def _options(nut: Nut) -> dict[str, str]:

@@ -1,32 +1,15 @@
 """Order codes, written and read by each maker's grammar."""
 
-import math
 import re
-from dataclasses import dataclass
+from dataclasses import replace
 
 from .names import name_key, plain_name
 from .nut import Nut
-from .tables import table
+from .order import Order, Statement, amended
+from .order_remarks import split_remarks
+from .stock_shafts import numbered_shaft, stock_shaft, whole_length
 
-
-@dataclass(frozen=True, kw_only=True)
-class Order:
-    """What an order code says. What it leaves open is empty."""
-
-    model: str
-    kind: str = ""
-    hand: str = ""
-    lubricator: bool = False
-    wiper: str = ""
-    clearance: str = ""
-    length: float | None = None  # of the shaft, from tip to tip
-    accuracy: str = ""
-    stock: str = ""  # THK: A or B without machined ends, Y with them
-    drive_end: str = ""  # THK: H1 to H3 or J1 to J3
-    far_end: str = ""  # THK: K
-    flange_reversed: bool = False  # THK: it faces the supported end
-    rotary_options: str = ""  # THK: K for a rotary nut's flange, UU or TT for its bearing's seals
-
+__all__ = ["Order", "read_order", "stock_shaft", "write_order"]
 
 _THK = re.compile(
     r"(?:thk)?(?P<model>[a-z]{2,4}[0-9]{4,5}[av]?(?:-[0-9]+(?:\.[0-9]+)?)?)"
@@ -36,33 +19,63 @@ _THK = re.compile(
 )
 _HERION = re.compile(
     r"(?:wmh)?(?:herion)?(?P<model>(?P<size>r[0-9]+-[0-9.]+)[a-z][0-9]-?[a-z]{3})"
-    r"(?:\+(?P=size)-[0-9]{4})?"
+    r"(?:\+(?P<shaft>(?P=size)-[0-9]{4}))?"
 )
-_ATLANTA = re.compile(r"(?:atlanta)?(?P<model>(?P<group>8[478])[0-9]{5})(?:\+8[356][0-9]{5})?")
+_ATLANTA = re.compile(
+    r"(?:atlanta)?(?P<model>(?P<group>8[478])[0-9]{5})(?:\+(?P<shaft>8[356][0-9]{5}))?"
+)
 # Sellers of unbranded screws write SFU1605-600mm or SFU1605 L600.
 _PLAIN = re.compile(
     r"(?P<model>.+?)[ -]+(?:l ?=? ?(?P<length>[0-9]{2,5})(?: ?mm)?|(?P<bare>[0-9]{2,5}) ?mm)"
     r"(?:[ -]+(?P<accuracy>[cpt](?:10|[0-9])))?"
 )
-_LONGEST = 200
+LONGEST_NAME = 400
 _ROTARY_SPLINES = ("BNS", "NS")
 
 
 def read_order(code: str) -> Order | None:
-    """What a code says, or None if it follows no grammar. Its model may not exist."""
-    if len(code) > _LONGEST:
+    """What a code and its remarks say, or None if it is no code. Its model may not exist."""
+    if len(code) > LONGEST_NAME:
         return None
-    text = plain_name(code)
-    if match := _THK.fullmatch(text):
-        return _thk_order({key: value.upper() for key, value in match.groupdict("").items()})
-    if match := _HERION.fullmatch(text):
-        return Order(model=match["model"].upper())
-    if match := _ATLANTA.fullmatch(name_key(code)):
-        return Order(model=match["model"], hand="left" if match["group"] == "88" else "right")
+    text, remarks = split_remarks(code)
+    order = read_code(text) or (Order(model=text) if remarks else None)
+    return with_statements(order, remarks, code) if order else None
+
+
+def read_code(code: str) -> Order | None:
+    """What a code without remarks says, in a maker's grammar or in our own."""
+    if order := read_makers_code(code):
+        return order
     if match := _PLAIN.fullmatch(" ".join(code.casefold().split())):
         length = float(match["length"] or match["bare"])
         return Order(model=match["model"], length=length, accuracy=(match[4] or "").upper())
     return None
+
+
+def read_makers_code(code: str) -> Order | None:
+    text = plain_name(code)
+    if match := _THK.fullmatch(text):
+        return _thk_order({key: value.upper() for key, value in match.groupdict("").items()})
+    if match := _HERION.fullmatch(text):
+        return Order(model=match["model"].upper(), shaft=(match["shaft"] or "").upper())
+    if match := _ATLANTA.fullmatch(name_key(code)):
+        hand = "left" if match["group"] == "88" else "right"
+        return Order(model=match["model"], hand=hand, shaft=match["shaft"] or "")
+    return None
+
+
+def with_statements(order: Order, remarks: list[Statement], code: str) -> Order:
+    """The order with its remarks. A stock shaft that is not cut keeps its own length."""
+    for field, value in remarks:
+        if field == "variant":
+            order = replace(order, model=f"{order.model} {value}")
+        elif field == "length" and order.length == whole_length(value):
+            order = replace(order, length=value)  # a code holds only whole millimetres
+        else:
+            order = amended(order, [(field, value)], code)
+    if order.shaft and order.length is None and (row := numbered_shaft(order.shaft)):
+        return replace(order, length=float(row["length"]))
+    return order
 
 
 def write_order(nut: Nut, order: Order) -> str:
@@ -79,24 +92,7 @@ def write_order(nut: Nut, order: Order) -> str:
         model = model.partition(" ")[0]  # the seller's letter is ours
     if order.length is None:
         return model
-    return f"{model} L{_whole(order.length)}mm {order.accuracy}".strip()
-
-
-def stock_shaft(nut: Nut, order: Order) -> str:
-    """The number of WMH Herion's or ATLANTA's shortest stock shaft that is long enough."""
-    if order.length is None:
-        return ""
-    folder = "atlanta" if nut.maker == "ATLANTA" else "herion"
-    wanted = (nut.nominal_diameter, nut.lead, nut.kind, order.hand or "right")
-    fitting = [
-        row
-        for row in table(f"{folder}/tables/shafts")
-        if float(row["length"]) >= _whole(order.length)
-        and not row.get("material", "").startswith("X")  # stainless steel
-        and wanted == (float(row["nominal_diameter"]), float(row["lead"]),
-                       row.get("kind", "rolled"), row.get("hand", "right"))
-    ]  # fmt: skip
-    return min(fitting, key=lambda row: float(row["length"]))["order_number"] if fitting else ""
+    return f"{model} L{whole_length(order.length)}mm {order.accuracy}".strip()
 
 
 def _thk_order(symbols: dict[str, str]) -> Order:
@@ -124,7 +120,7 @@ def _thk_order(symbols: dict[str, str]) -> Order:
 def _thk_code(nut: Nut, order: Order) -> str:
     model = nut.designation.replace(" ", "")
     if model.startswith(_ROTARY_SPLINES):
-        return model if order.length is None else f"{model}+{_whole(order.length)}L"
+        return model if order.length is None else f"{model}+{whole_length(order.length)}L"
     code = model + order.rotary_options + "QZ" * order.lubricator + order.wiper + order.clearance
     if order.length is None:
         return code
@@ -133,9 +129,4 @@ def _thk_code(nut: Nut, order: Order) -> str:
         accuracy = "T" if accuracy == "C10" else f"{accuracy}T"
     ends = f"-{order.drive_end}{order.far_end}" if order.drive_end else ""
     reversed_flange = "G" * order.flange_reversed
-    return f"{code}+{_whole(order.length)}L{accuracy}{order.stock}{ends}{reversed_flange}"
-
-
-def _whole(length: float) -> int:
-    """Rounded up, so that the shaft is never short."""
-    return math.ceil(length - 1e-6)
+    return f"{code}+{whole_length(order.length)}L{accuracy}{order.stock}{ends}{reversed_flange}"

@@ -1,145 +1,149 @@
-"""A design's order code, and the settings that an order code stands for."""
+"""A design's order code. `name_settings` reads it back."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator
 from dataclasses import replace
-from typing import Any
 
-from ..catalog.options import clearance_classes
-from ..catalog.order_codes import Order, stock_shaft, write_order
-from ..catalog.support import Support
-from ..errors import InputError
-from ..i18n import tr
-from ..parsing.fields import read_value
-from ..parsing.schema import specs
+from ..catalog import order_remarks as remark
+from ..catalog.finished import finished_screw
+from ..catalog.library import load_catalog
+from ..catalog.order import Order
+from ..catalog.order_codes import read_order, write_order
+from ..catalog.stock_shafts import STOCK_MAKERS, stock_shaft, whole_length
 from .design import Design
+from .end_codes import END_CODE, end_forms, named_end_code
+from .layout.ends import mounts
 from .layout.installing import install
 from .layout.shaft_end import STUB_FORMS
-from .preload import preload_force
-from .screw import MAX_LENGTH, Screw
+from .name_settings import order_settings, with_order
+from .preload import ordered_clearance, preload_force, read_preload
+from .screw import Screw
+
+__all__ = ["order_code", "order_settings", "with_order"]
 
 _THK_CLEARANCES = ("G0", "GT", "G1", "G2", "G3")
-_STOCK_MAKERS = ("WMH Herion", "ATLANTA")
+_STOCK_LETTERS = ("A", "B")
+_ROTARY_SYMBOLS = ("K", "UU", "TT")
 
 
 def order_code(design: Design) -> str:
     """The code of the nut on its shaft. What the code cannot say follows in brackets."""
     order = _order(design)
     code = write_order(design.chosen_nut, order)
-    remarks = _remarks(design, order)
-    return f"{code} ({'; '.join(remarks)})" if remarks else code
+    said = read_order(code) if code != design.chosen_nut.designation else None
+    said = said or Order(model=code)
+    remarks = (
+        *_nut_remarks(design, said),
+        *_shaft_remarks(design, order, said),
+        *_other_notes(design, said),
+    )
+    return remark.with_remarks(code, list(remarks))
 
 
-def order_settings(order: Order) -> dict[str, Any]:
-    """The keys of `[screw]` that an order code decides."""
-    stubs = {form: stub for stub, form in STUB_FORMS.items()}
-    settings = {
-        key: getattr(order, key)
-        for key in ("kind", "hand", "lubricator", "wiper", "clearance", "accuracy")
-    }
-    settings["drive_stub"] = stubs.get(order.drive_end[1:])
-    settings["flange_toward"] = order.flange_reversed and "far_end"
-    return {
-        key: read_value(value, specs(Screw)[key][0], f"screw.nut ({key})")
-        for key, value in settings.items()
-        if value
-    }
+def coded_clearance(design: Design) -> str:
+    """The clearance class in a THK code; empty if the design leaves it open."""
+    nut = design.chosen_nut
+    if nut.maker != "THK":
+        return ""
+    if chosen := ordered_clearance(nut, design.screw).upper():
+        return chosen if chosen in _THK_CLEARANCES else ""
+    return "G0" if preload_force(design) and (nut.kind == "ground" or nut.preload) else ""
 
 
-def with_order(design: Design, order: Order, given: Mapping[str, Any]) -> Design:
-    """Applies the order code in screw.nut. `given` are the keys that `[screw]` sets itself."""
-    settings = order_settings(order)
-    for key, value in settings.items():
-        if str(given.get(key, value)).casefold() != str(value).casefold():
-            raise InputError(
-                tr(
-                    "screw.{key} is {given}, but the order code in screw.nut says {value}.",
-                    key=key,
-                    given=given[key],
-                    value=value,
-                )
-            )
-    design = replace(design, screw=replace(design.screw, **settings))
-    if order.length is None or _has_length(design):
-        return design
-    return replace(design, screw=replace(design.screw, thread_length=_thread(design, order.length)))
-
-
-def _thread(design: Design, overall_length: float) -> float | None:
-    """The thread that is left between the machined ends. None until both ends are chosen."""
-    if not (design.supports.drive_end and design.supports.far_end):
-        return None
-    trial = replace(design.screw, thread_length=MAX_LENGTH / 10)
-    shaft = install(replace(design, screw=trial, supports=replace(design.supports, span=None)))
-    thread = overall_length - (shaft.overall_length - shaft.thread_length)
-    if not 0 < thread <= MAX_LENGTH:
-        raise InputError(
-            tr("screw.nut: a shaft of {length} mm is out of range.", length=f"{overall_length:g}")
-        )
-    return round(thread, 6)
-
-
-def _has_length(design: Design) -> bool:
-    return bool(design.screw.stroke or design.screw.thread_length)
+def _length(design: Design) -> float | None:
+    screw, supports = design.screw, design.supports
+    if screw.overall_length:
+        return screw.overall_length
+    complete = (screw.stroke or screw.thread_length) and supports.drive_end and supports.far_end
+    return round(install(design).overall_length, 6) if complete else None
 
 
 def _order(design: Design) -> Order:
-    nut, screw, supports = design.chosen_nut, design.screw, design.supports
-    complete = _has_length(design) and supports.drive_end and supports.far_end
+    nut, screw = design.chosen_nut, design.screw
     order = Order(
-        model=nut.designation,
-        hand=screw.hand,
-        length=install(design).overall_length if complete else None,
-        accuracy=screw.accuracy,
+        model=nut.designation, hand=screw.hand, length=_length(design), accuracy=screw.accuracy
     )
     if nut.maker != "THK":
         return order
-    drive_form, far_form = _end_form(design.drive_unit), _end_form(design.far_unit)
-    coded = drive_form in ("H", "J") and (far_form == "K" or supports.far_end == "free")
-    finished = nut.series == "BNK" and order.length in nut.stock_lengths
-    coded = coded and not finished
+    notes = screw.order_notes.split()
+    is_finished = finished_screw(nut, order.length) is not None
+    drive_form, far_form = ("", "") if is_finished else _end_letters(design)
+    rotary = [symbol for symbol in _ROTARY_SYMBOLS if symbol in notes]
     return replace(
         order,
-        stock="Y" if finished else "",
+        stock="Y" if is_finished else next((s for s in _STOCK_LETTERS if s in notes), ""),
+        rotary_options="".join(rotary[: 1 + ("K" in rotary)]),
         lubricator=screw.lubricator,
         wiper=screw.wiper,
-        clearance=_thk_clearance(design),
-        drive_end=drive_form + STUB_FORMS[screw.drive_stub] if coded else "",
-        far_end=far_form if coded else "",
+        clearance=coded_clearance(design),
+        drive_end=drive_form and drive_form + STUB_FORMS[screw.drive_stub],
+        far_end=far_form,
         flange_reversed=screw.flange_toward == "far_end" and nut.body != "rotary",
     )
 
 
-def _end_form(unit: Support | None) -> str:
-    return unit.end_form if unit and unit.maker == "THK" else ""
+def _end_letters(design: Design) -> tuple[str, str]:
+    if design.drive_unit or design.far_unit:
+        return end_forms(design)
+    named = named_end_code(design)
+    return named[:1], named[2:]
 
 
-def _thk_clearance(design: Design) -> str:
-    nut, chosen = design.chosen_nut, design.screw.clearance.upper()
-    if chosen:
-        return chosen if chosen in _THK_CLEARANCES else ""
-    if preload_force(design) and (nut.kind == "ground" or nut.preload):
-        return "G0"
-    offered = clearance_classes(nut)
-    return offered[0] if len(offered) == 1 and nut.kind == "ground" else ""
-
-
-def _remarks(design: Design, order: Order) -> list[str]:
+def _nut_remarks(design: Design, said: Order) -> Iterator[str]:
+    """`said` is what a reader takes from the code alone."""
     nut, screw = design.chosen_nut, design.screw
-    remarks = []
-    if screw.hand == "left" and "order_number_left" not in dict(nut.extra):
-        remarks.append(tr("left-hand thread"))
-    if screw.clearance and not order.clearance:
-        remarks.append(tr("axial play {play}", play=screw.clearance))
+    if "seller" in dict(nut.extra) and (letter := nut.designation.partition(" ")[2]):
+        yield remark.VARIANT(letter=letter)
+    if nut.maker == "THK" and not said.kind and len(load_catalog().named(nut.name)) > 1:
+        yield remark.ROLLED() if nut.kind == "rolled" else remark.GROUND()
+    if screw.hand == "left" and said.hand != "left":
+        yield remark.LEFT_HAND()
+    if screw.accuracy != (said.accuracy or Screw().accuracy):
+        yield remark.ACCURACY(accuracy=screw.accuracy)
+    if screw.clearance and not said.clearance:
+        yield remark.PLAY(play=screw.clearance)
     if screw.preload and (force := preload_force(design)) is not None:
-        remarks.append(tr("preload {force} N", force=f"{force:.0f}"))
-    if order.length is None:
-        return remarks
-    if nut.maker in _STOCK_MAKERS:
-        length = f"{order.length:g}"
-        if stock_shaft(nut, order):
-            remarks.append(tr("shaft cut to {length} mm", length=length))
-        else:
-            remarks.append(tr("no stock shaft: ask for {length} mm", length=length))
-    if not (order.drive_end or order.stock) and (design.drive_unit or design.far_unit):
-        remarks.append(tr("ends to drawing"))
-    return remarks
+        yield remark.PRELOAD(force=f"{force:.0f}" if force >= 100 else f"{round(force, 2):g}")
+    elif screw.preload:
+        yield remark.PRELOAD_SHARE(share=f"{read_preload(screw.preload)[0]:g}")
+    if screw.wiper and not said.wiper:
+        yield remark.SEAL(symbol=screw.wiper)
+    if screw.lubricator and not said.lubricator:
+        yield remark.LUBRICATOR()
+
+
+def _shaft_remarks(design: Design, order: Order, said: Order) -> Iterator[str]:
+    nut, screw = design.chosen_nut, design.screw
+    if order.length is not None:
+        length = f"{order.length:.9g}"
+        if nut.maker in STOCK_MAKERS and not stock_shaft(nut, order):
+            yield remark.NO_STOCK(length=length)
+        elif nut.maker in STOCK_MAKERS or order.length != whole_length(order.length):
+            yield remark.CUT(length=length)
+    if screw.flange_toward == "far_end" and not said.flange_reversed:
+        yield remark.REVERSED()
+    is_coded = said.drive_end or said.stock == "Y"
+    ends = None if is_coded or order.length is None else _ends_remark(design)
+    # The drawing shows the stub.
+    if screw.drive_stub != "plain" and not said.drive_end and ends is not remark.TO_DRAWING:
+        yield remark.KEYWAY() if screw.drive_stub == "keyway" else remark.FLATS()
+    if ends:
+        yield ends()
+
+
+def _ends_remark(design: Design) -> remark.Remark | None:
+    standard = [mount.kit is not None for mount in mounts(design) if mount]
+    if any(standard):
+        return remark.STANDARD_ENDS if all(standard) else remark.ONE_STANDARD_END
+    return remark.TO_DRAWING if standard else None
+
+
+def _other_notes(design: Design, said: Order) -> Iterator[str]:
+    """An end code that the supports contradict is left out: the check of availability names it."""
+    coded = [said.stock, *(s for s in _ROTARY_SYMBOLS if s in said.rotary_options)]
+    notes = [
+        note
+        for note in design.screw.order_notes.split()
+        if note not in coded and not END_CODE.fullmatch(note)
+    ]
+    if notes:
+        yield remark.NOTES(notes=" ".join(notes))

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from ..catalog.nut import Nut
+from ..catalog.order import Order, in_short
 from ..catalog.part import Erratum, Part
 from ..catalog.rows import RECORDS, shown_value, to_row
 from ..catalog.support import Support
@@ -157,3 +158,10 @@ def _erratum_text(erratum: Erratum) -> str:
 def _aligned(rows: list[list[str]]) -> list[str]:
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     return ["  ".join(map(str.ljust, row, widths)).rstrip() for row in rows]
+
+
+def beyond_the_part(order: Order | None) -> str:
+    """A sentence on the length, class and hand in a name; empty if it has none."""
+    if not (order and (words := in_short(order))):
+        return ""
+    return tr("The name also gives {words}, which a design takes over.", words=words)

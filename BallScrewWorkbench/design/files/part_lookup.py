@@ -1,22 +1,31 @@
 """Finds the parts that a design file names, or reads those that it holds as tables."""
 
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
 from ...catalog.library import Catalog
 from ...catalog.nut import Nut
-from ...catalog.order_codes import Order, read_order
+from ...catalog.order import Order, in_short, joined_notes
 from ...catalog.part import Part
 from ...catalog.plausible import check_plausible
 from ...catalog.rows import read_part
 from ...catalog.support import Support
 from ...errors import InputError
 from ...i18n import tr
-from ...parsing.did_you_mean import nearest, quoted
+from ...parsing.did_you_mean import misspelt, quoted
+from ...parsing.faults import Faults
 from ..design import Design
 from ..part_kinds import NAMED_ROLES, Role
 from ..screw import IDEAL_ENDS
+
+# Where the rest of a name is kept, for the parts whose names set nothing.
+_SUFFIX_KEYS = {
+    "supports.drive_end": "drive_suffix",
+    "supports.far_end": "far_suffix",
+    "screw.housing": "order_notes",
+}
 
 
 def with_parts(
@@ -25,33 +34,44 @@ def with_parts(
     """The design with its parts, and with their names spelt in full."""
     changes: dict[str, Any] = {}
     names: dict[str, dict[str, str]] = {role.table: {} for role in NAMED_ROLES}
+    faults = Faults()
     for role in NAMED_ROLES:
-        name = role.named(design)
+        name, spelt = role.named(design), names[role.table]
         kind = design.screw.kind if role.kind.record is Nut else ""
-        if role.attribute in tables:
-            part = _from_table(tables[role.attribute], role, name, kind)
-        elif role.kind.record is Support and name.casefold() in IDEAL_ENDS:
-            names[role.table][role.key] = name.casefold()
-            continue
-        elif name:
-            part = _find(role, name, kind, catalog, copies)
-        else:
-            continue
-        changes[role.attribute] = part
-        names[role.table][role.key] = part.name
+        with faults:
+            if role.attribute in tables:
+                changes[role.attribute] = _from_table(tables[role.attribute], role, name, kind)
+            elif role.kind.record is Support and name.casefold() in IDEAL_ENDS:
+                spelt[role.key] = name.casefold()
+            elif name:
+                changes[role.attribute] = _find(role, name, kind, catalog, copies)
+                spelt |= _suffix(design, role, catalog, copies)
+        if role.attribute in changes:
+            spelt[role.key] = changes[role.attribute].name
+    faults.raise_any()
     for table, spelt in names.items():
         changes[table] = replace(getattr(design, table), **spelt)
     return replace(design, **changes)
 
 
-def order_in(name: str, catalog: Catalog, copies: Catalog) -> Order | None:
-    """What a nut's name says beyond the model, if it is an order code."""
-    order = read_order(name)
-    if order is None or order == Order(model=order.model):
+def order_in(name: str, catalog: Catalog, copies: Catalog, category: str = "nut") -> Order | None:
+    """What a name says beyond the model, if anything. Faults are left for `with_parts` to name."""
+    if not name:
         return None
-    if order.hand:
-        return order  # an order number, which also counts as a name
-    return None if copies.named(name) or catalog.knows(name, "nut") else order
+    for library in (copies, catalog) if copies.named(name) else (catalog, copies):
+        with suppress(InputError):
+            if order := library.read(name, category):
+                return None if order == Order(model=order.model) else order
+    return None
+
+
+def _suffix(design: Design, role: Role, catalog: Catalog, copies: Catalog) -> dict[str, str]:
+    key, category = _SUFFIX_KEYS.get(role.setting), role.kind.record.category
+    if not (key and (order := order_in(role.named(design), catalog, copies, category))):
+        return {}
+    given = getattr(getattr(design, role.table), key)
+    symbols = (order.rotary_options, "QZ" * order.lubricator, order.wiper, order.clearance)
+    return {key: joined_notes(given, *symbols, in_short(order), order.notes)}
 
 
 def _from_table(table: object, role: Role, name: str, kind: str) -> Part:
@@ -76,10 +96,10 @@ def _find(role: Role, name: str, kind: str, catalog: Catalog, copies: Catalog) -
     try:
         part = catalog.find(name, kind, category)
     except InputError as error:
-        order = read_order(name)
+        order = order_in(name, copies, copies, category)
         if order and len(own := copies.named(order.model, kind or order.kind, category)) == 1:
             return own[0]
-        if role.kind.record is Support and (ends := nearest(name, IDEAL_ENDS, 1, 0.7)):
+        if role.kind.record is Support and (ends := misspelt(name, IDEAL_ENDS)):
             cause = tr("{name} is not known. Did you mean {end}?", name=quoted(name), end=ends[0])
         else:
             cause = str(error)

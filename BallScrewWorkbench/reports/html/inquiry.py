@@ -4,12 +4,14 @@ import os
 from collections.abc import Iterable, Iterator
 
 from ...checks.result import Report
+from ...design.counterweight import read_counterweight
 from ...design.installation import End
 from ...design.layout.nut_extent import has_flange
-from ...design.preload import preload_force
+from ...design.ordering import coded_clearance
+from ...design.preload import preload_range
 from ...files import write_text
 from ...i18n import localised, tr, translatable
-from ..parts_list.items import Item, parts_list, screw_kind
+from ..parts_list.items import Item, parts_list, preload_words, screw_kind
 from ..wording import amount, condition_word
 from .inputs import duty_table
 from .markup import Markup, joined, page, table, tag
@@ -103,6 +105,20 @@ def _found(report: Report, name: str, unit: str) -> str:
     return amount(report.values[name], unit) if name in report.values else _BLANK
 
 
+def _shared(total: float, unit: str, screws: int) -> str:
+    if screws == 1:
+        return _given(total, unit)
+    return tr(
+        "{share} per screw, {total} in all",
+        share=amount(total / screws, unit),
+        total=_given(total, unit),
+    )
+
+
+def _on_each(load: str, screws: int) -> str:
+    return load if screws == 1 or load is _BLANK else tr("{load} per screw", load=load)
+
+
 def _order() -> Iterator[_Row]:
     uses = tr("prototype"), tr("series"), tr("special machine"), tr("replacement")
     yield tr("Machine or application"), _BLANK
@@ -132,15 +148,17 @@ def _screw(report: Report) -> Iterator[_Row]:
 def _nut(report: Report) -> Iterator[_Row]:
     installation = report.installation
     design = installation.design
-    nut, screw, preload = design.chosen_nut, design.screw, preload_force(design)
+    nut, screw, preloads = design.chosen_nut, design.screw, preload_range(design)
+    is_preloaded = bool(preloads and preloads[1])
     yield tr("Nut"), nut.name
     if not nut.is_trapezoidal:
         yield tr("Loaded turns"), _given(nut.turns)
         yield tr("Catalogue dynamic load rating"), _rating(report, "dynamic_rating")
         yield tr("Catalogue static load rating"), _rating(report, "static_rating")
-        is_stated = preload is not None and (screw.preload or nut.preload is not None)
-        yield tr("Preload"), amount(preload, "N") if is_stated else _BLANK
-    yield tr("Axial play"), screw.clearance or _given(None if preload else nut.clearance, "mm")
+        is_known = is_preloaded or screw.preload or nut.preload is not None
+        yield tr("Preload"), preload_words(*preloads) if preloads and is_known else _BLANK
+    play = _given(None if is_preloaded else nut.clearance, "mm")
+    yield tr("Axial play"), screw.clearance or coded_clearance(design) or play
     seals = [screw.wiper or tr("the maker's standard"), *["QZ"] * screw.lubricator]
     yield tr("Seals"), ", ".join(seals)
     if has_flange(nut):
@@ -167,15 +185,24 @@ def _end(end: End) -> str:
 
 def _duty(report: Report) -> Iterator[_Row]:
     design = report.installation.design
+    screws = design.motion.screws
+    if screws > 1:
+        yield tr("Screws that share the load"), str(screws)
+    if design.motion.counterweight:
+        mass, force = read_counterweight(design.motion.counterweight)
+        yield tr("Counterweight"), _shared(mass or force, "kg" if mass else "N", screws)
     if design.has_duty and not design.loads:
-        yield tr("Moving mass"), _given(design.motion.mass, "kg")
+        yield tr("Moving mass"), _shared(design.motion.mass, "kg", screws)
         yield tr("Cycle time"), _found(report, "cycle_time", "s")
     if design.motion.speed and not (design.loads or design.moves):
         yield tr("Speed"), _given(round(design.motion.speed, 1), "mm/s")
-        yield tr("Ramp time"), _given(design.motion.ramp_time, "s")
-        yield tr("Process force"), _given(design.motion.force, "N")
-    yield tr("Maximum axial load"), _found(report, "max_axial_load", "N")
-    yield tr("Mean load"), _found(report, "mean_load", "N")
+        if design.motion.acceleration:
+            yield tr("Acceleration"), _given(design.motion.acceleration, "mm/s²")
+        else:
+            yield tr("Ramp time"), _given(design.motion.ramp_time, "s")
+        yield tr("Process force"), _shared(design.motion.force, "N", screws)
+    yield tr("Maximum axial load"), _on_each(_found(report, "max_axial_load", "N"), screws)
+    yield tr("Mean load"), _on_each(_found(report, "mean_load", "N"), screws)
     yield tr("Maximum screw speed"), _found(report, "max_rpm", "rpm")
     yield tr("Mean speed"), _found(report, "mean_rpm", "rpm")
     yield tr("Required life"), _given(design.checks.life_hours, "h")

@@ -11,15 +11,16 @@ from ...checks.mechanics.shaft_mass import shaft_mass
 from ...design.design import Design
 from ...design.layout.installing import install
 from ...design.ordering import order_code
-from ...design.part_kinds import for_every_kind, roles_of
-from ...design.pose import NUT
+from ...design.part_kinds import Role, for_every_kind, roles_of
+from ...design.pose import DRIVE_SUPPORT, FAR_SUPPORT, NUT
+from ...design.preload import preload_range
 from ...design.screw import Supports
 from ...i18n import localised, tr, translatable
 from ...solids.housing import housing_recipe
 from ...solids.nut import nut_recipe
 from ...solids.recipe import Recipe
 from ...solids.support import support_recipe
-from ..wording import erratum_sentence
+from ..wording import amount, erratum_sentence
 from .mass import recipe_mass
 
 MassBasis = Literal["catalogue", "computed", "unknown"]
@@ -62,14 +63,22 @@ def parts_list(*designs: Design) -> list[Item]:
     for design in designs:
         # The nut comes with its shaft.
         roles = (role for role in roles_of(design) if role.name != NUT)
-        bought = [
-            item for role in roles for item in ITEMS[role.kind.name](design, role.row(design))
-        ]
+        bought = [item for role in roles for item in items_in_role(design, role)]
         items += (
             replace(item, quantity=item.quantity * design.motion.screws, used_in=(design.name,))
             for item in bought
         )
     return merged(items)
+
+
+def items_in_role(design: Design, role: Role) -> list[Item]:
+    """For one screw. A support's order code keeps what followed the model in its name."""
+    part, *others = ITEMS[role.kind.name](design, role.row(design))
+    supports = design.supports
+    suffixes = {DRIVE_SUPPORT: supports.drive_suffix, FAR_SUPPORT: supports.far_suffix}
+    if suffix := suffixes.get(role.name):
+        part = replace(part, order_code=f"{part.order_code} ({suffix})")
+    return [part, *others]
 
 
 def merged(items: Iterable[Item]) -> list[Item]:
@@ -127,15 +136,32 @@ def screw_item(design: Design) -> Item:
         order_code=order_code(design),
         mass=round(shaft + nut.mass, 6) if nut.mass else None,
         mass_basis="computed" if nut.mass else "unknown",
-        caution=nut.caution and tr("Nut: {caution}", caution=nut.caution),
+        caution=" ".join(_screw_cautions(design, nut)),
         remark=tr(remarks[nut.mass_basis], shaft=shaft, nut=nut.mass),
     )
 
 
+def _screw_cautions(design: Design, nut: Item) -> Iterator[str]:
+    if nut.caution:
+        yield tr("Nut: {caution}", caution=nut.caution)
+    least, most = preload_range(design) or (0.0, 0.0)
+    if least < most:
+        yield tr(
+            "The maker prints no preload. Ask for {preload}, which the checks cover.",
+            preload=preload_words(least, most),
+        )
+
+
+def preload_words(least: float, most: float) -> str:
+    if least == most:
+        return amount(most, "N")
+    return tr("{least} to {most}", least=amount(least, "N"), most=amount(most, "N"))
+
+
 def nut_item(design: Design) -> Item:
     """A nut without a shaft."""
-    screw = replace(design.screw, stroke=None, thread_length=None, thread="plain")
-    screw = replace(screw, flange_toward="drive_end", drive_stub="plain")
+    screw = replace(design.screw, overall_length=None, stroke=None, thread_length=None)
+    screw = replace(screw, thread="plain", flange_toward="drive_end", drive_stub="plain")
     alone = replace(design, screw=screw, supports=Supports(), drive_unit=None, far_unit=None)
     description = tr("Nut for: {screw}", screw=screw_kind(design))
     item = _item(design.chosen_nut, description, nut_recipe(alone))
