@@ -22,28 +22,41 @@ from .sketch import sketch
 from .style import STYLE
 
 
-def render_html(reports: Sequence[Report], comparison: bool = True) -> str:
-    """`comparison` adds each drive's results under all five methods."""
-    if not reports:
+def render_html(
+    reports: Sequence[Report], comparison: bool = True, unchecked: Sequence[tuple[str, str]] = ()
+) -> str:
+    """`comparison` adds each drive's results under all five methods.
+
+    `unchecked` has the name of each drive that has no report, and the cause.
+    """
+    if not (reports or unchecked):
         raise InputError(tr("There is no drive to report on."))
     anchors = [f"drive{number}" for number in range(1, len(reports) + 1)]
-    several = len(reports) > 1
+    several = len(reports) > 1 or bool(unchecked)
     title = tr("Ball screw drives") if several else reports[0].name
     articles = (
         tag("article", *_drive(report, anchor, comparison), id=anchor)
         for report, anchor in zip(reports, anchors, strict=True)
     )
-    body = tag("body", _overview(title, reports, anchors) if several else "", *articles)
+    body = tag("body", _overview(title, reports, anchors, unchecked) if several else "", *articles)
     return page(title, STYLE, body)
 
 
 def write_html(
-    reports: Sequence[Report], path: str | os.PathLike[str], comparison: bool = True
+    reports: Sequence[Report],
+    path: str | os.PathLike[str],
+    comparison: bool = True,
+    unchecked: Sequence[tuple[str, str]] = (),
 ) -> None:
-    write_text(path, render_html(reports, comparison))
+    write_text(path, render_html(reports, comparison, unchecked))
 
 
-def _overview(title: str, reports: Sequence[Report], anchors: list[str]) -> Markup:
+def _overview(
+    title: str, reports: Sequence[Report], anchors: list[str], unchecked: Sequence[tuple[str, str]]
+) -> Markup:
+    broken = [
+        (tag("b", name), coloured("fail", tr("Not checked")), cause) for name, cause in unchecked
+    ]
     rows = [
         (
             tag("a", tag("b", report.name), href=f"#{anchor}"),
@@ -53,7 +66,7 @@ def _overview(title: str, reports: Sequence[Report], anchors: list[str]) -> Mark
         for report, anchor in zip(reports, anchors, strict=True)
     ]
     head = (tr("Drive"), tr("Verdict"), tr("Checks"))
-    return tag("nav", tag("h1", title), table(head, rows, "drives"))
+    return tag("nav", tag("h1", title), table(head, [*broken, *rows], "drives"))
 
 
 def _drive(report: Report, anchor: str, comparison: bool) -> Iterator[Markup]:
