@@ -12,7 +12,7 @@ from functools import cached_property
 import numpy as np
 
 from ..catalog.nut import Nut
-from ..checks.mechanics.cycle import Duty, load_factor
+from ..checks.mechanics.cycle import Duty, acceleration_of, load_factor
 from ..checks.mechanics.efficiency import freest_efficiency, lead_tangent, thread_efficiencies
 from ..checks.mechanics.ratings import as_ordered, pitch_diameter, solid_share
 from ..checks.mechanics.torque import Train, bar_inertia, nut_inertia, phase_torques, rms
@@ -21,6 +21,7 @@ from ..checks.rules.accuracy import lead_error_of, play_of, reverses
 from ..checks.rules.life import reliability_factor
 from ..checks.rules.stiffness import contact_stiffness
 from ..design.design import Design
+from ..design.duty import Move
 from ..design.layout.nut_extent import nut_extent
 from ..design.layout.sections import shaft_sections
 from ..design.layout.stations import stations
@@ -52,10 +53,20 @@ class NutColumns:
         self.least_preload, self.preload = np.array(ranges).T
         self.nut_length = np.array([nut_extent(each).length for each in fitted])
         self.thread = self.stroke + self.nut_length + 2 * design.screw.overrun
-        self.rpm = duty.max_rpm(self.lead)
+        self.rpm = self._least_rpm() if has_own_strokes(design) else duty.max_rpm(self.lead)
         self.load_factor = load_factor(self.criteria, duty, self.lead)
         reliability = reliability_factor(self.criteria.reliability)
         self.required_turns = self.criteria.life_hours * 60 * duty.mean_rpm(self.lead) / reliability
+
+    def _least_rpm(self) -> np.ndarray:
+        """That each nut reaches, if the ends and the housing take generous room of the screw."""
+        design, speed = self.design, self.design.motion.speed or 0.0
+        taken = 2 * (4 * self.nominal + 60) + (design.housing.length if design.housing else 0)
+        stroke = (design.screw.overall_length or 0.0) - self.thread - taken
+        if design.supports.span:
+            stroke = np.minimum(stroke, design.supports.span - self.thread)
+        rate = acceleration_of(Move(distance=0), design.motion, speed)
+        return np.minimum(np.sqrt(rate * np.maximum(stroke, 0)), speed) * 60 / self.lead
 
     def column(self, name: str) -> np.ndarray:
         return self.each(lambda nut: getattr(nut, name))

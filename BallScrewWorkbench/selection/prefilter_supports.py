@@ -14,6 +14,7 @@ from ..checks.rules.speed import permitted_speed
 from ..checks.rules.stiffness import natural_frequency
 from ..checks.rules.strength import permitted_torque
 from ..design.layout.seat import seat_of
+from ..design.layout.shaft_end import shaft_end
 from .nut_columns import NutColumns, Utilisations
 
 End = Support | str  # a unit or an ideal end
@@ -28,6 +29,7 @@ _SAG_FACTORS: dict[EndCase, float] = {
     "fixed-supported": 1 / 185,
     "fixed-fixed": 1 / 384,
 }
+_END_SLACK = 1.2  # the sellers' shaft ends can be longer than those of the unit's maker
 _STUB_REACH = 9  # in diameters; an overhanging stub lifts a short shaft
 
 
@@ -47,6 +49,10 @@ class SupportPrefilter:
         ]
         depths = sum(depth for _, depth in self.journals)
         self.span = self.design.supports.span or columns.thread + depths
+        if (overall := self.design.screw.overall_length) and not self.design.supports.span:
+            units = (end for end in pair if isinstance(end, Support))
+            ends = _END_SLACK * sum(shaft_end(unit, 2 * unit.bore).length for unit in units)
+            self.span = np.maximum(self.span, overall - ends + depths)
         has_unit = any(isinstance(end, Support) for end in pair)
         self.mass_diameter = columns.mass_diameter if has_unit else columns.root
         self.pretension = columns.criteria.pretension * self.both_fixed

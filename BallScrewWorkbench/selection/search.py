@@ -218,7 +218,9 @@ class Search:
         placed = context.installation
         for other, rpm, check in self._too_long[shaft]:
             slower = RULE_BY_ID[check.id].depends_on_speed and context.max_rpm < rpm
-            longer = placed.thread_length >= other.thread_length and placed.stroke >= other.stroke
+            longer = placed.thread_length >= other.thread_length
+            if check.id == "buckling":  # a screw of one length leaves a longer nut less stroke
+                longer = longer and placed.stroke >= other.stroke
             if longer and not slower:
                 return check
         return None
