@@ -79,9 +79,10 @@ def groove_exits(nut: Nut, drive: Mount | None, far: Mount | None) -> tuple[bool
     return not is_far, is_far
 
 
-def without_flats(mount: Mount | None) -> Mount | None:
-    """Wrench flats need a plain neck."""
-    if mount is None or mount.machining.wrench_flats is None:
+def on_neck(mount: Mount | None, neck: float) -> Mount | None:
+    """The mount without its wrench flats if a plain neck of this length cannot hold them."""
+    flats = mount.machining.wrench_flats if mount else None
+    if mount is None or flats is None or -flats.start < neck:
         return mount
     return replace(mount, machining=replace(mount.machining, wrench_flats=None))
 

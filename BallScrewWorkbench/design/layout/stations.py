@@ -9,7 +9,7 @@ from ..design import Design
 from ..installation import Condition
 from ..pose import DRIVE_SUPPORT, FAR_SUPPORT
 from .arrangement import end_conditions
-from .ends import Mount, groove_exits, is_bought, mounts, without_flats
+from .ends import Mount, groove_exits, is_bought, mounts, on_neck
 from .nut_extent import NutExtent, nut_extent
 
 __all__ = ["GAP", "EndPlan", "Mount", "Stations", "stations"]
@@ -146,10 +146,11 @@ class _Planner:
         most = self.span or overall
         if finished := finished_screw(self.design.chosen_nut, overall):
             # Its maker gives the thread, and a stroke that allows for the overrun.
-            thread = (max(thread[0], thread[1] - finished.thread_length), thread[1])
+            end = last - _collar(self.far)
+            thread = (max(first + _collar(self.drive), end - finished.thread_length), end)
             half, most = self.nut.length / 2, min(most, finished.stroke)
-            low = max(thread[0], first + _neck(self.drive, self.overhangs[0])) + half
-            high = last - _neck(self.far, self.overhangs[1]) - half
+            low = max(thread[0], first + _clear(self.drive, self.overhangs[0])) + half
+            high = min(end, last - _clear(self.far, self.overhangs[1])) - half
         if self.span:
             low, high = max(low, 0.0), min(high, shoulder)
         longest, stroke = round(min(high - low, most), 9), self.given_stroke()
@@ -175,6 +176,11 @@ class _Planner:
 def _reach(mount: Mount) -> float:
     """How far the unit reaches over the shoulder."""
     return max(mount.seat.face - mount.seat.shoulder, 0.0)
+
+
+def _collar(mount: Mount | None) -> float:
+    """The least width of a collar."""
+    return GAP if mount and mount.machining.collar_diameter else 0.0
 
 
 def _clear(mount: Mount | None, overhang: float) -> float:
@@ -205,16 +211,18 @@ def stations(design: Design) -> Stations:
             )
         )  # fmt: skip
     drive_open, far_open = groove_exits(design.chosen_nut, planner.drive, planner.far)
+    drive_neck = 0.0 if drive_open else lengths.thread[0]
+    far_neck = 0.0 if far_open else lengths.shoulder - lengths.thread[1]
     return Stations(
         drive=EndPlan(
             condition=drive_condition, outward=-1.0, shoulder=0.0, thread=lengths.thread[0],
-            mount=without_flats(planner.drive) if drive_open else planner.drive,
+            mount=on_neck(planner.drive, drive_neck),
             runs_out=drive_open,
         ),
         far=EndPlan(
             condition=far_condition, outward=1.0, shoulder=lengths.shoulder,
             thread=lengths.thread[1], runs_out=far_open,
-            mount=without_flats(planner.far) if far_open else planner.far,
+            mount=on_neck(planner.far, far_neck),
         ),
         stroke=lengths.stroke,
         nut=planner.nut,
