@@ -102,7 +102,7 @@ def _standard_end(unit: Support, kit: KitEnd) -> Iterator[str]:
         )
     if kit.other_end_length:
         yield tr(
-            "Sellers differ: some cut the journal for {unit} {other:g} mm long instead of "
+            "Sellers differ: for {unit}, some cut a journal of {other:g} mm instead of "
             "{length:g} mm, and some give the thread's length instead of the overall length.",
             unit=unit.designation, other=kit.other_end_length, length=length,
         )  # fmt: skip
