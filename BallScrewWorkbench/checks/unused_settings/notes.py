@@ -7,7 +7,7 @@ from ...design.installation import Installation
 from ...i18n import tr
 from ..mechanics.carriage import weight_across, weight_along
 from ..mechanics.load_path import is_fixed_fixed
-from .trials import Findings, Setting, unused_settings
+from .trials import Findings, Setting, has_flange_holes, unused_settings
 
 _LISTED_MOVES = 3
 _OF_MOVES = "motion.speed motion.ramp_time motion.acceleration motion.force motion.mass"
@@ -105,7 +105,11 @@ def _drive_reasons(installation: Installation) -> _Reasons:
         "screw.ends",
         tr("Standard ends apply only to a trade screw with an overall length and support units."),
     )
-    yield not nut.bolt_circle, "screw.hole_count screw.hole_angle", tr("The nut has no flange.")
+    yield (
+        not has_flange_holes(design),
+        "screw.hole_count screw.hole_angle",
+        tr("No flange holes are known for this nut."),
+    )
     yield not design.screw.hole_count, "screw.hole_angle", _needs("screw.hole_count")
     for name, unit in (("drive", design.drive_unit), ("far", design.far_unit)):
         yield (

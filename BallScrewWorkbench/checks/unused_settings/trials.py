@@ -33,8 +33,8 @@ _SHAPES: dict[str, Callable[[Design], object]] = {
     "screw.thread": lambda design: True,
     "screw.starts": lambda design: True,
     "screw.ball_diameter": lambda design: not design.chosen_nut.is_trapezoidal,
-    "screw.hole_count": lambda design: design.chosen_nut.bolt_circle,
-    "screw.hole_angle": lambda design: design.chosen_nut.bolt_circle and design.screw.hole_count,
+    "screw.hole_count": lambda design: has_flange_holes(design),
+    "screw.hole_angle": lambda design: has_flange_holes(design) and design.screw.hole_count,
     "motion.screws": lambda design: True,
 }
 
@@ -48,6 +48,10 @@ class Setting:
     @property
     def name(self) -> str:
         return f"{self.table}.{self.key}"
+
+
+def has_flange_holes(design: Design) -> bool:
+    return bool(design.chosen_nut.bolt_circle and design.chosen_nut.hole_diameter)
 
 
 def unused_settings(installation: Installation, findings: Findings) -> list[Setting]:
@@ -125,10 +129,12 @@ def _layout(design: Design) -> object:
 
 
 def _substance(finding: object) -> object:
-    """Without a check's working, which also shows numbers that are multiplied by zero."""
-    if isinstance(finding, Check):
-        return finding.verdict, finding.message, finding.demand, finding.capacity
-    return finding
+    """Without a check's working, which shows terms of zero too, or why it was skipped."""
+    if not isinstance(finding, Check):
+        return finding
+    if finding.verdict == "skipped":
+        return None
+    return finding.verdict, finding.message, finding.demand, finding.capacity
 
 
 class _Trials:
