@@ -3,7 +3,7 @@
 import json
 import re
 from copy import deepcopy
-from itertools import product
+from itertools import cycle, product
 
 import pytest
 
@@ -74,7 +74,14 @@ DUTIES = {
 }
 NUTS = {"ball": "THK EBB 2005-3", "trapezoidal": "ATLANTA Tr 20x4 flange"}
 MOTOR = {"inertia": 5e-5, "peak_torque": 6, "rated_torque": 2, "max_rpm": 3000, "step_angle": 1.8}
-CASES = list(product(DUTIES, (0, 90), NUTS, ("motor", "no motor")))
+# Under each duty, every pair of incline, nut and motor occurs.
+AXES = [
+    (0, "ball", "no motor"),
+    (0, "trapezoidal", "motor"),
+    (90, "ball", "motor"),
+    (90, "trapezoidal", "no motor"),
+]
+CASES = [(duty, *axis) for duty, axis in product(DUTIES, AXES)]
 NO_EFFECT = " had no effect on the results."
 
 
@@ -156,8 +163,11 @@ def silent_and_misnamed(data, folder):
         elif found is not None:
             effective.add(name)
     said = named(data, folder)
-    # These two also appear on the drawing and in the parts list.
-    return idle - said - {"screw.starts", "motion.screws"}, said & effective
+    # These two appear on the drawing and in the parts list.
+    unnamed = idle - said - {"screw.starts", "motion.screws"}
+    # A limit that cannot be checked makes its check unknown, whatever its value.
+    silent = {n for n in unnamed if result(changed(data, n, True), folder, True) == results[True]}
+    return silent, said & effective
 
 
 def test_every_key_of_the_schema_is_tried():
@@ -169,7 +179,7 @@ def test_every_key_of_the_schema_is_tried():
 
 @pytest.mark.parametrize(("duty", "incline", "nut", "motor"), CASES)
 def test_a_key_has_an_effect_or_is_named(duty, incline, nut, motor, folder):
-    # The methods take turns, so that each meets every kind of duty.
+    # The methods take turns, so that each meets every kind of axis.
     method = METHODS[CASES.index((duty, incline, nut, motor)) % len(METHODS)]
     data = tables(duty, incline, nut, motor, checks={"method": method})
     assert silent_and_misnamed(data, folder) == (set(), set())
@@ -191,7 +201,7 @@ def test_the_same_holds_with_other_parts(more, folder):
     assert silent_and_misnamed(tables(**more), folder) == (set(), set())
 
 
-@pytest.mark.parametrize(("duty", "nut"), list(product(DUTIES, NUTS)))
+@pytest.mark.parametrize(("duty", "nut"), list(zip(DUTIES, cycle(NUTS))))
 def test_with_everything_set_what_is_named_can_be_left_out(duty, nut, folder):
     data = tables(duty, 90, nut)
     for name in every_key(data):

@@ -4,6 +4,7 @@ The checks themselves decide, so a new key or check needs no entry here unless o
 """
 
 import math
+import re
 from collections.abc import Callable, Iterator
 from dataclasses import MISSING, dataclass, replace
 from functools import cached_property
@@ -24,6 +25,7 @@ from ..result import Check
 # Gives an installation's checks one by one, and then its values, so that a trial can stop early.
 Findings = Callable[[Installation], Iterator[object]]
 
+_FIGURE = re.compile(r"\b\d+")
 _LAYOUT_TABLES = ("screw", "supports")
 _NAME_PARTS = {
     "screw.nut", "screw.kind", "screw.housing", "supports.drive_end", "supports.far_end",
@@ -129,12 +131,12 @@ def _layout(design: Design) -> object:
 
 
 def _substance(finding: object) -> object:
-    """Without a check's working, which shows terms of zero too, or why it was skipped."""
+    """A check's verdict and figures. Its words and working may repeat a setting to no effect."""
     if not isinstance(finding, Check):
         return finding
     if finding.verdict == "skipped":
         return None
-    return finding.verdict, finding.message, finding.demand, finding.capacity
+    return finding.verdict, finding.demand, finding.capacity, _FIGURE.findall(finding.message)
 
 
 class _Trials:
