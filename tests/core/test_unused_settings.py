@@ -1,5 +1,7 @@
 """Every setting changes the result, is refused, or is named in the report as having no effect."""
 
+# ruff: noqa: C408
+
 import json
 import re
 from copy import deepcopy
@@ -14,6 +16,7 @@ from BallScrewWorkbench.design.design import TABLES
 from BallScrewWorkbench.design.duty import Load, Move
 from BallScrewWorkbench.design.files.reading import design_from_dict
 from BallScrewWorkbench.design.layout.installing import install
+from BallScrewWorkbench.design.layout.stations import stations
 from BallScrewWorkbench.design.ordering import order_code
 from BallScrewWorkbench.errors import InputError
 from BallScrewWorkbench.parsing.schema import specs
@@ -28,10 +31,11 @@ OTHER = {
         overrun=14, position=30, accuracy="C5", hand="left", preload="300 N", clearance="0.03 mm",
         efficiency=0.45, incline=30, thread="helical", rotating="nut", flange_toward="far_end",
         drive_stub="keyway", ends="unit", housing="DSG20H", wiper="WW", lubricator=True,
-        ball_diameter=3.0, starts=2, hole_count=4, hole_angle=10,
+        ball_diameter=3.0, starts=2, hole_count=4, hole_angle=10, order_notes="UU",
     ),
     "supports": dict(
-        drive_end="FK15", far_end="FF15", span=700, drive_mounting="B", far_mounting="B"
+        drive_end="FK15", far_end="FF15", span=700, drive_mounting="B", far_mounting="B",
+        drive_suffix="C5", far_suffix="C5",
     ),
     "motion": dict(
         mass=55, speed=70, ramp_time=0.17, acceleration=900, cycles_per_minute=1.5, friction=0.02,
@@ -82,6 +86,10 @@ AXES = [
     (90, "trapezoidal", "no motor"),
 ]
 CASES = [(duty, *axis) for duty, axis in product(DUTIES, AXES)]
+# These name a part, or stand on the drawing or in the parts list.
+LABELS = {
+    "screw.kind", "screw.starts", "motion.screws", "supports.drive_suffix", "supports.far_suffix",
+}  # fmt: skip
 NO_EFFECT = " had no effect on the results."
 
 
@@ -109,12 +117,19 @@ def report(data, folder=None):
     return run_checks(install(design_from_dict(data, folder=folder)))
 
 
+def shaft(design):
+    """What the drawing and the notes add to the solid."""
+    planned = stations(design)
+    ends = [end.mount.machining for end in (planned.drive, planned.far) if end.mount]
+    return ends, planned.longest_stroke
+
+
 def result(data, folder, shaped):
     """All that a user gets, but for the notes and the working. None if the design is refused."""
     try:
         found = report(data, folder)
         design = found.installation.design
-        parts = shaped and (drive_parts(design), order_code(design))
+        parts = shaped and (drive_parts(design), order_code(design), shaft(design))
     except InputError:
         return None
     checks = [(c.verdict, c.demand, c.capacity, c.remedy) for c in found.checks]
@@ -163,8 +178,7 @@ def silent_and_misnamed(data, folder):
         elif found is not None:
             effective.add(name)
     said = named(data, folder)
-    # These two appear on the drawing and in the parts list.
-    unnamed = idle - said - {"screw.starts", "motion.screws"}
+    unnamed = idle - said - LABELS
     # A limit that cannot be checked makes its check unknown, whatever its value.
     silent = {n for n in unnamed if result(changed(data, n, True), folder, True) == results[True]}
     return silent, said & effective

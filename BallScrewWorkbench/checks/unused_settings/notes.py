@@ -106,6 +106,11 @@ def _drive_reasons(installation: Installation) -> _Reasons:
         tr("Standard ends apply only to a trade screw with an overall length and support units."),
     )
     yield (
+        nut.is_trapezoidal,
+        "screw.accuracy",
+        tr("The accuracy classes apply to ball screws."),
+    )
+    yield (
         not has_flange_holes(design),
         "screw.hole_count screw.hole_angle",
         tr("No flange holes are known for this nut."),

@@ -37,6 +37,8 @@ _SHAPES: dict[str, Callable[[Design], object]] = {
     "screw.ball_diameter": lambda design: not design.chosen_nut.is_trapezoidal,
     "screw.hole_count": lambda design: has_flange_holes(design),
     "screw.hole_angle": lambda design: has_flange_holes(design) and design.screw.hole_count,
+    "supports.drive_suffix": lambda design: design.drive_unit,
+    "supports.far_suffix": lambda design: design.far_unit,
     "motion.screws": lambda design: True,
 }
 
@@ -88,10 +90,12 @@ def _is_set(record: Any, key: str) -> bool:
 
 
 def _varied(record: Any, key: str) -> list[Any]:
-    """With the default, and with two other values, since a setting may equal what it replaces."""
+    """With the default. If that is "not given", the value may equal what it replaces: vary it."""
     (spec, field), value = specs(type(record))[key], getattr(record, key)
     others: list[Any] = []
-    if spec.choices:
+    if field.default not in (None, ""):
+        others = []
+    elif spec.choices:
         others = [spec.choices[0], spec.choices[-1]]
     elif spec.kind == "count":
         others = [max(value - 1, 1), value + 1]
