@@ -44,7 +44,8 @@ def create_drive(document: Any, design: Design) -> Any:
         drive = Drive.create(document, "Drive", design.name)
         drive.Placement = resting_placement(design, document)
         apply_design(drive, design)
-        document.recompute()
+        # Only the drive, or making many would take a time that grows with their square.
+        document.recompute([drive])
     return drive
 
 

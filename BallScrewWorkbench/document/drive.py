@@ -28,7 +28,7 @@ from .storage.properties import ensure_plain
 from .surroundings import measure_drive
 
 
-class Drive(Follower, LengthInput):
+class Drive(Follower, LengthInput, settings.DesignHolder):
     type_name = "Drive"
     base_type = "App::GeometryPython"
     _checked_in: object = None  # so a stored verdict, perhaps an earlier version's, is renewed
@@ -135,6 +135,7 @@ class Drive(Follower, LengthInput):
         return super().is_stale(obj) or twin_joints.is_regrouped(obj)
 
     def onChanged(self, obj: Any, name: str) -> None:
+        self.forget_design(name)
         if name == "AttachedTo" and self.is_user_edit(obj):
             attaching.forget_axes(obj)
         if name in settings.LENGTHS and self.is_user_edit(obj):

@@ -96,8 +96,7 @@ def follow(drive: Any) -> None:
     if leader is drive:
         return
     design = settings.read_design(leader)
-    kept = {*drive.OwnSettings, *(_FOLLOWS.get(name, name) for name in _expressions(drive))}
-    kept |= {"Stroke"} if is_cut_to_fit(drive) else set()
+    kept = _kept(drive)
     names = [name for name in (*_SHARED, _POSITION) if _FOLLOWS.get(name, name) not in kept]
     design = replace(design, screw=replace(design.screw, position=_position(drive)))
     settings.write_design(drive, design, (_KEYS[name] for name in names if name in _KEYS))
@@ -131,21 +130,9 @@ def share_again(drive: Any, name: str) -> None:
 
 
 def state(drive: Any) -> object:
-    """What a drive's results rest on besides its own properties."""
-    to_own = global_placement(drive).inverse()
-    return [
-        (
-            each.Name,
-            each.Position.Value,
-            each.Stroke.Value,
-            each.NutModel,
-            each.Mass.Value,
-            each.OwnSettings,
-            [round(n, 7) + 0.0 for n in (to_own * global_placement(each)).Rotation.toMatrix().A],
-        )
-        for each in group_of(drive)
-        if each is not drive
-    ]
+    """What a drive's findings rest on besides its own properties."""
+    group = group_of(drive)
+    return [each.Name for each in group], [*mismatches(drive), *notes(drive)]
 
 
 def mismatches(drive: Any) -> Iterator[Mismatch]:
@@ -153,8 +140,7 @@ def mismatches(drive: Any) -> Iterator[Mismatch]:
     leader, *twins = group_of(drive)
     for twin in twins if drive is leader else [drive]:
         names = {"first": leader.Label, "second": twin.Label}
-        stroke = min(leader.Stroke.Value, twin.Stroke.Value)
-        skew = _axis(leader).cross(_axis(twin)).Length * stroke
+        skew = _axis(leader).cross(_axis(twin)).Length * leader.Stroke.Value
         limit, _ = mounting_tolerances(leader.Accuracy)  # the nuts are offset by as much
         if skew > limit:
             message = tr(
@@ -163,10 +149,11 @@ def mismatches(drive: Any) -> Iterator[Mismatch]:
                 skew=skew, limit=limit, **names,
             )  # fmt: skip
             yield Mismatch(SHAFT, message, tr("Align the two screws."))
-        if _lead(leader) != _lead(twin):
+        kept = _kept(twin)  # the rest follows, though perhaps later in this recompute
+        if "NutModel" in kept and _lead(leader) != _lead(twin):
             message = tr("{first} and {second} move one carriage, but differ in lead.", **names)
             yield Mismatch(SHAFT, message, tr("Set NutModel on either: the other follows."))
-        if abs(twin.Position.Value - _position(twin)) > 1e-3:
+        if _POSITION in kept and abs(twin.Position.Value - _position(twin)) > 1e-3:
             message = tr("{first} and {second} move one carriage, but differ in Position.", **names)
             yield Mismatch(SHAFT, message, tr("Give only {first} an expression.", **names))
 
@@ -191,6 +178,12 @@ def notes(drive: Any) -> Iterator[str]:
             "These drives differ in {settings}. Edit a setting on either to make them alike.",
             settings=", ".join(own),
         )
+
+
+def _kept(twin: Any) -> set[str]:
+    """The properties that a twin does not take from its leader."""
+    kept = {*twin.OwnSettings, *(_FOLLOWS.get(name, name) for name in _expressions(twin))}
+    return kept | {"Stroke"} if is_cut_to_fit(twin) else kept
 
 
 def _value(drive: Any, name: str) -> Any:

@@ -9,7 +9,6 @@ import FreeCAD
 
 from ...errors import InputError
 from ...i18n import tr
-from ..feature import type_of
 
 Reference = tuple[Any, str]  # an object, and FreeCAD's dotted name of something in it
 
@@ -152,7 +151,7 @@ def descend(instance: Instance) -> Iterator[Instance]:
     steps = list(instance.shown_by.getSubObjects())
     if lists_folder_contents:
         # With a GUI, a container leaves out what the tree shows under another, as a Cut's tool.
-        steps += [f"{each.Name}." for each in container.Group if _is_our_own_child(each)]
+        steps += [f"{each.Name}." for each in container.Group]
     for step in dict.fromkeys(steps):
         child = _child(instance, step)
         if child and not (lists_folder_contents and _is_folder(child.shown_by)):
@@ -213,11 +212,6 @@ def _link_holder(obj: Any) -> Any:
 
 def _is_folder(obj: Any) -> bool:
     return bool(obj.isDerivedFrom("App::DocumentObjectGroup"))
-
-
-def _is_our_own_child(obj: Any) -> bool:
-    """One of the workbench's objects that lies in no folder."""
-    return bool(type_of(obj)) and obj.getParentGroup() is None
 
 
 def _child(parent: Instance, step: str) -> Instance | None:

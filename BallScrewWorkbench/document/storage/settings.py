@@ -41,6 +41,8 @@ LENGTHS = {
 _AND = " and "
 _GIVEN_CHOICES = [*LENGTHS, f"{OVERALL}{_AND}Stroke", f"{OVERALL}{_AND}ThreadLength"]
 _ROW_LISTS = {"Moves": ("move", "moves"), "Loads": ("load", "loads")}
+_INPUTS = {setting.name for setting in SETTINGS.values()} | {*_ROW_LISTS}
+_INPUTS |= {"Label", "LengthGiven", "CatalogRows", "ExpressionEngine"}
 
 
 def ensure(obj: Any, keys: Iterable[str]) -> None:
@@ -78,6 +80,26 @@ def keys_of(obj: Any) -> list[str]:
 
 def read_design(obj: Any) -> Design:
     """The design in an object's properties. What the object has no property for is default."""
+    holder = obj.Proxy
+    if not isinstance(holder, DesignHolder):
+        return _read_design(obj)
+    # Outside a recompute, an expression may have begun to fail without any property changing.
+    if holder.design is None or not obj.Document.Recomputing:
+        holder.design = _read_design(obj)
+    return holder.design
+
+
+class DesignHolder:
+    """For a proxy: keeps the design that was last read, since a recompute asks for it often."""
+
+    design: Design | None = None
+
+    def forget_design(self, changed: str) -> None:
+        if changed in _INPUTS:
+            self.design = None
+
+
+def _read_design(obj: Any) -> Design:
     expressions = dict(obj.ExpressionEngine)
     data: dict[str, Any] = {"format": FORMAT, "name": obj.Label}
     for key in keys_of(obj):
