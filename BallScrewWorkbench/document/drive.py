@@ -65,8 +65,7 @@ class Drive(Follower, LengthInput, settings.DesignHolder):
         design = settings.read_design(obj)
         nominal = validate(design, incline_of(global_placement(obj), obj.Document))
         settings.keep_rows(obj, design)
-        if obj.NutModel != design.screw.nut:  # an order code was unfolded
-            design = settings.read_design(obj)
+        design = settings.read_design(obj)  # anew, if a name was unfolded
         self.show_derived_lengths(obj, nominal)
         members.synchronise(obj, design)
         drive_joints.follow(obj, design, was_dragged)

@@ -113,3 +113,18 @@ def test_screws_that_share_a_load_are_listed_whether_drawn_or_not(document, draw
     for number in range(drawn):
         api.create_drive(document, sfu(motion={"screws": 2})).Placement.Base.y = 200 * number
     assert [item.quantity for item in api.parts_list(document)] == [listed] * 4
+
+
+def test_what_follows_a_supports_name_is_kept_for_the_order(drive, document):
+    edit(drive, DriveEnd="BK12-C5")
+    edit(drive, Stroke=300)
+    assert "BK 12 (C5)" in [item.order_code for item in api.parts_list(document)]
+
+
+def test_a_stored_name_whose_length_was_dropped_gets_it_back(drive):
+    """Release 1 kept such a name as the key of its row, and cut the screw for the stroke."""
+    with drive.Proxy.writing():
+        drive.CatalogRows = drive.CatalogRows.replace('"Generic SFU1605-3"', '"SFU1605-1500mm"')
+        drive.NutModel = "SFU1605-1500mm"
+    edit(drive)
+    assert (drive.Stroke.Value, tip_to_tip(drive.Shaft)) == pytest.approx((400, 1500))

@@ -16,6 +16,8 @@ from ...design.pose import HOUSING, NUT, SHAFT
 from ...errors import InputError
 from ...i18n import tr, translatable
 from ...kernels.freecad import placement
+from ..discovery.tree import is_assembly
+from ..feature import type_of
 from ..members import STAND_IN, parts_of
 from ..storage.properties import ensure_plain
 from ..storage.settings import read_design
@@ -196,9 +198,9 @@ def _seat(bodies: dict[str, Any], in_frame: dict[str, Any], is_carried: bool) ->
         rider = CARRIER if CARRIER in own else NUT
         shift = wanted[rider] * own[rider].Placement.inverse()
         for component in carried_by(own[NUT]):
-            component.Placement = shift * component.Placement
+            _move(component, shift * component.Placement)
     for role, body in own.items():
-        body.Placement = wanted[role]
+        _move(body, wanted[role])
     if is_carried:
         hold_as_placed(set(own.values()))
 
@@ -206,6 +208,20 @@ def _seat(bodies: dict[str, Any], in_frame: dict[str, Any], is_carried: bool) ->
 def set_pitch(thread: Any, design: Design) -> None:
     lead = design.chosen_nut.lead
     set_length(thread, "Distance", -lead if design.screw.hand == "left" else lead)
+
+
+def _move(component: Any, placed: FreeCAD.Placement) -> None:
+    """Leaves it touched only if something may depend on its place, or all would be solved twice.
+
+    The workbench's own objects find out for themselves.
+    """
+    is_settled = "Touched" not in component.State and all(
+        is_assembly(user) or type_of(user) or hasattr(user, "JointType")
+        for user in component.InList
+    )
+    component.Placement = placed
+    if is_settled:
+        component.purgeTouched()
 
 
 def mechanism_of(drive: Any) -> tuple[dict[str, Any], dict[str, Any]]:

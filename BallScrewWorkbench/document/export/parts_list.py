@@ -2,17 +2,20 @@
 
 import re
 from collections import Counter, defaultdict
+from collections.abc import Iterable
 from dataclasses import replace
 from datetime import datetime
 from string import ascii_uppercase
 from typing import Any
 
 from ...design.design import Design
+from ...design.part_kinds import ROLES
 from ...errors import InputError
 from ...i18n import tr
 from ...reports.parts_list.items import (
     ITEMS,
     Item,
+    items_in_role,
     merged,
     total_mass,
 )
@@ -25,6 +28,7 @@ from ..feature import require_alive, type_of
 from ..members import parts_of
 from ..parts import owning_drive
 from ..storage.properties import ensure_plain
+from ..storage.settings import read_design
 
 _ROW_COUNT = "BallScrewPartsListRows"
 _WIDTHS = (50, 75, 100, 300, 560, 160, 130, 130, 120, 180, 420)  # pixels
@@ -54,9 +58,17 @@ def document_parts(document: Any) -> list[Item]:
             count -= included
         used_in = ((owning_drive(obj) or obj).Label,)
         if count:
-            bought = ITEMS[type_of(obj)](design, obj.Proxy.row(obj))
+            bought = _items(obj, design)
             items += (replace(item, quantity=count, used_in=used_in) for item in bought)
     return merged(items)
+
+
+def _items(obj: Any, design: Design | None) -> Iterable[Item]:
+    drive = owning_drive(obj)
+    for role, part in parts_of(drive).items() if drive else ():
+        if part is obj:
+            return items_in_role(read_design(drive), ROLES[role])
+    return ITEMS[type_of(obj)](design, obj.Proxy.row(obj))
 
 
 def _add_undrawn_screws(counts: Counter[Any], designs: dict[Any, Design | None]) -> None:

@@ -9,9 +9,10 @@ from operator import attrgetter
 from typing import Any
 
 from ...catalog.library import Catalog
-from ...catalog.order_codes import read_order
+from ...catalog.order import Order
 from ...catalog.part import Part
 from ...design.design import FORMAT, TABLES, Design
+from ...design.files.part_lookup import order_in
 from ...design.files.reading import design_from_dict
 from ...design.ordering import order_settings
 from ...design.part_kinds import NAMED_ROLES, parts_of_design
@@ -141,12 +142,21 @@ def write_design(obj: Any, design: Design, keys: Iterable[str] | None = None) ->
 
 
 def keep_rows(obj: Any, design: Design) -> None:
-    """Stores the rows of a design that was just read, and unfolds an order code, once."""
-    order = read_order(design.screw.nut)
-    if order and order_settings(order):
-        write_design(obj, replace(design, screw=replace(design.screw, nut="")))
-    else:
+    """Stores the rows of a design that was just read, and unfolds what its names say, once."""
+    unfolded = design
+    for role, part in parts_of_design(design).items():
+        if _order_in(role.named(design), part):
+            unfolded = role.given(unfolded, part)
+    if unfolded is design:
         stored_rows.remember(obj, rows_of(design))
+    else:
+        write_design(obj, unfolded)
+
+
+@lru_cache(maxsize=256)
+def _order_in(name: str, part: Part) -> Order | None:
+    """What a name says beyond its part, such as a length. This reads no catalogue."""
+    return None if name == part.name else order_in(name, Catalog([part]), Catalog(), part.category)
 
 
 def rows_of(design: Design, keys: Iterable[str] = SETTINGS) -> dict[Request, Part]:
@@ -185,9 +195,13 @@ def _resolve(data: dict[str, Any], stored: dict[Request, Part]) -> Design:
         part = stored.get(Request(record.category, name, kind if key == "nut" else ""))
         if part:
             known.append(part)
-            values[key] = part.name
+            order = _order_in(name, part)
+            values[key] = name if order else part.name
         else:
             catalog = user_catalog()
+            order = order_in(name, catalog, Catalog(), record.category)
+        if order and role.name == NUT:  # a name that has just been typed wins
+            data[table] = {k: v for k, v in values.items() if k not in order_settings(order)}
     design = design_from_dict(data, catalog=catalog, known=tuple(known))
     # The names stay as typed, since they are the keys of the stored rows.
     for table, key, name in typed:
