@@ -25,6 +25,7 @@ from .phases import phases_of
 from .result import Check, Report
 from .rules import (
     accuracy,
+    availability,
     buckling,
     holding,
     life,
@@ -66,6 +67,8 @@ RULES: tuple[Rule, ...] = (
     strength.flange_bolts,
     service.max_length,
     service.accuracy_class,
+    availability.availability,
+    availability.finished_screw,
     service.temperature,
     motor.motor_speed,
     motor.peak_torque,

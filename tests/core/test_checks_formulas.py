@@ -41,7 +41,7 @@ BRAKING = changed(
 # These compare sizes, or give a verdict in words alone.
 WITHOUT_FORMULA = {
     "stroke", "alignment", "seating", "parts", "cycle_time", "short_stroke", "accuracy_class",
-    "temperature",
+    "temperature", "availability", "finished_screw",
 }  # fmt: skip
 # The value that a line's result is, where it is neither the demand nor the capacity.
 RESULTS = {"Flim": "lift_off_load", "Fm": "equivalent_load", "JL": "load_inertia"}
