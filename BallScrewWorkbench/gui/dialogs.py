@@ -23,7 +23,8 @@ def errors_shown(title: str) -> Iterator[None]:
     try:
         yield
     except (InputError, KernelError) as error:
-        _box(_Box.Icon.Warning, title, str(error)).open()
+        first, *others = str(error).split("\n- ")  # all of a file's errors
+        _box(_Box.Icon.Warning, title, first, others).open()
 
 
 def inform(title: str, text: str, lines: Sequence[str] = ()) -> None:
@@ -59,12 +60,20 @@ def ask_open_path(title: str, kind: str, endings: Sequence[str]) -> Path | None:
 
 def ask_save_path(title: str, name: str, kind: str, endings: Sequence[str]) -> Path | None:
     """`endings` are such as "step". A name that is typed without one gets the first."""
-    chooser = _chooser(title, [_filter(kind, endings)])
+    return ask_save_path_and_kind(title, name, [kind], endings)[0]
+
+
+def ask_save_path_and_kind(
+    title: str, name: str, kinds: Sequence[str], endings: Sequence[str]
+) -> tuple[Path | None, str]:
+    """Offers variants of one format as file types: a system's own chooser takes no widget."""
+    filters = {_filter(kind, endings): kind for kind in kinds}
+    chooser = _chooser(title, list(filters))
     chooser.setAcceptMode(_Chooser.AcceptMode.AcceptSave)
     chooser.setDefaultSuffix(endings[0])
     stem = "".join("_" if letter in '/\\:*?"<>|' else letter for letter in name)
     chooser.selectFile(f"{stem}.{endings[0]}")
-    return _chosen(chooser)
+    return _chosen(chooser), filters.get(chooser.selectedNameFilter(), kinds[0])
 
 
 def _box(icon: Any, title: str, text: str, lines: Sequence[str] = ()) -> Any:

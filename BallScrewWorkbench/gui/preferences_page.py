@@ -28,7 +28,9 @@ class PreferencesPage:
         browse.clicked.connect(self._browse)
         catalogues = _group(
             tr("Your own catalogues"),
-            paragraph(tr("The parts in this folder's CSV files are added to the catalogue.")),
+            paragraph(
+                tr("The parts in this folder's CSV, XLSX and ODS files are added to the catalogue.")
+            ),
             row(self._folder, browse),
         )
         defaults = _group(
