@@ -6,8 +6,7 @@ FreeCAD's own choice of unit follows the size of a value, so that an empty force
 
 from FreeCAD import Units
 
-from ..parsing.fields import read_value
-from ..parsing.numerals import split_number
+from ..parsing.fields import read_value, split_typed
 from ..parsing.schema import BASE_UNITS, Spec
 from ..parsing.units import unit_factor
 from .qt import QtCore
@@ -39,11 +38,16 @@ def in_unit(value: float, kind: str, unit: str) -> str:
     return number_text(value / unit_factor(unit, kind, ""), 10 if kind == "count" else 6)
 
 
+def length_text(length: float, unit: str = "") -> str:
+    unit = unit or display_unit("length")
+    return f"{in_unit(length, 'length', unit)} {unit}"
+
+
 def read_typed(text: str, spec: Spec, unit: str, field: str) -> tuple[float, str]:
     """The value in bare units, and the unit that it was typed in. `unit` is a bare number's."""
     # Where the comma marks decimals, 1.500 may mean either and is refused.
     decimal = "point" if QtCore.QLocale().decimalPoint() == "." else "," if "," in text else ""
-    number, typed_unit = split_number(text, field, decimal)
+    number, typed_unit = split_typed(text, spec, field, decimal, in_inches=unit == "in")
     return number * unit_factor(typed_unit or unit, spec.kind, field), typed_unit or unit
 
 

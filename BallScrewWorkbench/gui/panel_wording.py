@@ -11,6 +11,7 @@ from .display_units import display_unit, number_text
 
 _KEY = re.compile(r"\b[A-Z]\w+ \(([a-z]+\.[a-z_]+)\)|\b([a-z]+\.[a-z_]+)\b")
 _CELL = re.compile(r"\b(move|load)(?:\[(\d+)\])?\.([a-z_]+)\b")
+_ROW = re.compile(r"\b(?:move|load)\[(\d+)\](?!\.)")
 _ROWS = {"move": Move, "load": Load}
 _KINDS = {BASE_UNITS[kind]: kind for kind in ("speed", "length", "force", "mass", "torque")}
 _AMOUNT = re.compile(rf"(?<![\w.,])(\d+(?:[.,]\d+)?(?:e-?\d+)?) ({'|'.join(_KINDS)})(?![\w/·²])")
@@ -18,6 +19,7 @@ _AMOUNT = re.compile(rf"(?<![\w.,])(\d+(?:[.,]\d+)?(?:e-?\d+)?) ({'|'.join(_KIND
 
 def with_labels(message: str) -> str:
     """With the panel's words in place of the design file's keys."""
+    message = _ROW.sub(lambda match: tr("Row {number}", number=match[1]), message)
     return _KEY.sub(_setting_label, _CELL.sub(_cell_label, message))
 
 

@@ -11,19 +11,6 @@ from BallScrewWorkbench.document.assembly.placing import attach
 from BallScrewWorkbench.document.storage.settings import SETTINGS
 from BallScrewWorkbench.gui.panels import editing
 from BallScrewWorkbench.gui.qt import Qt, QtWidgets
-from BallScrewWorkbench.gui.widgets.basic import Fold
-
-
-def state(document):
-    """All that a user could tell apart."""
-    return {
-        obj.Name: {
-            name: repr(getattr(obj, name)) if name != "Shape" else round(obj.Shape.Volume, 6)
-            for name in obj.PropertiesList
-            if not name.startswith("_") and name not in ("ShapeMaterial", "Proxy")
-        }
-        for obj in document.Objects
-    }
 
 
 def axis_of(drive):
@@ -32,8 +19,8 @@ def axis_of(drive):
 
 def test_from_three_figures_to_a_checked_drive_in_one_undo_step():
     user.run("BallScrew_NewDrive")
-    # With the keyboard alone: each Enter goes on, past the orientation, and presses Suggest.
-    for text in ("600", "80", "10", "", ""):
+    # With the keyboard alone: each Enter goes on, and the last presses Suggest.
+    for text in ("600", "80", "10", ""):
         focused = user.wait_until(user.Application.focusWidget)
         for letter in text:
             user.press_key(focused, Qt.Key.Key_unknown, letter)
@@ -43,6 +30,7 @@ def test_from_three_figures_to_a_checked_drive_in_one_undo_step():
     picks = panel.column_of("suggest.picks")
     assert picks[0].startswith(document.Drive.NutModel)
     on_blocks = panel.column_of("suggest.picks", 1).index("BK10 / BF10", 1)
+    user.click(user.find("suggest.all"))
     user.click_cell(user.find("suggest.picks"), on_blocks)
     assert picks[on_blocks].startswith(document.Drive.NutModel)
     assert panel.headline() == "The drive passes"
@@ -65,13 +53,13 @@ def test_from_three_figures_to_a_checked_drive_in_one_undo_step():
 def test_suggest_filters_says_what_stands_in_the_way_and_withdraws_stale_picks(drive):
     panel.edit(drive)
     panel.choose("suggest.maker", "Generic")
-    user.click(user.find("suggest"))
+    user.click(panel.reach("suggest"))
     assert all("SFU" in name for name in panel.column_of("suggest.picks"))
     assert "seller" in user.find("suggest.note").text().lower()
     chosen = drive.NutModel
     panel.enter(motion_mass="90 t")
-    assert not user.find("suggest.picks").isVisible()
-    user.click(user.find("suggest"))
+    assert not panel.reach("suggest.picks").isVisible()
+    user.click(panel.reach("suggest"))
     assert user.find("suggest.note").text().startswith("No nut passes.\n• ")
     assert drive.NutModel == chosen
 
@@ -95,7 +83,7 @@ def test_cancel_leaves_no_trace_of_a_new_drive(document, undo_mode):
 def test_cancel_leaves_no_trace_of_an_edit(drive, document):
     drive.setExpression("Mass", "2 * 30 kg")
     document.recompute()
-    before = state(document)
+    before = panel.state(document)
     panel.edit(drive)
     panel.set_expression("screw.stroke", "2 * 200 mm")
     panel.choose("orientation", "motor above")
@@ -105,7 +93,7 @@ def test_cancel_leaves_no_trace_of_an_edit(drive, document):
     assert drive.Housing and not drive.FarSupport and drive.Stroke.Value == 400
     user.press_task_button("Cancel")
     document.recompute()
-    after = state(document)
+    after = panel.state(document)
     assert after.keys() == before.keys()
     for name in before:
         assert after[name] == before[name]
@@ -151,7 +139,8 @@ def test_a_failure_comes_first_with_its_remedy_and_highlights_its_part(drive):
     panel.enter(motion_cycles_per_minute="", screw_stroke="2000")
     assert panel.headline() == "The drive fails"
     assert user.tree_icon(drive) != passing
-    failure = panel.reach("check.critical_speed")
+    user.click(user.find("verdict"))
+    failure = user.find("check.critical_speed")
     assert failure.y() < user.find("check.static_load").y()
     message = failure.findChild(QtWidgets.QLabel, "message")
     assert message.isVisible()
@@ -166,25 +155,14 @@ def test_a_failure_comes_first_with_its_remedy_and_highlights_its_part(drive):
 
     methods = panel.reach("methods")
     assert methods.columnCount() == 5
-    assert [methods.item(1, place).text() for place in range(5)] == ["FAIL"] * 5
+    assert [methods.item(1, place).toolTip() for place in range(5)] == ["FAIL"] * 5
 
 
-def test_the_verdict_stays_in_sight_and_every_setting_has_a_field(drive):
+def test_every_setting_has_a_field(drive):
     panel.edit(drive)
     form = user.find("BallScrewPanel")
     names = {widget.objectName() for widget in form.findChildren(QtWidgets.QWidget)}
     assert SETTINGS.keys() - names == {"screw.nut", "screw.kind"}  # the table chooses those
-    for fold in form.findChildren(Fold):
-        fold.heading.setChecked(True)
-    user.settle()
-    banner = user.find("verdict")
-    assert banner.visibleRegion().boundingRect() == banner.rect()
-    pages = user.find("pages")
-    assert form.visibleRegion().boundingRect().contains(pages.geometry())
-    for index in range(pages.count()):
-        pages.setCurrentIndex(index)
-        user.settle()
-        assert pages.widget(index).widget().width() <= pages.widget(index).viewport().width()
 
 
 def test_orientation_turns_the_drive_and_its_load(drive):

@@ -16,10 +16,10 @@ def test_moves_are_typed_into_a_table_and_come_back(drive):
     for row, distance in enumerate(("0.2 m", "-200")):
         user.click(user.find("moves.add"))
         panel.fill_cell("moves", row, 0, distance)
-    panel.fill_cell("moves", 1, 5, "soon")
+    panel.fill_cell("moves", 1, 6, "soon")
     panel.pause()
     assert panel.verdict_text().startswith("Row 2, Dwell: ")
-    panel.fill_cell("moves", 1, 5, "500 ms")
+    panel.fill_cell("moves", 1, 6, "500 ms")
     user.press_key(user.find("moves"), Qt.Key.Key_Return)
     user.press_task_button("Ok")
     moves = api.design_of(drive).moves
@@ -62,3 +62,18 @@ def test_a_trace_is_condensed_and_a_bad_file_changes_nothing(drive, tmp_path):
     panel.pause()
     # 50 mm/s on a 5 mm lead is 600 rpm.
     assert sorted(step for step in steps(drive) if step[2]) == [(400, 600, 75), (800, 300, 25)]
+
+
+def test_acceleration_screws_and_counterweight_give_the_load_on_one_screw(drive):
+    panel.edit(drive)
+    panel.choose("orientation", "motor above")
+    panel.enter(motion_friction="0", motion_resistance="0", motion_force="0")
+    panel.enter(motion_acceleration="2 m/s²", motion_screws="2", motion_counterweight="200 N")
+    load = drive.MaxAxialLoad.getValueAs("N").Value
+    assert load == pytest.approx((60 * (9.807 + 2) - 200) / 2, rel=1e-3)
+    panel.enter(motion_counterweight="40")
+    assert "“Counterweight”" in panel.verdict_text()
+    panel.enter(motion_counterweight="", motor_ratio="3:2")
+    panel.choose("motion.moving_part", "Frame")
+    design = api.design_of(drive)
+    assert (design.motor.ratio, design.motion.moving_part) == (1.5, "frame")

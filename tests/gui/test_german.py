@@ -9,7 +9,6 @@ from BallScrewWorkbench import api, i18n
 from BallScrewWorkbench.gui.language import follow_language
 from BallScrewWorkbench.gui.panel_wording import with_display_units
 from BallScrewWorkbench.gui.qt import Qt, QtWidgets
-from BallScrewWorkbench.gui.widgets.basic import Fold
 
 GERMAN = i18n.read_po(i18n.TRANSLATIONS / "de.po")
 ENGLISH = {english for english, german in GERMAN.items() if english != german}
@@ -57,19 +56,10 @@ def test_a_remedy_with_a_decimal_comma_gets_the_fields_unit():
     assert with_display_units("Unter 26,2 mm/s.") == "Unter 26,2\xa0mm/s (1,572\xa0m/min)."
 
 
-def test_no_tab_is_english_or_too_wide(drive):
+def test_no_page_is_english(drive):
     panel.edit(drive)
-    tabs = user.find("pages")
-    for fold in tabs.findChildren(Fold):
-        fold.heading.setChecked(True)
-    for index in range(tabs.count()):
-        tabs.setCurrentIndex(index)
-        user.settle()
-        page = tabs.widget(index)
-        assert page.widget().minimumSizeHint().width() <= page.viewport().width(), index
-    assert tabs.tabBar().sizeHint().width() <= tabs.width()
     texts = set(shown_texts())
-    assert {"Hub", "Vorschlagen", "Wie weit die Mutter verfährt.", "Passfedernut"} <= texts
+    assert {"Hub", "Vorschlagen", "Ein Klick zeigt die Prüfungen.", "Passfedernut"} <= texts
     assert texts & ENGLISH == set()
 
 

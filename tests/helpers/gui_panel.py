@@ -45,7 +45,7 @@ def reach(name):
     if widget.isVisible():
         return widget
     panel = user.find("BallScrewPanel")
-    for pages in panel.findChildren(QtWidgets.QTabWidget):
+    for pages in panel.findChildren(QtWidgets.QStackedWidget, "pages"):
         for index in range(pages.count()):
             if pages.widget(index).isAncestorOf(widget):
                 pages.setCurrentIndex(index)
@@ -100,8 +100,22 @@ def pick_part(search, name=None):
 
 def fill_cell(name, row, column, text):
     table = reach(name)
+    bands = table.parent().findChildren(QtWidgets.QTableView)
+    table = next(band for band in bands if band.isVisible() and not band.isColumnHidden(column))
     index = table.model().index(row, column)
     table.setCurrentIndex(index)
     if not table.indexWidget(index):
         table.edit(index)
     user.type_into(table.indexWidget(index), text)
+
+
+def state(document):
+    """All that a user could tell apart."""
+    return {
+        obj.Name: {
+            name: repr(getattr(obj, name)) if name != "Shape" else round(obj.Shape.Volume, 6)
+            for name in obj.PropertiesList
+            if not name.startswith("_") and name not in ("ShapeMaterial", "Proxy")
+        }
+        for obj in document.Objects
+    }

@@ -14,6 +14,7 @@ from helpers.freecad_home import PROJECT, fresh_home
 from BallScrewWorkbench.cli.freecad_process import environment_for_freecad
 
 SCREEN = (1400, 900)
+LAPTOP_SCREEN = (1366, 768)
 
 # Preferences by group. The start page aborts FreeCAD 0.20 when it runs as root.
 _SETTINGS = {
@@ -56,11 +57,11 @@ class GuiFailure(RuntimeError):
 
 
 @contextmanager
-def display():
+def display(screen=SCREEN):
     """Xvfb finds a free display itself, so that runs side by side cannot collide."""
     xvfb = needs.program("Xvfb")
     reader, writer = os.pipe()
-    size = "{}x{}x24".format(*SCREEN)
+    size = "{}x{}x24".format(*screen)
     server = subprocess.Popen(
         [xvfb, "-displayfd", str(writer), "-screen", "0", size, "-nolisten", "tcp"],
         pass_fds=[writer],
@@ -78,11 +79,19 @@ def display():
         server.wait()
 
 
-def run_in_gui(script, *arguments, timeout=120, addon=True, language="English", pass_fds=()):
-    """Calls a script's `main(*arguments)` in a fresh GUI. Gives its status and FreeCAD's log."""
+def run_in_gui(
+    script, *arguments, timeout=120, addon=True, language="English", pass_fds=(), on_laptop=False
+):
+    """Calls a script's `main(*arguments)` in a fresh GUI. Gives its status and FreeCAD's log.
+
+    `on_laptop` gives it a small screen, and leaves the docks as FreeCAD arranges them.
+    """
+    size = LAPTOP_SCREEN if on_laptop else SCREEN
     program = _gui_program()
-    with display() as screen, fresh_home(PROJECT if addon else None) as home:
+    with display(size) as screen, fresh_home(PROJECT if addon else None) as home:
         settings = _SETTINGS | {"General": _SETTINGS["General"] | {"Language": language}}
+        if on_laptop:
+            del settings["DockWindows"]
         (home / "user.cfg").write_text(_user_config(settings))
         status_file, log_file, launcher = home / "status", home / "log", home / "launch.FCMacro"
         launcher.write_text(

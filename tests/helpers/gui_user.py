@@ -289,13 +289,13 @@ def plain_text(label):
     return QtGui.QTextDocumentFragment.fromHtml(label.text()).toPlainText()
 
 
-def screenshot(path, widget=None, margin=0):
+def screenshot(path, widget=None, margin=0, height=None):
     """From the screen, since a widget's own picture leaves the 3D view blank."""
     model_area().setUpdatesEnabled(True)
     settle(0.3)
     widget = widget or main_window()
     corner = widget.mapToGlobal(QtCore.QPoint(-margin, -margin))
-    size = widget.width() + 2 * margin, widget.height() + 2 * margin
+    size = widget.width() + 2 * margin, (height or widget.height()) + 2 * margin
     screen = Application.primaryScreen()
     picture = screen.grabWindow(0, corner.x(), corner.y(), *size)
     assert picture.save(str(path), "PNG", 0)  # 0 is the tightest compression

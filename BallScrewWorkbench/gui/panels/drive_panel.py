@@ -1,5 +1,7 @@
 """The task panel that creates and edits a drive, or a shaft alone."""
 
+from typing import Any
+
 from ...checks.result import Report
 from ...checks.run import run_checks
 from ...design.layout.installing import install
@@ -10,9 +12,9 @@ from ...errors import InputError
 from ...i18n import tr
 from ..camera import show_if_alone
 from ..panel_wording import with_labels
-from ..qt import QtWidgets
 from ..selected_objects import highlight_part
-from ..widgets.basic import Fold, column, filling, form, paragraph, scrolling
+from ..widgets.basic import Fold, column, form, paragraph, scrolling
+from ..widgets.pages import Pages
 from ..widgets.result_views import Banner, ReportView
 from .duty_page import DutyPage
 from .editing import Edit
@@ -52,10 +54,6 @@ class DrivePanel(EditPanel):
         self._report_name = ""
         self._parts = PartsPage(edit, forms, catalog)
         self._duty = DutyPage(edit, forms)
-        self._tabs = QtWidgets.QTabWidget(objectName="pages")
-        if QtWidgets.QApplication.instance().styleSheet():
-            # Some themes pad a tab so much that five would not fit.
-            self._tabs.setStyleSheet("QTabBar::tab { padding: 4px 8px; margin: 0; min-width: 0 }")
         self._suggestions = Suggestions(edit, catalog, self._parts, self._show_checks)
         motor = scrolling(
             forms.of(*_MOTOR),
@@ -71,25 +69,28 @@ class DrivePanel(EditPanel):
                 "placed them, run Check."
             )
         )
-        checks = scrolling(planned, self._suggestions.picks, self._results)
+        self._checks = scrolling(planned, self._suggestions.picks, self._results)
         planned.setVisible(type_of(edit.obj) == "Shaft")
-        for page, text in (
-            (checks, tr("Checks")),
-            (self._parts.widget, tr("Parts")),
-            (self._duty.widget, tr("Duty")),
-            (motor, tr("Motor")),
-            (limits, tr("Limits")),
-        ):
-            self._tabs.addTab(page, text)
-        top = (
+        speed: Any = forms.fields[_FIRST[-1]]
+        speed.after_enter = self._suggestions.button
+        axis = scrolling(
             first,
             self._orientation.angle_row,
             self._orientation.gravity_row,
             self._suggestions.controls,
-            self._banner,
         )
-        column(*top, filling(self._tabs), parent=self.form)
-        self.form.layout().setStretch(len(top), 1)
+        self._pages = Pages(
+            ("axis", tr("Axis"), axis),
+            ("nut", tr("Nut"), self._parts.table),
+            ("parts", tr("Parts"), self._parts.widget),
+            ("duty", tr("Duty"), self._duty.widget),
+            ("motor", tr("Motor"), motor),
+            ("limits", tr("Limits"), limits),
+            ("checks", tr("Checks"), self._checks),
+        )
+        column(self._banner, self._pages, parent=self.form)
+        self.form.layout().setStretch(1, 1)
+        self._banner.opens(self._show_findings)
         edit.listeners.append(self._show_results)
         self._extent: object = None
         if edit.is_new:
@@ -108,8 +109,12 @@ class DrivePanel(EditPanel):
             show_if_alone(self.edit.document, turn=False)
 
     def _show_checks(self) -> None:
-        self._tabs.setCurrentIndex(0)
-        self._tabs.widget(0).verticalScrollBar().setValue(0)
+        self._pages.show_page("checks")
+        self._checks.verticalScrollBar().setValue(0)
+
+    def _show_findings(self) -> None:
+        self._pages.show_page("checks")
+        self._checks.verticalScrollBar().setValue(self._results.y())
 
     def _show_part(self, role: str) -> None:
         highlight_part(self.edit.document, self._report_name, role)

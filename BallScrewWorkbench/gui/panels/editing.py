@@ -123,6 +123,7 @@ class Edit:
         if not self.is_open:
             return
         self._end(abort=True)
+        self.document.recompute()  # what has followed the preview is in no undo step
         if self._closes_document and not self.document.Objects:
             FreeCAD.closeDocument(self.document.Name)
         elif not self._was_modified:

@@ -1,5 +1,6 @@
 """Turns a drive upright. Its incline is no setting: the checks measure it from the placement."""
 
+from collections.abc import Callable, Sequence
 from typing import Any
 
 import FreeCAD
@@ -35,12 +36,7 @@ class Orientation:
         self._hinge: FreeCAD.Vector | None = None
         self.choice = Choice(objectName="orientation")
         self.choice.activated.connect(self._choose)
-        self._gravity = Choice(objectName="gravity")
-        self._gravity.setToolTip(
-            tr("The direction in which gravity acts, for all drives of the document.")
-        )
-        self._gravity.activated.connect(self._choose_gravity)
-        self.gravity_row = form((tr("Gravity"), self._gravity))
+        self.gravity_row = gravity_row(edit, self._set_gravity)
         self._angle = make_field(_INCLINE, "incline", self._turn)
         self.angle_row = form((self._angle.label, self._angle.widget))
         edit.before_recompute.append(self._rest)
@@ -53,14 +49,12 @@ class Orientation:
         if not self._wants_angle:
             self._turn(float(chosen))
 
-    def _choose_gravity(self, _index: int) -> None:
+    def _set_gravity(self, direction: Sequence[float]) -> None:
         """A new drive keeps its incline. One that the user has placed keeps its place."""
-        edit, direction = self._edit, AXES.get(self._gravity.currentData())
-        if direction and edit.accepts("Gravity", direction):
-            is_resting, design = self._is_resting(), edit.design
-            set_gravity(edit.document, direction)
-            if is_resting and design:
-                self._rest(design)
+        is_resting, design = self._is_resting(), self._edit.design
+        set_gravity(self._edit.document, direction)
+        if is_resting and design:
+            self._rest(design)
 
     def _turn(self, incline: float | InputError) -> None:
         """About the drive's origin, keeping its heading."""
@@ -96,7 +90,6 @@ class Orientation:
         self.angle_row.setVisible(current == _SLOPING)
         self._angle.show(incline)
         gravity = gravity_name(obj.Document)
-        self._gravity.offer({name: name for name in (*AXES, gravity)}, gravity)
         is_held = _is_held(obj)
         self.choice.setEnabled(not is_held)
         self.angle_row.setEnabled(not is_held)
@@ -105,6 +98,27 @@ class Orientation:
             if is_held
             else tr("Gravity acts along {gravity} in this document.", gravity=gravity)
         )
+
+
+def gravity_row(edit: Edit, apply: Callable[[Sequence[float]], None]) -> Any:
+    """Shows which way gravity points in the document, and offers the other axes."""
+    choice = Choice(objectName="gravity")
+    choice.setToolTip(tr("The direction in which gravity acts, for all drives of the document."))
+
+    def choose(_index: int) -> None:
+        direction = AXES.get(choice.currentData())
+        is_other = choice.currentData() != gravity_name(edit.document)
+        if direction and is_other and edit.accepts("Gravity", direction):
+            apply(direction)
+
+    def show() -> None:
+        current = gravity_name(edit.document)
+        texts = {name: tr("Along {axis}", axis=name) for name in AXES}
+        choice.offer(texts | {current: texts.get(current, current)}, current)
+
+    choice.activated.connect(choose)
+    edit.listeners.append(show)
+    return form((tr("Gravity"), choice))
 
 
 def _is_held(obj: Any) -> bool:

@@ -3,9 +3,10 @@
 from functools import partial
 from typing import Any
 
+from ...catalog.stock import stock_lengths
 from ...document.storage.settings import LENGTHS, OVERALL, SETTINGS, give_lengths, given_lengths
 from ...i18n import tr
-from ..display_units import in_unit
+from ..display_units import length_text
 from ..qt import QtWidgets
 from ..widgets.basic import row
 from ..widgets.fields import make_field
@@ -28,8 +29,13 @@ class OverallLength:
         self._stock.setToolTip(tr("The lengths in which this screw is sold."))
         self._stock.setPopupMode(QtWidgets.QToolButton.ToolButtonPopupMode.InstantPopup)
         self._stock.setMenu(self._menu)
+        self._menu.setStyleSheet("QMenu { menu-scrollable: 1 }")
         self._offered: tuple[float, ...] | None = None
         widget = row(self._field.widget, self._stock)
+        widget.layout().setStretch(0, 1)
+        policy = QtWidgets.QSizePolicy.Policy
+        self._field.widget.setSizePolicy(policy.Ignored, policy.Fixed)
+        widget.setToolTip(self._field.widget.toolTip())
         widget.setEnabled("ReadOnly" not in edit.obj.getPropertyStatus(OVERALL))
         self.row = (self._field.label, widget)
         edit.listeners.append(self._show)
@@ -38,7 +44,7 @@ class OverallLength:
         length, design = self._edit.read(KEY), self._edit.design
         self._field.show(length if OVERALL in given_lengths(self._edit.obj) else None)
         self._field.show_placeholder(self._text(length) if length else "")
-        lengths = design.chosen_nut.stock_lengths if design else ()
+        lengths = stock_lengths(design.chosen_nut, design.screw.hand) if design else ()
         if lengths != self._offered:
             self._offered = lengths
             self._menu.clear()
@@ -48,7 +54,7 @@ class OverallLength:
             self._stock.setVisible(bool(lengths))
 
     def _text(self, length: float) -> str:
-        return f"{in_unit(length, 'length', self._field.unit)} {self._field.unit}"
+        return length_text(length, self._field.unit)
 
 
 def enter_length(edit: Edit, length: Any) -> None:

@@ -9,13 +9,14 @@ from ...document.preferences import user_catalog
 from ...errors import InputError
 from ...i18n import tr
 from ..camera import show_if_alone
-from ..widgets.basic import Fold, column, filling, form, scrolling
+from ..widgets.basic import Fold, column, form, scrolling
 from ..widgets.catalog_table import CatalogTable
 from ..widgets.fields import make_field
+from ..widgets.pages import Pages
 from ..widgets.part_details import PartDetails
 from ..widgets.result_views import Banner
 from .editing import Edit
-from .parts_page import KIND, NUT, with_own_parts, write_nut
+from .parts_page import KIND, NUT, open_keys, with_own_parts, write_named, write_nut
 from .settings_form import SettingsForms
 from .task_panel import EditPanel
 
@@ -25,13 +26,16 @@ class PartPanel(EditPanel):
         category = type_of(edit.obj).lower()
         super().__init__(edit, title, category)
         self._catalog = with_own_parts(edit, user_catalog())
-        self._table = CatalogTable(type_of(edit.obj), self._catalog, self._choose, rows=3)
+        keys = open_keys(edit) if category == "nut" else []
+        self._table = CatalogTable(type_of(edit.obj), self._catalog, self._choose, keys)
         self._banner, self._details = Banner(), PartDetails()
         options = {"nut": self._nut_options, "support": self._support_options}.get(category, column)
-        page = filling(scrolling(options(), self._details))
-        column(filling(self._table), self._banner, page, parent=self.form)
-        self.form.layout().setStretch(0, 1)
-        self.form.layout().setStretch(2, 1)
+        pages = Pages(
+            ("catalog", tr("Catalogue"), self._table),
+            ("details", tr("Details"), scrolling(options(), self._details)),
+        )
+        column(self._banner, pages, parent=self.form)
+        self.form.layout().setStretch(1, 1)
         edit.listeners.append(self._show_part)
         if edit.is_new:
             edit.listeners.append(lambda: show_if_alone(edit.document, turn=False))
@@ -39,7 +43,7 @@ class PartPanel(EditPanel):
     def _nut_options(self) -> Any:
         self._forms = SettingsForms(self.edit)
         self._forms.reserve(NUT, KIND)
-        return Fold(tr("Screw options"), self._forms.rest_of(), "fold.screw")
+        return Fold(tr("Screw options"), self._forms.rest_of(), "fold.screw", is_open=True)
 
     def _support_options(self) -> Any:
         edit = self.edit
@@ -47,9 +51,10 @@ class PartPanel(EditPanel):
         edit.listeners.append(lambda: field.show(MOUNTING.read(edit.obj)))
         return form((tr("Mounting"), field.widget))
 
-    def _choose(self, part: Any) -> None:
+    def _choose(self, part: Any, settings: dict[str, Any]) -> None:
         if isinstance(part, Nut):
             write_nut(self.edit, self._catalog, part)
+            write_named(self.edit, settings)
         elif self.edit.accepts("Model", part):
             self.edit.obj.Proxy.take(self.edit.obj, part)
 

@@ -1,4 +1,4 @@
-"""The drive panel's page for choosing the nut, and the other parts that fit it."""
+"""The drive panel's pages for choosing the nut, and the other parts that fit it."""
 
 from functools import partial
 from typing import Any
@@ -15,11 +15,12 @@ from ...design.layout.kinds import LAYOUTS
 from ...design.part_kinds import NAMED_ROLES, OPTIONAL_ROLES
 from ...design.screw import IDEAL_ENDS
 from ...document.storage import stored_rows
-from ...document.storage.settings import SETTINGS
+from ...document.storage.settings import SETTINGS, keys_of
 from ...i18n import tr, translatable
 from ..widgets.basic import Choice, Fold, form, scrolling
 from ..widgets.catalog_table import CatalogTable
 from ..widgets.part_details import PartDetails
+from . import overall_length
 from .editing import Edit
 from .settings_form import SettingsForms
 
@@ -42,6 +43,25 @@ def write_nut(edit: Edit, catalog: Catalog, nut: Nut) -> None:
     edit.write(KIND, nut.kind if needs_kind(catalog, nut) else "")
 
 
+def open_keys(edit: Edit) -> list[str]:
+    """The settings that no expression or attachment holds."""
+    return [
+        key
+        for key in keys_of(edit.obj)
+        if not edit.has_expression(key)
+        and "ReadOnly" not in edit.obj.getPropertyStatus(SETTINGS[key].name)
+    ]
+
+
+def write_named(edit: Edit, settings: dict[str, Any]) -> None:
+    """What a seller's name says beside the nut."""
+    for key, value in settings.items():
+        if key == overall_length.KEY:
+            overall_length.enter_length(edit, value)
+        else:
+            edit.write(key, value)
+
+
 def named_part(edit: Edit, catalog: Catalog, key: str) -> Any:
     """The part that a setting names now, even while the design as a whole is impossible."""
     name, category = edit.read(key), _RECORDS[key].category
@@ -61,12 +81,11 @@ class PartsPage:
     def __init__(self, edit: Edit, forms: SettingsForms, catalog: Catalog) -> None:
         self._edit, self._catalog = edit, with_own_parts(edit, catalog)
         forms.reserve(*_RECORDS, KIND)
-        self._table = CatalogTable("Nut", self._catalog, self._choose_nut, rows=7)
-        self._table.setEnabled(not edit.has_expression(NUT))
+        self.table = CatalogTable("Nut", self._catalog, self._choose_nut, open_keys(edit))
+        self.table.setEnabled(not edit.has_expression(NUT))
         self._choices = {role.setting: self._choice(role.setting) for role in OPTIONAL_ROLES}
         self._details = PartDetails()
         self.widget = scrolling(
-            self._table,
             form(*((tr(SETTINGS[key].spec.label), box) for key, box in self._choices.items())),
             Fold(tr("Screw options"), forms.rest_of("screw"), "fold.screw"),
             Fold(tr("Support options"), forms.rest_of("supports"), "fold.supports"),
@@ -102,13 +121,14 @@ class PartsPage:
     def _choose(self, key: str, index: int) -> None:
         self._edit.write(key, self._choices[key].itemData(index))
 
-    def _choose_nut(self, nut: Nut) -> None:
+    def _choose_nut(self, nut: Nut, settings: dict[str, Any]) -> None:
         write_nut(self._edit, self._catalog, nut)
+        write_named(self._edit, settings)
         self.refit(nut)
 
     def _show_parts(self) -> None:
         nut = self._part(NUT)
-        self._table.show_part(nut)
+        self.table.show_part(nut)
         self._details.show_parts(self._part(key) for key in _RECORDS)
         for role in OPTIONAL_ROLES:
             key = role.setting

@@ -18,20 +18,19 @@ from ...reports.wording import margin
 from ...selection.selector import Pick, Selection, select
 from ..panel_wording import with_labels
 from ..progress import in_background
-from ..qt import Qt, QtWidgets
+from ..qt import Qt, QtGui, QtWidgets
 from ..widgets.basic import (
+    FORM_SHARES,
     Choice,
     Fold,
     column,
-    fit_columns,
     form,
-    height_of_rows,
-    make_compact,
     paragraph,
-    row,
     themed_icon,
 )
 from ..widgets.fields import choice_text
+from ..widgets.name_table import NameTable
+from ..widgets.narrow import SideBySide
 from ..widgets.result_views import ends_text
 from .editing import Edit
 from .parts_page import DRIVE_END, FAR_END, NUT, PartsPage, needs_kind, write_nut
@@ -54,10 +53,9 @@ class Suggestions:
         button.clicked.connect(self._suggest)
         makers = sorted({nut.maker for nut in catalog.nuts} - {""})
         self._maker = self._filter("maker", tr("Any maker"), {maker: maker for maker in makers})
-        self.controls = row(button, self._maker)
+        self.button = button
+        self.controls = SideBySide((button, self._maker), FORM_SHARES)
         self.controls.setEnabled(not any(map(edit.has_expression, (NUT, DRIVE_END, FAR_END))))
-        for place, stretch in enumerate((9, 11)):
-            self.controls.layout().setStretch(place, stretch)
 
         self._kind = self._filter(
             "kind", tr("Any"), {kind: choice_text(kind) for kind in NUT_KINDS}
@@ -73,14 +71,16 @@ class Suggestions:
             (tr("DIN flange only"), self._din_flange),
             (tr("Keep the supports"), self._keep_supports),
         )
-        self._table = make_compact(QtWidgets.QTableWidget(0, 3), "suggest.picks")
-        self._table.setHorizontalHeaderLabels([tr("Smallest first"), tr("Supports"), tr("Margin")])
-        fit_columns(self._table, ("BK20 / BF20", "+99 %"))
-        self._table.itemSelectionChanged.connect(self._apply_selected)
+        self._model = QtGui.QStandardItemModel(0, 3)
+        self._model.setHorizontalHeaderLabels([tr("Nut"), tr("Supports"), tr("Margin")])
+        self._table = NameTable(self._model, "suggest.picks", partial(self._texts, 0))
+        self._table.selectionModel().selectionChanged.connect(self._apply_selected)
+        self._all = QtWidgets.QCheckBox(objectName="suggest.all")
+        self._all.toggled.connect(self._show_rows)
         self._note = paragraph(name="suggest.note")
         self._why = paragraph(name="suggest.why")
         more = Fold(tr("Filter the suggestions"), column(filters, self._why), "fold.filters")
-        self.picks = column(self._table, self._note, more)
+        self.picks = column(self._table, self._all, self._note, more)
         self.picks.hide()
         edit.listeners.append(self._follow_input)
 
@@ -138,30 +138,41 @@ class Suggestions:
 
     def _show(self, picks: tuple[Pick, ...], otherwise: str) -> None:
         self._picks = ()
-        self._table.setRowCount(0)
-        self._table.setRowCount(len(picks))
+        self._model.setRowCount(0)
+        self._model.setRowCount(len(picks))
         for line, pick in enumerate(picks):
             full_name = f"{pick.nut} ({choice_text(pick.kind)})" if pick.kind else pick.nut
             name = full_name if needs_kind(self._catalog, pick.design.chosen_nut) else pick.nut
             tip = full_name + "\n" + tr("Governing: {check}", check=pick.governing.title)
             for place, text in enumerate((name, ends_text(pick.design), margin(pick.utilisation))):
-                item = QtWidgets.QTableWidgetItem(text)
+                item = QtGui.QStandardItem(text)
                 item.setToolTip(tip)
-                self._table.setItem(line, place, item)
+                self._model.setItem(line, place, item)
             to_the_right = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
-            item.setData(Qt.ItemDataRole.TextAlignmentRole, int(to_the_right))
+            item.setData(int(to_the_right), Qt.ItemDataRole.TextAlignmentRole)
         self._picks = picks
-        self._table.setFixedHeight(height_of_rows(self._table, min(len(picks), _ROWS)))
+        width = self._table.fontMetrics().horizontalAdvance
+        self._table.fit_columns([max(self._texts(at), key=width, default="") for at in (1, 2)])
+        self._all.setText(tr("Show all {count}", count=len(picks)))
+        self._all.setVisible(len(picks) > _ROWS)
+        self._show_rows()
         self._table.setVisible(bool(picks))
         self._why.clear()
         self._say("" if picks else otherwise)
+
+    def _texts(self, place: int) -> list[str]:
+        return [self._model.item(line, place).text() for line in range(len(self._picks))]
+
+    def _show_rows(self, *_: Any) -> None:
+        count = len(self._picks)
+        self._table.show_rows(count if self._all.isChecked() else min(count, _ROWS))
 
     def _say(self, text: str) -> None:
         self._note.setText(with_labels(text))
         self._note.setVisible(bool(text))
 
-    def _apply_selected(self) -> None:
-        selected = self._table.selectedItems()
+    def _apply_selected(self, *_: Any) -> None:
+        selected = self._table.selectedIndexes()
         if not (selected and self._picks):
             return
         pick = self._picks[selected[0].row()]
@@ -187,7 +198,7 @@ class Suggestions:
         if _duty_of(design) != self._asked:
             self._asked = None
             self._show((), tr("The input has changed. Press Suggest again for new suggestions."))
-        elif (selected := self._table.selectedItems()) and self._picks:
+        elif (selected := self._table.selectedIndexes()) and self._picks:
             picked = self._picks[selected[0].row()].design
             if (picked.nut, ends_text(picked)) != (design.nut, ends_text(design)):
                 self._table.clearSelection()

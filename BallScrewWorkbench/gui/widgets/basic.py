@@ -1,12 +1,13 @@
 """Small parts that the panels share. They set no colours, so that every theme suits them."""
 
-from collections.abc import Sequence
 from typing import Any
 
 from ..icons import icon
 from ..qt import Qt, QtCore, QtGui, QtWidgets
+from .narrow import SideBySide, wrapped
 
 _Policy = QtWidgets.QSizePolicy.Policy
+FORM_SHARES = (12, 13)  # of a label and its field
 
 
 def themed_icon(name: str) -> Any:
@@ -38,10 +39,7 @@ def row(*children: Any, parent: Any = None) -> Any:
 
 
 def button_row(*buttons: Any) -> Any:
-    """They share the width equally, so that a long translation cannot widen the panel."""
-    for button in buttons:
-        button.setSizePolicy(_Policy.Ignored, _Policy.Fixed)
-    return row(*buttons)
+    return SideBySide(buttons, [1] * len(buttons))
 
 
 def _filled(layout_type: Any, children: tuple[Any, ...], parent: Any) -> Any:
@@ -56,25 +54,21 @@ def _filled(layout_type: Any, children: tuple[Any, ...], parent: Any) -> Any:
 
 def form(*rows: tuple[str, Any]) -> Any:
     """Labels beside their fields. All forms split the width alike, so that they line up."""
-    widget = QtWidgets.QWidget()
-    grid = QtWidgets.QGridLayout(widget)
-    grid.setContentsMargins(0, 0, 0, 0)
-    grid.setVerticalSpacing(3)
-    grid.setColumnStretch(0, 9)
-    grid.setColumnStretch(1, 11)
-    for line, (text, field) in enumerate(rows):
+    widget = column()
+    widget.layout().setSpacing(3)
+    for text, field in rows:
         label = paragraph(text)
         label.setToolTip(field.toolTip())
         label.setBuddy(field)
-        field.setSizePolicy(_Policy.Ignored, _Policy.Fixed)
-        grid.addWidget(label, line, 0)
-        grid.addWidget(field, line, 1)
+        field.setSizePolicy(field.sizePolicy().horizontalPolicy(), _Policy.Fixed)
+        shares = (1, 0) if isinstance(field, QtWidgets.QCheckBox) else FORM_SHARES
+        widget.layout().addWidget(SideBySide((label, field), shares))
     return widget
 
 
 def scrolling(*children: Any) -> Any:
     content = column(*children)
-    content.layout().setContentsMargins(6, 6, 6, 6)
+    content.layout().setContentsMargins(0, 2, 2, 2)
     content.layout().addStretch()
     area = QtWidgets.QScrollArea(widgetResizable=True)
     area.setFrameShape(QtWidgets.QFrame.Shape.NoFrame)
@@ -86,7 +80,7 @@ def scrolling(*children: Any) -> Any:
 def filling(widget: Any) -> Any:
     """Takes the height that is left, and asks for little: else the whole task view would scroll."""
     widget.setSizePolicy(_Policy.Preferred, _Policy.Ignored)
-    widget.setMinimumHeight(9 * widget.fontMetrics().height())
+    widget.setMinimumHeight(4 * widget.fontMetrics().height())
     return widget
 
 
@@ -95,7 +89,7 @@ class Fold(QtWidgets.QWidget):
 
     def __init__(self, title: str, content: Any, name: str, is_open: bool = False) -> None:
         super().__init__()
-        self.content = content
+        self.content, self._title = content, title
         self.heading = QtWidgets.QToolButton(text=title, objectName=name, checkable=True)
         self.heading.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
         self.heading.setStyleSheet(
@@ -107,6 +101,9 @@ class Fold(QtWidgets.QWidget):
         column(self.heading, content, parent=self)
         self.heading.setChecked(is_open)
         self._show_content(is_open)
+
+    def resizeEvent(self, _event: Any) -> None:
+        self.heading.setText(wrapped(self._title, self.heading.fontMetrics(), self.width() - 24))
 
     def _show_content(self, is_open: bool) -> None:
         self.heading.setArrowType(Qt.ArrowType.DownArrow if is_open else Qt.ArrowType.RightArrow)
@@ -132,6 +129,7 @@ class Choice(QtWidgets.QComboBox):
             for value, text in entries.items():
                 self.addItem(text, value)
             self.view().setMinimumWidth(self.view().sizeHintForColumn(0) + 24)
+            self.updateGeometry()
         self.setCurrentIndex(self.findData(current))
 
 
@@ -170,16 +168,6 @@ def make_compact(table: Any, name: str) -> Any:
     return table
 
 
-def fit_columns(table: Any, samples: Sequence[str]) -> None:
-    """Sizes the columns after the first by a sample each: Qt would measure every row, often."""
-    header = table.horizontalHeader()
-    for section, sample in enumerate(samples, 1):
-        title = table.model().headerData(section, Qt.Orientation.Horizontal)
-        widths = map(table.fontMetrics().horizontalAdvance, (sample, title))
-        header.setSectionResizeMode(section, QtWidgets.QHeaderView.ResizeMode.Fixed)
-        header.resizeSection(section, max(widths) + 14)
-
-
 def narrow_headings(table: Any) -> None:
     """For five or six columns in the task view's width."""
     size = 0.8 * QtGui.QFontInfo(table.font()).pointSizeF()
@@ -189,5 +177,6 @@ def narrow_headings(table: Any) -> None:
 
 
 def height_of_rows(table: Any, rows: int) -> int:
-    heading = table.horizontalHeader().sizeHint().height()
+    header = table.horizontalHeader()
+    heading = 0 if header.isHidden() else header.sizeHint().height()
     return int(heading + rows * table.verticalHeader().defaultSectionSize() + 6)

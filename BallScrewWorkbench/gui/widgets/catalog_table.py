@@ -1,7 +1,7 @@
 """A catalogue's parts in a table that can be searched and sorted."""
 
 from collections import Counter
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Sequence
 from typing import Any
 
 from ...catalog.library import Catalog
@@ -12,8 +12,10 @@ from ...i18n import tr
 from ..display_units import number_text
 from ..part_kinds import GUI_KINDS, Column
 from ..qt import Qt, QtCore, QtWidgets
-from .basic import LineEdit, column, fit_columns, height_of_rows, make_compact
+from .basic import column, filling, is_enter, paragraph
 from .fields import choice_text
+from .name_table import NameTable
+from .typed_order import TypedOrder, read_typed_order
 
 _Role = Qt.ItemDataRole
 
@@ -37,9 +39,17 @@ class _Model(QtCore.QAbstractTableModel):
         self.shown = list(parts)
         self._parts = list(parts)
         self._keys: dict[int, list[str]] = {}  # by the part's id, from the first search on
-        self._search = ""
+        self._words: list[str] = []
+        self._named: set[int] = set()
         names = [part.name for part in parts]
         self._twice = {name for name, count in Counter(names).items() if count > 1}
+
+    def names(self) -> list[str]:
+        return [self._name_of(part) for part in self.shown]
+
+    def _name_of(self, part: Part) -> str:
+        kind = getattr(part, "kind", "") if part.name in self._twice else ""
+        return f"{part.name} ({choice_text(kind)})" if kind else part.name
 
     def rowCount(self, _parent: Any = None) -> int:
         return len(self.shown)
@@ -67,8 +77,7 @@ class _Model(QtCore.QAbstractTableModel):
             )
             return int(side | Qt.AlignmentFlag.AlignVCenter)
         if shown.attribute == "name":
-            kind = getattr(part, "kind", "") if value in self._twice else ""
-            return f"{value} ({choice_text(kind)})" if kind else value
+            return self._name_of(part)
         if isinstance(value, str):
             return choice_text(value)
         return "–" if value is None else number_text(value * shown.scale, 4)
@@ -82,17 +91,22 @@ class _Model(QtCore.QAbstractTableModel):
             reverse=order == Qt.SortOrder.DescendingOrder,
         )
         self._parts.sort(key=lambda part: getattr(part, attribute) is None)
-        self.search(self._search)
+        self._filter()
 
-    def search(self, text: str) -> None:
-        self._search = text
-        words = [name_key(word) for word in text.split()]
+    def search(self, text: str, named: Sequence[Part]) -> None:
+        """`named` are the parts that the text stands for as a whole."""
+        self._words = [name_key(word) for word in text.split()]
+        self._named = set(map(id, named))
+        self._filter()
+
+    def _filter(self) -> None:
         self._keys = self._keys or {id(part): _search_keys(part) for part in self._parts}
         self.beginResetModel()
         self.shown = [
             part
             for part in self._parts
-            if all(_matches(word, self._keys[id(part)]) for word in words)
+            if id(part) in self._named
+            or all(_matches(word, self._keys[id(part)]) for word in self._words)
         ]
         self.endResetModel()
 
@@ -103,31 +117,41 @@ def _matches(word: str, keys: list[str]) -> bool:
 
 
 class CatalogTable(QtWidgets.QWidget):
+    """`chosen` gets the part, and the settings among `keys` that the search text gives."""
+
     def __init__(
-        self, kind: str, catalog: Catalog, chosen: Callable[[Any], None], rows: int
+        self,
+        kind: str,
+        catalog: Catalog,
+        chosen: Callable[[Any, dict[str, Any]], None],
+        keys: Collection[str],
     ) -> None:
         super().__init__()
-        self._chosen = chosen
+        self._catalog, self._chosen, self._keys = catalog, chosen, keys
+        self._category = KINDS[kind].record.category
         self._current: Part | None = None
-        parts = catalog.of_category(KINDS[kind].record.category)
+        self._order = TypedOrder()
+        self._is_applied = False
+        parts = catalog.of_category(self._category)
         self._model = _Model(parts, GUI_KINDS[kind].columns)
-        self._search = LineEdit(objectName="catalog.search", clearButtonEnabled=True)
-        is_nut = parts[0].category == "nut"
-        self._search.setPlaceholderText(
-            tr("Search, such as SFU, THK rolled or 20x5") if is_nut else tr("Search")
-        )
-        self._search.textChanged.connect(self._model.search)
-        self._table = QtWidgets.QTableView()
-        self._table.setModel(self._model)
-        make_compact(self._table, "catalog.table")
-        fit_columns(self._table, [tr(shown.widest) for shown in self._model.columns[1:]])
+        self._search = QtWidgets.QLineEdit(objectName="catalog.search", clearButtonEnabled=True)
+        self._search.setPlaceholderText(tr("Search"))
+        if self._category == "nut":
+            self._search.setPlaceholderText(tr("Search: SFU1605-600mm, 20x5"))
+        self._search.textChanged.connect(self._find)
+        self._note = paragraph(name="catalog.note")
+        self._note.hide()
+        self._table = NameTable(self._model, "catalog.table", self._model.names)
+        samples = [tr(shown.widest) for shown in self._model.columns[1:]]
+        self._table.fit_columns(samples)
         self._table.horizontalHeader().setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
         self._table.setSortingEnabled(True)
-        self._table.setMinimumHeight(height_of_rows(self._table, rows))
-        self._selection = self._table.selectionModel()
-        self._selection.selectionChanged.connect(self._on_selected)
+        self._is_marking = False
+        self._table.selectionModel().selectionChanged.connect(self._on_selected)
+        self._table.clicked.connect(self._on_selected)  # the current part takes a length too
         self._model.modelReset.connect(self._mark_current)
-        column(self._search, self._table, parent=self)
+        column(self._search, self._note, filling(self._table), parent=self)
+        self.layout().setStretch(2, 1)
 
     def show_part(self, part: Part | None) -> None:
         if not _is_same(part, self._current):
@@ -137,18 +161,42 @@ class CatalogTable(QtWidgets.QWidget):
     def showEvent(self, _event: Any) -> None:
         self._mark_current()
 
+    def keyPressEvent(self, event: Any) -> None:
+        """Enter takes the marked hit, or else the first. The task view would take it for OK."""
+        if not is_enter(event):
+            super().keyPressEvent(event)
+        elif self._search.text().strip() and self._model.shown:
+            self._table.selectRow(max(self._table.currentIndex().row(), 0))
+            self._on_selected()
+
+    def _find(self, text: str) -> None:
+        self._order = read_typed_order(text, self._catalog, self._category, self._keys)
+        self._is_applied = False
+        self._model.search(text, self._order.parts)
+        if text.strip():
+            self._table.scrollToTop()
+        self._show_note()
+
+    def _show_note(self) -> None:
+        note = self._order.note(self._is_applied)
+        self._note.setText(note or ("" if self._model.shown else tr("No part matches.")))
+        self._note.setVisible(bool(self._note.text()))
+
     def _mark_current(self) -> None:
         rows = (at for at, part in enumerate(self._model.shown) if _is_same(part, self._current))
         index = self._model.index(next(rows, -1), 0)
+        self._is_marking = True
         self._table.setCurrentIndex(index)
+        self._is_marking = False
         self._table.scrollTo(index, QtWidgets.QAbstractItemView.ScrollHint.PositionAtCenter)
 
     def _on_selected(self, *_: Any) -> None:
-        for index in self._selection.selectedRows():
-            part = self._model.shown[index.row()]
-            if not _is_same(part, self._current):
-                self._current = part
-                self._chosen(part)
+        for index in () if self._is_marking else self._table.selectionModel().selectedRows():
+            part, settings = self._model.shown[index.row()], self._order.settings
+            if settings or not _is_same(part, self._current):
+                self._current, self._is_applied = part, True
+                self._chosen(part, settings)
+                self._show_note()
 
 
 def _is_same(part: Part | None, other: Part | None) -> bool:

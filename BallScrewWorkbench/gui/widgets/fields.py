@@ -37,7 +37,7 @@ _WORDS = {
     "frame": translatable("Frame"),
     "add": translatable("Add the weight"),
     "included": translatable("Already included"),
-    "unit": translatable("As the support's maker specifies"),
+    "unit": translatable("Support maker's"),
     "ground": translatable("Ground"),
     "rolled": translatable("Rolled"),
     "trapezoidal": translatable("Trapezoidal"),
@@ -115,6 +115,7 @@ class _NumberField(Field):
     def __init__(self, setting: Property, listener: Listener) -> None:
         super().__init__(setting, listener)
         self.unit = self._typed_unit = display_unit(setting.spec.kind)
+        self.after_enter: Any = None  # the widget that Enter goes to, if not the next
         self._text = ""
         self._value: float | None = None
         self._is_typing = self._is_refused = False
@@ -155,7 +156,9 @@ class _NumberField(Field):
             return True
         if event.type() != QtCore.QEvent.Type.KeyPress:
             return False
-        if is_enter(event):
+        if is_enter(event) and self.after_enter and self.after_enter.isEnabled():
+            self.after_enter.setFocus()
+        elif is_enter(event):
             self.widget.focusNextChild()
         return is_enter(event) or event.key() in _STEP_KEYS
 

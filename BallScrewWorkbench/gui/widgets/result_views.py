@@ -10,6 +10,7 @@ from ...checks.run import governing
 from ...design.design import Design
 from ...i18n import tr, translatable
 from ...reports.wording import condition_word, erratum_sentence, made_checks, margin, skipped_checks
+from ..display_units import length_text
 from ..panel_wording import with_display_units, with_labels
 from ..qt import Qt, QtCore, QtGui, QtWidgets
 from .basic import Fold, column, embolden, paragraph, row, themed_icon
@@ -32,6 +33,7 @@ _HEADLINES = {
 }
 _WORST_FIRST = ("fail", "unknown", "warn", "pass")
 _MOST_NAMED = 4
+_MOST_LINES = 3
 
 
 def ends_text(design: Design) -> str:
@@ -43,24 +45,41 @@ def ends_text(design: Design) -> str:
     )
 
 
+def _as_bought(design: Design) -> list[str]:
+    screw = design.screw
+    length = [length_text(screw.overall_length)] if screw.overall_length else []
+    return length + [tr("left-hand")] * (screw.hand == "left")
+
+
 class Banner(QtWidgets.QFrame):
     """The verdict, or why there is none."""
 
     def __init__(self) -> None:
         super().__init__(objectName="verdict")
+        self._details: Callable[[], None] | None = None
         self._icon = QtWidgets.QLabel(alignment=Qt.AlignmentFlag.AlignTop)
         self._headline = embolden(paragraph(name="verdict.headline"))
         self._text = paragraph(name="verdict.text")
         words = column(self._headline, self._text)
         words.layout().setSpacing(1)
         row(self._icon, words, parent=self)
-        self.layout().setContentsMargins(6, 5, 6, 5)
-        self.layout().setSpacing(8)
+        self.layout().setContentsMargins(5, 3, 3, 3)
+        self.layout().setSpacing(5)
         self.layout().setStretch(1, 1)
+
+    def opens(self, details: Callable[[], None]) -> None:
+        self._details = details
+        self.setCursor(Qt.CursorShape.PointingHandCursor)
+        self.setToolTip(tr("Click to see the checks."))
+
+    def mousePressEvent(self, _event: Any) -> None:
+        if self._details:
+            self._details()
 
     def show_report(self, report: Report) -> None:
         design, least = report.installation.design, governing(report)
-        lines = [f"{design.chosen_nut.name}, {ends_text(design)}"]
+        terms = [text.replace(" ", "\xa0") for text in (*_as_bought(design), ends_text(design))]
+        lines = [", ".join([design.chosen_nut.name, *terms])]
         if report.verdict != "pass":
             worst = [check.title for check in report.checks if check.verdict == report.verdict]
             lines.append(", ".join(worst[:_MOST_NAMED]) + ", …" * (len(worst) > _MOST_NAMED))
@@ -70,7 +89,9 @@ class Banner(QtWidgets.QFrame):
         self._show(report.verdict, "\n".join(lines).replace(" %", "\xa0%"))
 
     def show_error(self, message: str) -> None:
-        self._show("error", message)
+        """Of many errors the first few, which make way for the others as they are corrected."""
+        lines = message.splitlines()
+        self._show("error", "\n".join(lines[:_MOST_LINES] + ["…"] * (len(lines) > _MOST_LINES)))
 
     def _show(self, verdict: str, text: str) -> None:
         colour = "{}, {}, {}".format(*_COLOURS[verdict])
@@ -78,7 +99,7 @@ class Banner(QtWidgets.QFrame):
             f"#verdict {{ background: rgba({colour}, 40); border: 1px solid rgb({colour});"
             "border-radius: 4px } #verdict QWidget { background: transparent }"
         )
-        self._icon.setPixmap(themed_icon(verdict).pixmap(28, 28))
+        self._icon.setPixmap(themed_icon(verdict).pixmap(20, 20))
         self._headline.setText(tr(_HEADLINES[verdict]))
         self._text.setText(text)
 
@@ -89,6 +110,7 @@ class _Bar(QtWidgets.QWidget):
 
     def __init__(self, beside: Any) -> None:
         super().__init__()
+        self.setFixedHeight(4)
         self._beside = beside  # a label, whose colour is the one that the theme gives to text
 
     def paintEvent(self, _event: Any) -> None:
@@ -97,14 +119,14 @@ class _Bar(QtWidgets.QWidget):
         painter = QtGui.QPainter(self)
         painter.setRenderHint(QtGui.QPainter.RenderHint.Antialiasing)
         painter.setPen(Qt.PenStyle.NoPen)
-        track = QtCore.QRectF(0, self.height() / 2 - 4, self.width(), 8)
+        track = QtCore.QRectF(self.rect())
         ink = QtGui.QColor(self._beside.palette().color(QtGui.QPalette.ColorRole.WindowText))
         ink.setAlpha(45)
         painter.setBrush(ink)
-        painter.drawRoundedRect(track, 3, 3)
+        painter.drawRoundedRect(track, 2, 2)
         track.setWidth(self.width() * min(self.check.utilisation, 1))
         painter.setBrush(QtGui.QColor(*_COLOURS["muted" if self.is_muted else self.check.verdict]))
-        painter.drawRoundedRect(track, 3, 3)
+        painter.drawRoundedRect(track, 2, 2)
         painter.end()
 
 
@@ -121,9 +143,11 @@ class _CheckRow(QtWidgets.QFrame):
         self._share.setFixedWidth(self.fontMetrics().horizontalAdvance(">999 %"))
         self._message = paragraph(name="message")
         self._message.setContentsMargins(20, 0, 0, 2)
-        line = row(self._icon, self._title, self._bar, self._share)
-        line.layout().setStretch(1, 3)
-        line.layout().setStretch(2, 2)
+        # Under its title, since a narrow dock has no room for a bar beside it.
+        titled = column(self._title, self._bar)
+        titled.layout().setSpacing(1)
+        line = row(self._icon, titled, self._share)
+        line.layout().setStretch(1, 1)
         column(line, self._message, parent=self)
         self.layout().setContentsMargins(2, 2, 2, 2)
         self.layout().setSpacing(1)

@@ -12,8 +12,11 @@ from ...parsing.schema import specs
 from ..display_units import display_unit, in_unit, read_typed
 from ..qt import Qt, QtCore, QtWidgets
 from .basic import button_row, column, height_of_rows, is_enter, make_compact, narrow_headings
+from .narrow import widest_word
 
 _Role = Qt.ItemDataRole
+_MOST_ROWS = 12  # more scroll within the table
+_MEASURED_ROWS = 50
 Row = dict[str, Any]  # a number in bare units, or the text that could not be read as one
 
 
@@ -91,29 +94,26 @@ class RowTable(QtWidgets.QWidget):
         self._changed = changed
         self._blank = {key: 0.0 for key, (_, f) in specs(record).items() if f.default is MISSING}
         self._model = _Model(record, changed)
-        self._table = table = QtWidgets.QTableView()
-        table.setModel(self._model)
-        make_compact(table, name)
-        table.setEditTriggers(QtWidgets.QAbstractItemView.EditTrigger.AllEditTriggers)
-        table.setSelectionBehavior(QtWidgets.QAbstractItemView.SelectionBehavior.SelectItems)
-        table.setTabKeyNavigation(True)
-        table.setShowGrid(True)
-        table.horizontalHeader().setResizeContentsPrecision(50)
-        table.verticalHeader().show()
-        narrow_headings(table)
-        self._model.modelReset.connect(self._widen)
-        self._model.dataChanged.connect(self._widen)
-        table.setFixedHeight(height_of_rows(table, 6))
+        # Columns that do not fit go on in a further table below, so that none is out of sight.
+        names = [name, *(f"{name}.{band}" for band in range(1, self._model.columnCount()))]
+        self._bands = [self._band(each) for each in names]
+        self._table = self._bands[0]
+        for band in self._bands[1:]:
+            band.hide()
+        self._current_row = -1
+        self._model.modelReset.connect(self._arrange)
+        self._model.dataChanged.connect(self._arrange)
         add = QtWidgets.QPushButton(tr("Add row"), objectName=f"{name}.add")
         add.clicked.connect(self._add)
         remove = QtWidgets.QPushButton(tr("Remove row"), objectName=f"{name}.remove")
         remove.clicked.connect(self._remove)
-        column(table, button_row(add, remove), parent=self)
+        column(*self._bands, button_row(add, remove), parent=self)
 
     def show_lines(self, lines: Iterable[str]) -> None:
         self.show_rows(_parsed(line) for line in lines if line.strip())
 
     def show_rows(self, rows: Iterable[Row]) -> None:
+        self._current_row = -1
         self._model.replace(rows)
 
     def lines(self) -> list[str] | InputError:
@@ -127,11 +127,61 @@ class RowTable(QtWidgets.QWidget):
         if not is_enter(event):  # it ends a cell's input, which the task view would take for OK
             super().keyPressEvent(event)
 
-    def _widen(self, *_: Any) -> None:
-        """The table scrolls sideways rather than cut a number short."""
-        table = self._table
-        widths = map(table.sizeHintForColumn, range(self._model.columnCount()))
-        table.horizontalHeader().setMinimumSectionSize(max(*widths, 44))
+    def resizeEvent(self, _event: Any) -> None:
+        self._arrange()
+
+    def _band(self, name: str) -> Any:
+        table = QtWidgets.QTableView()
+        table.setModel(self._model)
+        make_compact(table, name)
+        table.setEditTriggers(QtWidgets.QAbstractItemView.EditTrigger.AllEditTriggers)
+        table.setSelectionBehavior(QtWidgets.QAbstractItemView.SelectionBehavior.SelectItems)
+        table.setTabKeyNavigation(True)
+        table.setShowGrid(True)
+        table.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        table.setSizePolicy(
+            QtWidgets.QSizePolicy.Policy.Ignored, QtWidgets.QSizePolicy.Policy.Fixed
+        )
+        table.horizontalHeader().setSectionResizeMode(QtWidgets.QHeaderView.ResizeMode.Fixed)
+        table.verticalHeader().show()
+        narrow_headings(table)
+        table.selectionModel().currentChanged.connect(self._note_row)
+        return table
+
+    def _note_row(self, index: Any, *_: Any) -> None:
+        self._current_row = index.row()
+
+    def _needed_width(self, section: int) -> int:
+        model = self._model
+        heading = model.headerData(section, Qt.Orientation.Horizontal)
+        rows = range(min(model.rowCount(), _MEASURED_ROWS))
+        cells = ["8888", *(model.data(model.index(at, section)) for at in rows)]
+        return 8 + max(
+            widest_word(heading, self._table.horizontalHeader().fontMetrics()) - 4,
+            *map(self.fontMetrics().horizontalAdvance, cells),
+        )
+
+    def _arrange(self, *_: Any) -> None:
+        rows = self._model.rowCount()
+        numbers = self.fontMetrics().horizontalAdvance(str(rows)) + 10
+        scroll_bar = self._table.verticalScrollBar().sizeHint().width() * (rows > _MOST_ROWS)
+        room = self.width() - numbers - scroll_bar - 2 * self._table.frameWidth()
+        groups: list[dict[int, int]] = []  # for each band, the widths of its columns
+        for section in range(self._model.columnCount()):
+            width = self._needed_width(section)
+            if not groups or sum(groups[-1].values()) + width > room:
+                groups.append({})
+            groups[-1][section] = width
+        groups += [{}] * (len(self._bands) - len(groups))
+        for table, widths in zip(self._bands, groups, strict=True):
+            table.setVisible(bool(widths))
+            table.verticalHeader().setFixedWidth(numbers)
+            spare = (room - sum(widths.values())) // max(len(widths), 1)
+            for section in range(self._model.columnCount()):
+                table.setColumnHidden(section, section not in widths)
+                if section in widths:
+                    table.setColumnWidth(section, widths[section] + spare)
+            table.setFixedHeight(height_of_rows(table, min(max(rows, 1), _MOST_ROWS)))
 
     def _add(self) -> None:
         cells = dict(self._blank)
@@ -146,8 +196,8 @@ class RowTable(QtWidgets.QWidget):
         """The current row; else the last."""
         rows = list(self._model.rows)
         if rows:
-            del rows[self._table.currentIndex().row()]
-            self._model.replace(rows)
+            del rows[self._current_row]
+            self.show_rows(rows)
             self._changed()
 
 
