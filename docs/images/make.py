@@ -1,6 +1,6 @@
 """Remakes the screenshots of the README, the tutorial and the workbench's page.
 
-scripts/with-freecad 1.0 python3 docs/images/make.py
+scripts/with-freecad 1.1 python3 docs/images/make.py
 """
 
 import sys
@@ -23,28 +23,30 @@ def main() -> None:
     user.arrange_window()
     FreeCADGui.activateWorkbench("BallScrewWorkbench")
 
-    def save_panel(name: str) -> None:
-        user.screenshot(FOLDER / f"{name}.png", user.find("BallScrewPanel"), margin=4)
+    def save_panel(name: str, height: int) -> None:
+        user.screenshot(FOLDER / f"{name}.png", user.find("BallScrewPanel"), 4, height)
 
     user.run("BallScrew_NewDrive")
     panel.enter(screw_stroke="600", motion_mass="80", motion_speed="10")
+    save_panel("panel-axis", 280)
     user.click(user.find("suggest"))
-    save_panel("panel-suggest")
-    panel.pick_part("sfu", "Generic SFU1605-3")
+    save_panel("panel-suggest", 440)
+    panel.pick_part("SFU1605-800mm C7", "Generic SFU1605-3")
+    save_panel("panel-parts", 250)
     panel.choose("supports.drive_end", "BK 12")
     panel.choose("supports.far_end", "BF 12")
     panel.choose("screw.housing", "DSG16H")
-    save_panel("panel-parts")
-    panel.enter(screw_stroke="1200")
-    panel.reach("check.critical_speed")
-    save_panel("panel-failure")
+    panel.enter(screw_overall_length="1500")
+    user.click(user.find("verdict"))
+    save_panel("panel-failure", 360)
+    panel.enter(screw_overall_length="")
     panel.choose("duty.kind", "spectrum")
     for row, cells in enumerate((("300", "1500", "30"), ("600", "200", "70"))):
         user.click(user.find("loads.add"))
         for column, text in enumerate(cells):
             panel.fill_cell("loads", row, column, text)
-    panel.enter(screw_stroke="600")
-    save_panel("panel-duty")
+    panel.pause()
+    save_panel("panel-duty", 400)
     panel.choose("duty.kind", "Out and back")
     panel.enter(screw_stroke="300", screw_position="120")
     panel.choose("screw.thread", "Helical")
@@ -52,7 +54,7 @@ def main() -> None:
 
     FreeCAD.ActiveDocument.Drive.Label = "X axis"
     panel.edit(FreeCAD.ActiveDocument.Drive)
-    user.find("screw.stroke").clearFocus()
+    panel.reach("check.life")
     camera = FreeCADGui.ActiveDocument.ActiveView.getCameraNode()
     camera.height = 0.72 * camera.height.getValue()
     user.screenshot(FOLDER / "workbench.png")
