@@ -162,12 +162,12 @@ def changed(data, name, remove=False):
     return data
 
 
-def silent_and_misnamed(data, folder):
+def silent_and_misnamed(data, folder, names=()):
     """Changes each key in turn. A change with no effect is kept, so one report must name all."""
     results = {shaped: result(data, folder, shaped) for shaped in (False, True)}
     assert results[True] is not None
     idle, effective = set(), set()
-    for name in every_key(data):
+    for name in names or every_key(data):
         trial, shaped = changed(data, name), name.startswith(("screw", "supports"))
         if trial == data:
             continue
@@ -197,6 +197,16 @@ def test_a_key_has_an_effect_or_is_named(duty, incline, nut, motor, folder):
     method = METHODS[CASES.index((duty, incline, nut, motor)) % len(METHODS)]
     data = tables(duty, incline, nut, motor, checks={"method": method})
     assert silent_and_misnamed(data, folder) == (set(), set())
+
+
+@pytest.mark.parametrize(("method", "duty"), list(product(METHODS, ("out and back", "spectrum"))))
+def test_the_same_holds_for_what_the_methods_treat_differently(method, duty, folder):
+    names = (
+        "screw.preload", "screw.efficiency", "motion.resistance", "checks.load_factor",
+        "checks.reliability", "checks.nut_support", "checks.housing_stiffness",
+    )  # fmt: skip
+    data = tables(duty, checks={"method": method})
+    assert silent_and_misnamed(data, folder, names) == (set(), set())
 
 
 @pytest.mark.parametrize(
@@ -247,6 +257,8 @@ def test_with_everything_set_what_is_named_can_be_left_out(duty, nut, folder):
          "Only a flange unit can be mounted in two ways."),
         (tables(checks={"pretension": 500}), "checks.pretension",
          "The shaft is free to expand at one end."),
+        (tables(checks={"method": "herion", "nut_support": "fixed"}), "checks.nut_support",
+         "This method calculates buckling from bearing to bearing."),
         (tables("moves", motion={"force": 70}), "motion.force",
          "Every move has a value of its own."),
         (tables(move=[{"distance": 90}, {"distance": 0, "dwell": 1, "speed": 5}]), "move[2].speed",

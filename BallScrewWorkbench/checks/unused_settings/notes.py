@@ -7,6 +7,7 @@ from ...design.installation import Installation
 from ...i18n import tr
 from ..mechanics.carriage import weight_across, weight_along
 from ..mechanics.load_path import is_fixed_fixed
+from ..methods import METHODS
 from .trials import Findings, Setting, has_flange_holes, unused_settings
 
 _LISTED_MOVES = 3
@@ -132,6 +133,11 @@ def _drive_reasons(installation: Installation) -> _Reasons:
         "checks.pretension",
         tr("The shaft is free to expand at one end."),
     )
+    yield (
+        METHODS[criteria.method].buckles_over_span,
+        "checks.nut_support",
+        tr("This method calculates buckling from bearing to bearing."),
+    )
     yield not criteria.work_offset, "checks.guide_tilt", _needs("checks.work_offset")
     yield not criteria.guide_tilt, "checks.work_offset", _needs("checks.guide_tilt")
     yield (
@@ -144,6 +150,7 @@ def _drive_reasons(installation: Installation) -> _Reasons:
 def _motor_reasons(installation: Installation) -> _Reasons:
     motor = installation.design.motor
     yield not motor.step_angle, "motor.microsteps", _needs("motor.step_angle")
+    yield motor.brake_torque, "checks.allow_back_driving", tr("The motor has a brake.")
     yield not motor.peak_torque, "motor.torque_safety", _needs("motor.peak_torque")
     yield (
         motor.step_angle,
