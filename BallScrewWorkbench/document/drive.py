@@ -15,7 +15,7 @@ from ..errors import InputError
 from ..i18n import language, tr
 from ..solids.drive import drive_parts
 from . import drive_observer, members
-from .assembly import attaching, drive_joints, stand_ins, stored_joints, twin_joints, twins
+from .assembly import attaching, copies, drive_joints, stand_ins, stored_joints, twin_joints, twins
 from .assembly.joints import assembly_of
 from .change_tracking import Follower, awaits_recompute
 from .discovery.tree import Reference, resolve
@@ -31,6 +31,7 @@ from .surroundings import measure_drive
 class Drive(Follower, LengthInput, settings.DesignHolder):
     type_name = "Drive"
     base_type = "App::GeometryPython"
+    is_pasted = False  # and not yet recomputed
     _checked_in: object = None  # so a stored verdict, perhaps an earlier version's, is renewed
 
     def ensure_properties(self, obj: Any) -> None:
@@ -47,6 +48,7 @@ class Drive(Follower, LengthInput, settings.DesignHolder):
             obj.Layout = ["Automatic", "Manual"]
         attaching.ensure(obj)
         members.ensure(obj)
+        copies.ensure(obj)
         stand_ins.ensure(obj)
         twins.ensure(obj)
         results.ensure(obj)
@@ -62,6 +64,8 @@ class Drive(Follower, LengthInput, settings.DesignHolder):
         self._follow_twins(obj)
         was_dragged = not obj.Twin and stand_ins.follow_drag(obj)
         attaching.follow(obj)
+        copies.note_originals(obj)
+        self.is_pasted = False
         design = settings.read_design(obj)
         nominal = validate(design, incline_of(global_placement(obj), obj.Document))
         settings.keep_rows(obj, design)
@@ -100,10 +104,13 @@ class Drive(Follower, LengthInput, settings.DesignHolder):
 
     def onDocumentRestored(self, obj: Any) -> None:
         super().onDocumentRestored(obj)
+        self.is_pasted = obj.Document.Importing
         if not is_newer(obj):
             stored_joints.on_opening(obj)
 
     def remove_unwanted_parts(self, obj: Any) -> None:
+        if self.is_pasted:
+            copies.return_to_originals(obj)
         if unwanted := members.unnamed_parts(obj):
             validate(settings.read_design(obj))
             for role in unwanted:

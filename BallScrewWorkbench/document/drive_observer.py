@@ -34,12 +34,15 @@ class _Observer:
                 drive.Proxy.remove_unwanted_parts(drive)
 
     def slotBeforeCloseTransaction(self, is_aborted: bool) -> None:
-        """A drag ends without a recompute. Position and the verdict belong in its undo step."""
+        """A drag or a paste ends without a recompute, though what follows belongs in its step."""
         documents: dict[str, Any] = FreeCAD.listDocuments()
         for document in () if is_aborted else documents.values():
             is_open = document.HasPendingTransaction and not document.Recomputing
             drives = _live_drives(document) if is_open else ()
-            if any(drive.IsJointed and dragged_distance(drive) for drive in drives):
+            if any(
+                drive.Proxy.is_pasted or (drive.IsJointed and dragged_distance(drive))
+                for drive in drives
+            ):
                 document.recompute()
 
     def slotRecomputedDocument(self, document: Any) -> None:
