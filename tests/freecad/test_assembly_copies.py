@@ -42,7 +42,7 @@ def test_in_another_document_it_stands_where_it_stood_and_is_detached(drive):
     other.recompute()
     assert_sound(other)
     assert (features(other), copy.AttachedTo, copy.Verdict) == ([], [], "pass")
-    assert copy.Placement.toMatrix().A == pytest.approx(drive.Placement.toMatrix().A)
+    assert pytest.approx(drive.Placement.toMatrix().A) == copy.Placement.toMatrix().A
 
 
 def test_a_copy_with_its_whole_body_stays_on_that_copy(document, drive):

@@ -45,6 +45,7 @@ def bed(document):
 def test_attach_and_detach_are_one_undo_step_each(document, drive, bed):
     pick((bed, RIGHT), (bed, LEFT), (bed, TOP))
     user.run("BallScrew_Attach")
+    user.press_task_button("Ok")
     assert (drive.Placement.Base.x, document.UndoCount) == (pytest.approx(800 - 33), 1)
     pick((drive, "Nut.Face1"))
     user.run("BallScrew_Detach")
@@ -141,7 +142,7 @@ def test_add_to_assembly(document, drive):
         assert "FreeCAD 1.0" in user.take_message()
         return
     assert_sound(document)
-    assert (document.Screw.Distance, document.UndoCount) == (5, 1)
+    assert (float(document.Screw.Distance), document.UndoCount) == (5, 1)
     assert [each.ViewObject.isVisible() for each in (drive.Nut, stand_ins(drive)["nut"])] == [
         False,
         True,

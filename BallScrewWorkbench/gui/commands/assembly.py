@@ -14,21 +14,9 @@ from .command import Command, has_selection
 
 
 def _attach() -> None:
-    from ...document.assembly.placing import attach
+    from ..panels.attach_panel import show_attach_panel
 
-    drive, targets = drive_and_rest()
-    if not targets:
-        raise InputError(
-            tr(
-                "Also select a face to stand on, an edge or bore to lie along, or two parallel "
-                "faces to fit between."
-            )
-        )
-    with busy(tr("Attaching…")):
-        notice = attach(drive, *targets)
-    if notice:
-        inform(tr("Attach"), notice)
-    show_status(tr("Attached. AttachedOffset shifts the drive, and AttachedReversed turns it."))
+    show_attach_panel(*drive_and_rest())
 
 
 def _detach() -> None:
@@ -96,7 +84,7 @@ def _hole_sketch() -> None:
 COMMANDS = (
     Command(
         name="BallScrew_Attach",
-        text=translatable("Attach"),
+        text=translatable("Attach…"),
         tool_tip=translatable(
             "Stands the drive on the selected face, lays it along an edge or bore, or fits it "
             "between two faces."
@@ -117,7 +105,7 @@ COMMANDS = (
         name="BallScrew_AddToAssembly",
         text=translatable("Add to assembly"),
         tool_tip=translatable(
-            "Adds the drive to an Assembly, with joints so that turning the shaft moves the nut. "
+            "Joints the drive to what it is attached to, and the selected parts to its nut. "
             "Needs FreeCAD 1.0 or later."
         ),
         icon="add-to-assembly",
