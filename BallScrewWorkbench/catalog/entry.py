@@ -28,3 +28,7 @@ class Entry:
 def entry_of(part: Part, aliases: tuple[str, ...] = ()) -> Entry:
     kind = getattr(part, "kind", "")
     return Entry(part.category, part.maker, part.designation, kind, lambda: part, aliases)
+
+
+def order_numbers(cells: dict[str, str]) -> tuple[str, ...]:
+    return cells.get("order_number_right", ""), cells.get("order_number_left", "")

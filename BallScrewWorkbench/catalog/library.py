@@ -13,7 +13,7 @@ from ..i18n import tr
 from ..parsing.did_you_mean import quoted
 from ..parsing.faults import Faults
 from .ambiguity import ambiguous, with_kinds
-from .entry import Entry, entry_of
+from .entry import Entry, entry_of, order_numbers
 from .housing import Housing
 from .names import maker_keys, name_key, nearest_keys, short_names
 from .nut import Nut
@@ -124,7 +124,8 @@ class Catalog:
 
     @cached_property
     def _entries(self) -> tuple[Entry, ...]:
-        return (*map(entry_of, self._given), *self._more())
+        given = (entry_of(part, order_numbers(dict(part.extra))) for part in self._given)
+        return (*given, *self._more())
 
     @cached_property
     def _by_name(self) -> dict[str, list[Entry]]:

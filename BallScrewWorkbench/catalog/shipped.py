@@ -11,7 +11,7 @@ from ..parsing.csv_table import Column, read_title
 from ..parsing.units import unit_factor
 from ..paths import CATALOGS
 from .cells import column_kinds, read_cells, record_for
-from .entry import Entry, entry_of
+from .entry import Entry, entry_of, order_numbers
 from .nut import Nut
 from .part import Erratum, Part
 from .tables import table
@@ -34,7 +34,7 @@ def _entries(path: Path) -> Iterator[Entry]:
         row = dict(zip(titles, cells, strict=False))
         category = row.get("category") or "nut"
         read = partial(_part, row, category, name, line)
-        numbers = (row.get("order_number_right", ""), row.get("order_number_left", ""))
+        numbers = order_numbers(row)
         yield Entry(category, row["maker"], row["designation"], row.get("kind", ""), read, numbers)
 
 

@@ -4,7 +4,7 @@ from itertools import permutations
 
 import pytest
 
-from BallScrewWorkbench.catalog.library import load_catalog
+from BallScrewWorkbench.catalog.library import Catalog, load_catalog
 from BallScrewWorkbench.design.files.reading import design_from_dict
 from BallScrewWorkbench.design.layout.installing import install
 from BallScrewWorkbench.design.name_settings import split_name
@@ -144,6 +144,12 @@ def test_an_ambiguous_name_says_how_the_candidates_differ_and_what_to_write():
 def test_a_listing_says_what_the_name_gave_beyond_the_part():
     assert "gives 450mm C5," in beyond_the_part(CATALOG.read("SFU2005 C5 x 450"))
     assert beyond_the_part(CATALOG.read("RM2005")) == ""
+
+
+@pytest.mark.parametrize("typed", ["88 12 000 + 86 12 050", "RM2005 LH x 500"])
+def test_a_documents_copy_of_a_part_is_enough_to_read_its_name(typed):
+    order = Catalog([CATALOG.nut(typed)]).read(typed)
+    assert (order.hand, order.length) == ("left", 500)
 
 
 def test_search_text_is_split_into_a_name_and_settings():
