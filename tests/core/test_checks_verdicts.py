@@ -114,6 +114,11 @@ def test_a_cautious_efficiency_does_not_help_to_hold(method, efficiency):
     assert found.values["holding_torque"] == approx(100 * G * back / (200 * math.pi))
 
 
+def test_the_brake_holds_the_mass_at_rest_without_a_cycle_rate():
+    heavier = report(UPRIGHT, motion={"rest_mass": 150}).values["holding_torque"]
+    assert heavier == approx(1.5 * report(UPRIGHT).values["holding_torque"])
+
+
 def test_a_cautious_efficiency_does_not_make_a_thread_self_locking():
     nut = {"kind": "trapezoidal", "material": "CuSn12"}  # tan φ = 0.155, above μ = 0.1
     found = report(UPRIGHT, nut=nut, screw={"efficiency": 0.3}, checks={"self_locking": True})

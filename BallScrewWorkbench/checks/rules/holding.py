@@ -34,12 +34,19 @@ def holding_torque(load: float, lead: Number, efficiency: Number, motor: Motor) 
     return load * radius(lead) * np.maximum(efficiency, 0) / motor.ratio
 
 
+def _idle_weight(context: CheckContext) -> float:
+    """A brake must hold the mass at rest, even if the duty leaves no time to rest."""
+    mass = context.design.motion.rest_mass
+    return abs(context.carriage.weight(mass)) if mass else 0.0
+
+
 def _runs_away(context: CheckContext) -> bool:
     """A weight does, if it overcomes the guide. A force that the drive itself exerts only eases."""
     duty = context.duty
     if _hides_weight(duty, context.installation.incline):
         return True
-    return bool(np.abs(duty.weight).max() > context.carriage.drag(context.design.motion.mass))
+    weight = max(np.abs(duty.weight).max(), _idle_weight(context))
+    return bool(weight > context.carriage.drag(context.design.motion.mass))
 
 
 @rule(
@@ -59,7 +66,7 @@ def holding(context: CheckContext) -> Check:
     duty, motor, lead = context.duty, context.design.motor, context.nut.lead
     efficiency = max(holding_efficiency(context), 0)
     context.record(back_driving_torque=duty.max_load * radius(lead) * efficiency)
-    load = resting_load(duty, context.installation.incline)
+    load = max(resting_load(duty, context.installation.incline), _idle_weight(context))
     torque = float(holding_torque(load, lead, efficiency, motor))
     context.record(holding_torque=torque)
     if not torque:
