@@ -21,34 +21,54 @@ if TYPE_CHECKING:
     from ..reports.parts_list.items import Item
 
 
-def export_step(objects: Reference | Sequence[Reference], path: FilePath) -> None:
+def export_step(
+    objects: Document | Reference | Sequence[Reference],
+    path: FilePath,
+    *,
+    all_solids: bool = False,
+    real_threads: bool = False,
+) -> list[str]:
     """Export solids as a STEP file, in mm and in global coordinates.
 
     Args:
-        objects: A drive, part, link or container, or a list of them.
+        objects: A document, Assembly, container, drive, part or link, or a list of them.
         path: The file to write or replace.
+        all_solids: Write the machine as it is shown, with your own solids, grouped by axis.
+            Otherwise only the workbench's parts are written.
+        real_threads: Write helical threads, also where the document has plain or cosmetic ones.
+
+    Returns:
+        Notes on what `all_solids` left out. They are also printed as warnings.
 
     Raises:
         InputError: The file cannot be written, or there is nothing to export.
     """
-    from ..document.export import solids
-
-    solids.export_step(_listed(objects), path)
+    return _export_solids(objects, path, False, all_solids, real_threads)
 
 
-def export_stl(objects: Reference | Sequence[Reference], path: FilePath) -> None:
+def export_stl(
+    objects: Document | Reference | Sequence[Reference],
+    path: FilePath,
+    *,
+    all_solids: bool = False,
+    real_threads: bool = False,
+) -> list[str]:
     """Export solids as an STL mesh, in mm and in global coordinates.
 
     Args:
-        objects: A drive, part, link or container, or a list of them.
+        objects: A document, Assembly, container, drive, part or link, or a list of them.
         path: The file to write or replace.
+        all_solids: Write the machine as it is shown, with your own solids and meshes.
+            Otherwise only the workbench's parts are written.
+        real_threads: Write helical threads, also where the document has plain or cosmetic ones.
+
+    Returns:
+        Notes on what `all_solids` left out. They are also printed as warnings.
 
     Raises:
         InputError: The file cannot be written, or there is nothing to export.
     """
-    from ..document.export import solids
-
-    solids.export_stl(_listed(objects), path)
+    return _export_solids(objects, path, True, all_solids, real_threads)
 
 
 def to_cadquery(design: Design) -> cadquery.Assembly:
@@ -221,9 +241,22 @@ def _design(subject: Subject) -> Design:
     return subject if isinstance(subject, Design) else design_of(subject)
 
 
+def _export_solids(
+    objects: object, path: FilePath, as_mesh: bool, all_solids: bool, real_threads: bool
+) -> list[str]:
+    from ..document import gui_hooks
+    from ..document.export.solids import SolidExport
+
+    export = SolidExport(_listed(objects), as_mesh, all_solids)
+    export.write(path, real_threads)
+    for note in export.notes:
+        gui_hooks.warn(note)
+    return export.notes
+
+
 def _listed(objects: object) -> list[object]:
     is_pair = isinstance(objects, tuple) and len(objects) == 2 and isinstance(objects[1], str)
     listed = list(objects) if isinstance(objects, list | tuple) and not is_pair else [objects]
-    if not listed:
+    if objects is None or not listed:
         raise InputError(tr("There is nothing to export."))
     return listed

@@ -17,12 +17,14 @@ from ..files import replacing
 from ..reports.text import render_text
 from ..solids.drive import drive_parts
 from .freecad_process import run_job
-from .inputs import read_design
+from .inputs import is_document, read_design, read_document
 from .locate import SETTING, find_freecad
-from .output import require_ending
+from .output import complain, require_ending
 
 
 def build(options: Namespace) -> int:
+    if is_document(options):
+        return _export_document(options)
     output = Path(options.output)
     ending = output.suffix.lower()
     require_ending("-o", options.output, ".step", ".stp", ".FCStd", ".stl")
@@ -30,6 +32,8 @@ def build(options: Namespace) -> int:
         raise InputError("Only FreeCAD writes .FCStd: leave out --kernel cadquery, or use .step.")
     design = read_design(options)
     report = run_checks(install(design))
+    if options.real_threads:
+        design = replace(design, screw=replace(design.screw, thread="helical"))
     drive_parts(design)  # refuses what cannot be built, before a kernel is started
 
     command = None if options.kernel == "cadquery" else find_freecad()
@@ -48,6 +52,21 @@ def build(options: Namespace) -> int:
         )
     print(render_text(report).rstrip("\n"))
     print(f"\nWrote {output}")
+    return 0
+
+
+def _export_document(options: Namespace) -> int:
+    require_ending("-o", options.output, ".step", ".stp", ".stl")
+    if options.kernel == "cadquery":
+        raise InputError("Only FreeCAD reads .FCStd: leave out --kernel cadquery.")
+    source = str(Path(options.file).resolve())
+    with replacing(options.output) as draft:
+        summary, *notes = read_document(
+            options, "export_machine", source, options.real_threads, writes=draft
+        )
+    for note in notes:
+        complain(f"warning: {note}")
+    print(f"Wrote {Path(options.output)}\n{summary}")
     return 0
 
 

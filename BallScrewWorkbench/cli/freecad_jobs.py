@@ -13,14 +13,24 @@ from ..design.installation import Installation
 from ..document.create import create_drive
 from ..document.discovery.installations import find_installations
 from ..document.export.parts_list import document_parts
-from ..document.export.solids import export
+from ..document.export.solids import SolidExport, export_document
 from ..errors import InputError, KernelError
 from ..files import replacing
 from ..reports.parts_list.items import Item
 
 
 def build(design: Design, path: str) -> None:
-    export([create_drive(FreeCAD.newDocument("Drive"), design)], path)
+    drive = create_drive(FreeCAD.newDocument("Drive"), design)
+    if _ending(path) == ".fcstd":
+        export_document(drive.Document, path)
+    else:
+        SolidExport([drive], _ending(path) == ".stl", all_solids=False).write(path, False)
+
+
+def export_machine(source: str, real_threads: bool, path: str) -> list[str]:
+    """Gives a summary of the file, and then the notes on it."""
+    export = SolidExport([_open(source)], _ending(path) == ".stl", all_solids=True)
+    return [export.write(path, real_threads), *export.notes]
 
 
 def measure(path: str) -> list[Installation]:
@@ -35,8 +45,12 @@ def list_parts(path: str) -> list[Item]:
 
 
 _JOBS: dict[str, Callable[..., object]] = {
-    job.__name__: job for job in (build, measure, list_parts)
+    job.__name__: job for job in (build, export_machine, measure, list_parts)
 }
+
+
+def _ending(path: str) -> str:
+    return Path(path).suffix.lower()
 
 
 def _open(path: str) -> Any:

@@ -23,8 +23,11 @@ def read_design(options: Namespace) -> Design:
     return load_design(options.file, load_catalog(options.catalog))
 
 
-def read_document(options: Namespace, job: str) -> Any:
-    """What a function of `freecad_jobs` finds in the document."""
+def read_document(options: Namespace, job: str, *arguments: Any, writes: Path | None = None) -> Any:
+    """What a function of `freecad_jobs` finds in the document.
+
+    The function takes the arguments, and last the file that it writes or else the document.
+    """
     from .freecad_process import run_job
     from .locate import SETTING, find_freecad
 
@@ -35,4 +38,4 @@ def read_document(options: Namespace, job: str) -> Any:
     command = find_freecad()
     if command is None:
         raise KernelError(f"Reading {path.name} needs FreeCAD: install it, or set {SETTING}.")
-    return run_job(command, job, reads=path.resolve())
+    return run_job(command, job, *arguments, reads=path.resolve(), writes=writes)

@@ -45,11 +45,20 @@ def parser() -> argparse.ArgumentParser:
     )
 
     build = _command(
-        commands, "build", "build.build", "write a design as STEP, FCStd or STL", False
+        commands, "build", "build.build", "write a design or a machine as a CAD file", False
     )
-    build.add_argument("file", metavar="FILE", help="a .toml design")
     build.add_argument(
-        "-o", "--output", required=True, metavar="OUT", help="a .step, .FCStd or .stl file"
+        "file", metavar="FILE", help="a .toml design, or an .FCStd document with all its solids"
+    )
+    build.add_argument(
+        "-o",
+        "--output",
+        required=True,
+        metavar="OUT",
+        help="a .step or .stl file; for a design also .FCStd",
+    )
+    build.add_argument(
+        "--real-threads", action="store_true", help="write plain and cosmetic threads as helical"
     )
     build.add_argument(
         "--kernel",

@@ -16,7 +16,7 @@ from ..solids.recipe import Body, PlacedRecipe, Recipe
 from ..solids.thread.profile import Array
 from . import export
 from .builder import Builder, Segment
-from .step import distinct
+from .products import distinct
 
 if "FreeCAD" in sys.modules:
     raise KernelError(

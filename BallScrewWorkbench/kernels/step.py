@@ -5,17 +5,18 @@ here needs neither, and gives the same file from each kernel.
 """
 
 import re
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Sequence
 from datetime import UTC, datetime
 from typing import BinaryIO, NamedTuple
 
 from ..design.pose import Pose, Vector
 from ..errors import KernelError
 from ..i18n import tr
-from ..solids.recipe import Body, PlacedRecipe, Recipe
+from .products import Assembly, Piece, Product, distinct, product_names, products_in
 
 _REFERENCE = re.compile(rb"#(\d+)")
 _SOLID = re.compile(rb"^#(\d+) = (?:MANIFOLD_SOLID_BREP|BREP_WITH_VOIDS)\(", re.MULTILINE)
+_FACE = re.compile(rb"^#(\d+) = ADVANCED_FACE\(", re.MULTILINE)
 _CONTEXT = re.compile(rb"^#(\d+) = \( GEOMETRIC_REPRESENTATION_CONTEXT\(3\)", re.MULTILINE)
 _UNCERTAINTY = re.compile(rb"UNCERTAINTY_MEASURE_WITH_UNIT\(\s*LENGTH_MEASURE\(\s*([^)]+)\)")
 _POINT = re.compile(rb"#(\d+)=CARTESIAN_POINT\(([^;]*);\r?\n")
@@ -23,46 +24,36 @@ _INDENT = re.compile(rb"\n +")
 _CHUNK = 1 << 20
 
 
-class _Product(NamedTuple):
+class _Written(NamedTuple):
     definition: str
     shape: str
     origin: str
 
 
-def distinct(names: Iterable[str]) -> list[str]:
-    """The names, with a number after any that repeats, since importers look parts up by name."""
-    taken: list[str] = []
-    for name in names:
-        candidate, count = name, 1
-        while candidate in taken:
-            count += 1
-            candidate = f"{name} ({count})"
-        taken.append(candidate)
-    return taken
-
-
-def write_assembly(
-    file: BinaryIO, name: str, parts: Sequence[PlacedRecipe], body_step: Callable[[Body], bytes]
-) -> None:
-    """`body_step` gives the STEP file, in mm, that the kernel writes for one body alone."""
+def write_assembly(file: BinaryIO, whole: Assembly, piece_step: Callable[[Piece], bytes]) -> None:
+    """`piece_step` gives the STEP file, in mm, that the kernel writes for one solid alone."""
     made = datetime.now(UTC).strftime("%Y-%m-%dT%H:%M:%S")
     file.write(
         "ISO-10303-21;\nHEADER;\n"
         "FILE_DESCRIPTION(('Ball screw drive'),'2;1');\n"
-        f"FILE_NAME({_string(name)},'{made}',(''),(''),'','Ball Screw Workbench','');\n"
+        f"FILE_NAME({_string(whole.name)},'{made}',(''),(''),'','Ball Screw Workbench','');\n"
         "FILE_SCHEMA(('AUTOMOTIVE_DESIGN { 1 0 10303 214 1 1 1 1 }'));\n"
         "ENDSEC;\nDATA;\n".encode("ascii")
     )
-    writer = _Writer(file, body_step)
-    recipes = dict.fromkeys(part.recipe for part in parts)
-    products = {recipe: writer.part(recipe) for recipe in recipes}
-    writer.assembly(name, [(p.recipe.name, products[p.recipe], p.pose) for p in parts])
+    writer, products = _Writer(file), products_in(whole)
+    written: dict[Product, _Written] = {}
+    for product, name in zip(products, product_names(products), strict=True):
+        if isinstance(product, Piece):
+            written[product] = writer.piece(name, product, piece_step(product))
+        else:
+            members = [(each.name, written[each.product], each.pose) for each in product.members]
+            written[product] = writer.assembly(name, members)
     file.write(b"ENDSEC;\nEND-ISO-10303-21;\n")
 
 
 class _Writer:
-    def __init__(self, file: BinaryIO, body_step: Callable[[Body], bytes]) -> None:
-        self._file, self._body_step, self._count = file, body_step, 0
+    def __init__(self, file: BinaryIO) -> None:
+        self._file, self._count = file, 0
         add = self._add
         application = add(
             "APPLICATION_CONTEXT('core data for automotive mechanical design processes')"
@@ -81,13 +72,7 @@ class _Writer:
             add("(NAMED_UNIT(*) SI_UNIT($,.STERADIAN.) SOLID_ANGLE_UNIT())"),
         )
 
-    def part(self, recipe: Recipe) -> _Product:
-        if len(recipe.bodies) == 1:
-            return self._body(recipe.name, recipe.bodies[0])
-        members = [(body.name, self._body(body.name, body), Pose()) for body in recipe.bodies]
-        return self.assembly(recipe.name, members)
-
-    def assembly(self, name: str, members: Sequence[tuple[str, _Product, Pose]]) -> _Product:
+    def assembly(self, name: str, members: Sequence[tuple[str, _Written, Pose]]) -> _Written:
         add = self._add
         origin, places = self._axes(Pose()), [self._axes(pose) for _, _, pose in members]
         shape = add(f"SHAPE_REPRESENTATION('',({','.join([origin, *places])}),{self._context()})")
@@ -108,12 +93,26 @@ class _Writer:
             add(f"CONTEXT_DEPENDENT_SHAPE_REPRESENTATION({relation},{placed})")
         return whole
 
-    def _body(self, name: str, body: Body) -> _Product:
+    def piece(self, name: str, piece: Piece, text: bytes) -> _Written:
         add = self._add
-        solid, uncertainty = self._solid(body)
+        solid, faces, uncertainty = self._solid(piece, text)
         context, origin = self._context(uncertainty), self._axes(Pose())
         shape = add(f"ADVANCED_BREP_SHAPE_REPRESENTATION('',({origin},{solid}),{context})")
-        style = add(f"COLOUR_RGB('',{_reals(body.colour)})")
+        styles = {c: self._style(c) for c in dict.fromkeys((piece.colour, *piece.face_colours))}
+        whole = add(f"STYLED_ITEM('color',({styles[piece.colour]}),{solid})")
+        styled = [whole]
+        if len(faces) == len(piece.face_colours):
+            styled += [
+                add(f"OVER_RIDING_STYLED_ITEM('color',({styles[colour]}),{face},{whole})")
+                for face, colour in zip(faces, piece.face_colours, strict=True)
+                if colour != piece.colour
+            ]
+        items = ",".join(styled)
+        add(f"MECHANICAL_DESIGN_GEOMETRIC_PRESENTATION_REPRESENTATION('',({items}),{context})")
+        return self._product(name, shape, origin)
+
+    def _style(self, colour: Vector) -> str:
+        style = self._add(f"COLOUR_RGB('',{_reals(colour)})")
         for wrapper in (
             "FILL_AREA_STYLE_COLOUR('',{})",
             "FILL_AREA_STYLE('',({}))",
@@ -122,19 +121,19 @@ class _Writer:
             "SURFACE_STYLE_USAGE(.BOTH.,{})",
             "PRESENTATION_STYLE_ASSIGNMENT(({}))",
         ):
-            style = add(wrapper.format(style))
-        styled = add(f"STYLED_ITEM('color',({style}),{solid})")
-        add(f"MECHANICAL_DESIGN_GEOMETRIC_PRESENTATION_REPRESENTATION('',({styled}),{context})")
-        return self._product(name, shape, origin)
+            style = self._add(wrapper.format(style))
+        return style
 
-    def _solid(self, body: Body) -> tuple[str, float]:
-        """Copies the solid's entities, which OpenCASCADE writes in one run, under new numbers."""
-        text = self._body_step(body)
+    def _solid(self, piece: Piece, text: bytes) -> tuple[str, list[str], float]:
+        """Copies the solid's entities, which OpenCASCADE writes in one run, under new numbers.
+
+        Gives the solid, its faces in their order, and its uncertainty.
+        """
         solid = _SOLID.search(text)
         context = solid and _CONTEXT.search(text, solid.end())
         uncertainty = context and _UNCERTAINTY.search(text, context.end())
         if not (solid and context and uncertainty):
-            raise KernelError(tr("The kernel wrote no STEP solid for {body}.", body=body.name))
+            raise KernelError(tr("The kernel wrote no STEP solid for {body}.", body=piece.name))
         first = self._count + 1
         shift = first - int(solid[1])
         chunks, twins = _without_twin_points(text, solid.start(), context.start())
@@ -143,9 +142,10 @@ class _Writer:
             pieces[1::2] = [b"#%d" % (int(twins.get(old, old)) + shift) for old in pieces[1::2]]
             self._file.write(b"".join(pieces))
         self._count = int(context[1]) + shift - 1
-        return f"#{first}", float(uncertainty[1])
+        faces = _FACE.findall(text) if piece.face_colours else []
+        return f"#{first}", [f"#{int(face) + shift}" for face in faces], float(uncertainty[1])
 
-    def _product(self, name: str, shape: str, origin: str) -> _Product:
+    def _product(self, name: str, shape: str, origin: str) -> _Written:
         add, text = self._add, _string(name)
         product = add(f"PRODUCT({text},{text},'',({self._product_context}))")
         add(f"PRODUCT_RELATED_PRODUCT_CATEGORY('part',$,({product}))")
@@ -153,7 +153,7 @@ class _Writer:
         definition = add(f"PRODUCT_DEFINITION('design','',{formation},{self._definition_context})")
         own_shape = add(f"PRODUCT_DEFINITION_SHAPE('','',{definition})")
         add(f"SHAPE_DEFINITION_REPRESENTATION({own_shape},{shape})")
-        return _Product(definition, shape, origin)
+        return _Written(definition, shape, origin)
 
     def _context(self, uncertainty: float = 1e-7) -> str:
         measure = self._add(

@@ -143,7 +143,7 @@ def test_select_says_what_stood_in_the_way(run, edited):
     assert "load" in error.lower()
 
 
-@pytest.mark.parametrize("command", ["select", "build -o x.step", "parts --inquiry x.html"])
+@pytest.mark.parametrize("command", ["select", "parts --inquiry x.html"])
 def test_a_document_in_place_of_a_design_file_is_explained(run, command):
     status, _, complaint = run(*command.split(), "machine.FCStd")
     assert status == 2

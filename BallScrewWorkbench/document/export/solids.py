@@ -1,99 +1,91 @@
 """STEP, STL and FCStd files from a document's objects, as they are placed."""
 
 import os
-from collections.abc import Callable, Iterator, Sequence
-from pathlib import Path
+from collections.abc import Sequence
 from typing import Any
 
-from ...design.part_kinds import KINDS
 from ...errors import InputError
 from ...files import replacing
 from ...i18n import tr
-from ...kernels import freecad as kernel
+from ...kernels import export as files
+from ...kernels.freecad import BUILDER, pose_of
+from ...kernels.products import Piece, placed_pieces, products_in
 from ...solids.recipe import PlacedRecipe
 from ..discovery.substitution import distortion
-from ..discovery.survey import is_stand_in, survey
-from ..discovery.tree import Instance, Reference, as_reference, descend, resolve
-from ..drive import naming, sound_design
-from ..feature import type_of
-from ..members import parts_of
-from ..parts import owning_drive
+from ..discovery.tree import Instance
+from .machine import Machine
+from .own_parts import lacks_real_thread, meshing_placements, recipe_of, role_of
+from .scene import Scene, place_of
 
 Target = str | os.PathLike[str]
 
 
-def placed_recipes(chosen: Sequence[Any]) -> list[PlacedRecipe]:
-    """The parts of drives, links and containers, and single parts, in global coordinates.
+class SolidExport:
+    """Refuses what cannot be exported when it is made, before a file name is asked for.
 
-    Each of `chosen` is an object, or a pair of an object and a dotted name.
+    Each of `chosen` is a document, an object, or a pair of an object and a dotted name.
     """
-    references = [as_reference(each) for each in chosen]
-    # First, since an edit that waits for a recompute may move, add or remove parts.
-    for whole in {owning_drive(e.obj) or e.obj for e in _held(references, "Drive", *KINDS)}:
-        with naming(whole.Label):
-            sound_design(whole)
-    parts = {(each.root, each.subname): each for each in _held(references, *KINDS)}
-    return [_placed(each) for each in parts.values()]
+
+    def __init__(self, chosen: Sequence[Any], as_mesh: bool, all_solids: bool) -> None:
+        self._scene, self._as_mesh = Scene(chosen), as_mesh
+        self._machine = Machine(self._scene, as_mesh) if all_solids else None
+        self._instances = self._machine.instances if self._machine else _real_parts(self._scene)
+        self.name = self._scene.name
+        self.notes = list(self._machine.notes()) if self._machine else []
+
+    @property
+    def lacks_real_threads(self) -> bool:
+        return any(lacks_real_thread(each.obj) for each in self._instances)
+
+    def write(
+        self, path: Target, real_threads: bool, progress: files.Progress = lambda share: None
+    ) -> str:
+        """Gives a sentence on what the file holds."""
+        if self._machine:
+            whole = self._machine.assembly(real_threads)
+        else:
+            parts = _placed(self._scene, self._instances, real_threads)
+            whole = files.flat_assembly(self.name, parts)
+        write = files.write_assembly_stl if self._as_mesh else files.write_assembly_step
+        write(BUILDER, whole, path, progress)
+        return tr(
+            "Parts: {parts}. Solids: {solids}, of which {different} are different.",
+            parts=len(self._instances),
+            solids=sum(1 for _ in placed_pieces(whole)),
+            different=sum(isinstance(product, Piece) for product in products_in(whole)),
+        )
 
 
-def _held(references: Sequence[Reference], *type_names: str) -> Iterator[Instance]:
-    for reference in references:
-        top = resolve(*reference)
-        left_out = [] if type_of(top.obj) else survey(top.root.Document).library
-        # An original that only feeds links is no part of its container, unless it is chosen.
-        library = {(e.root, e.subname) for e in left_out if not top.is_within(e.reference)}
-        held = [
-            each
-            for each in descend(top)
-            if type_of(each.obj) in type_names
-            and (each is top or not is_stand_in(each.shown_by))
-            and not any((e.root, e.subname) in library for e in each.lineage)
-        ]
-        if not held:
-            raise InputError(tr("{label} is not a ball screw drive or part.", label=top.name))
-        yield from held
+def placed_recipes(chosen: Sequence[Any]) -> list[PlacedRecipe]:
+    """The parts of drives, links and containers, and single parts, in global coordinates."""
+    scene = Scene(chosen)
+    return _placed(scene, _real_parts(scene), real_threads=False)
 
 
-def _placed(part: Instance) -> PlacedRecipe:
-    drive = owning_drive(part.obj)
-    roles = {obj: role for role, obj in parts_of(drive).items()} if drive else {}
-    role = roles.get(part.obj, type_of(part.obj).lower())
-    for mismatch in distortion(part, role):
-        raise InputError(f"{mismatch.message} {mismatch.remedy}")
-    return PlacedRecipe(role, part.obj.Proxy.recipe(part.obj), kernel.pose_of(part.placement))
+def _real_parts(scene: Scene) -> list[Instance]:
+    parts = scene.own_parts()
+    for part in parts:
+        for mismatch in distortion(part, role_of(part.obj)):
+            raise InputError(f"{mismatch.message} {mismatch.remedy}")
+    return parts
 
 
-def name_of(chosen: Sequence[Any]) -> str:
-    """What to call an export."""
-    first = resolve(*as_reference(chosen[0]))
-    return str(first.shown_by.Label if len(chosen) == 1 else first.root.Document.Label)
+def _placed(scene: Scene, parts: Sequence[Instance], real_threads: bool) -> list[PlacedRecipe]:
+    turned = meshing_placements(scene.screws, parts) if real_threads else {}
+    return [
+        PlacedRecipe(
+            role_of(part.obj),
+            recipe_of(part.obj, real_threads),
+            pose_of(turned.get(place_of(part), part.placement)),
+        )
+        for part in parts
+    ]
 
 
-def export_step(objects: Sequence[Any], path: Target) -> None:
-    kernel.write_step(name_of(objects), placed_recipes(objects), path)
-
-
-def export_stl(objects: Sequence[Any], path: Target) -> None:
-    kernel.write_stl(placed_recipes(objects), path)
-
-
-def export_document(objects: Sequence[Any], path: Target) -> None:
-    """A copy of the objects' whole document."""
+def export_document(document: Any, path: Target) -> None:
+    """A copy of it."""
     with replacing(path) as draft:
         # FreeCAD changes a name that does not end in exactly this.
         saved = draft.with_name("document.FCStd")
-        objects[0].Document.saveCopy(str(saved))
+        document.saveCopy(str(saved))
         saved.rename(draft)
-
-
-_WRITERS: dict[str, Callable[[Sequence[Any], Target], None]] = {
-    ".step": export_step,
-    ".stp": export_step,
-    ".stl": export_stl,
-    ".fcstd": export_document,
-}
-
-
-def export(objects: Sequence[Any], path: Target) -> None:
-    """Writes the format that the path's ending names."""
-    _WRITERS[Path(path).suffix.lower()](objects, path)

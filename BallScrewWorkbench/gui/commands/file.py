@@ -1,11 +1,14 @@
 """Commands that read and write files."""
 
+from typing import Any
+
 import FreeCAD
 
 from ...i18n import tr, translatable
-from ..dialogs import ask_open_path, ask_save_path, show_status
+from ..dialogs import ask_open_path, ask_save_path, inform, show_status
+from ..export_chooser import ask_export_path
 from ..progress import busy
-from ..selected_objects import as_picked, selected_drive, selected_in_place
+from ..selected_objects import as_picked, selected_drive, selected_in_place, selected_references
 from .command import Command, always
 
 
@@ -38,27 +41,42 @@ def _export_design() -> None:
 
 
 def _export_solids(title: str, kind: str, endings: list[str]) -> None:
-    from ...document.export.solids import name_of, placed_recipes
-    from ...kernels import freecad as kernel
+    from ...document.export.solids import SolidExport
 
-    objects = selected_in_place()
-    parts = placed_recipes(objects)
-    name = name_of(objects)
-    path = ask_save_path(title, name, kind, endings)
-    if path:
-        with busy(tr("Writing {name}…", name=path.name)) as advance:
-            if kind == "STL":
-                kernel.write_stl(parts, path, advance)
-            else:
-                kernel.write_step(name, parts, path, advance)
-        show_status(tr("Written: {path}", path=path))
+    chosen = selected_in_place() if selected_references() else [FreeCAD.ActiveDocument]
+    export = SolidExport(chosen, as_mesh=kind == "STL", all_solids=not _is_one_drive(chosen))
+    path, real_threads = ask_export_path(
+        title, export.name, kind, endings, export.lacks_real_threads
+    )
+    if path is None:
+        return
+    with busy(tr("Writing {name}…", name=path.name)) as advance:
+        summary = export.write(path, real_threads, advance)
+    written = tr("Written: {path}", path=path)
+    show_status(f"{written}. {summary}")
+    if export.notes:
+        inform(title, f"{written}\n{summary}", export.notes)
+
+
+def _is_one_drive(chosen: list[Any]) -> bool:
+    """Or one part. That is written whole, whatever of it is hidden."""
+    from ...design.part_kinds import KINDS
+    from ...document.discovery.tree import resolve
+    from ...document.feature import type_of
+
+    first, *others = chosen
+    is_object = isinstance(first, tuple) and not others
+    return is_object and type_of(resolve(*first).obj) in ("Drive", *KINDS)
 
 
 COMMANDS = (
     Command(
         name="BallScrew_ExportStep",
         text=translatable("Export STEP…"),
-        tool_tip=translatable("Writes the selection as an assembly of named, coloured parts."),
+        tool_tip=translatable(
+            "Writes the selection, or else the whole machine, as an assembly of named, coloured "
+            "parts."
+        ),
         icon="export-step",
         run=lambda: _export_solids(tr("Export STEP"), "STEP", ["step", "stp"]),
         in_context_menu=True,
@@ -66,7 +84,7 @@ COMMANDS = (
     Command(
         name="BallScrew_ExportStl",
         text=translatable("Export STL…"),
-        tool_tip=translatable("Writes the selection as a mesh."),
+        tool_tip=translatable("Writes the selection, or else the whole machine, as a mesh."),
         icon="export-stl",
         run=lambda: _export_solids(tr("Export STL"), "STL", ["stl"]),
         in_toolbar=False,
