@@ -23,6 +23,7 @@ from BallScrewWorkbench.document.export.solids import placed_recipes
 
 pytestmark = pytest.mark.filterwarnings("ignore::DeprecationWarning:importlib")
 needs_assembly = pytest.mark.skipif(not HAS_ASSEMBLY, reason="needs the Assembly workbench")
+NO_UNITS = {"drive_end": "fixed", "far_end": "supported"}  # they take longest to read back
 PLATES = {"Bed", "Saddle", "Table", "Column", "Foot", "Head"}
 
 
@@ -54,14 +55,15 @@ def test_the_mill_is_grouped_by_axis_and_stores_each_part_once(document, path):
 
 
 def test_the_command_line_writes_the_same_machine(document, path, tmp_path):
-    made = mill()
-    made.Foot.Visibility = False
-    made.saveAs(str(tmp_path / "Fräse.FCStd"))
-    api.export_step(made, tmp_path / "api.step", all_solids=True)
+    api.create_drive(document, sfu(supports=NO_UNITS))
+    box(document, "Bed", (900, 200, 20), (-100, -100, -50))
+    box(document, "Foot", (1, 2, 3)).Visibility = False
+    document.saveAs(str(tmp_path / "Fräse.FCStd"))
+    api.export_step(document, tmp_path / "api.step", all_solids=True)
     finished = ballscrew("build", tmp_path / "Fräse.FCStd", "-o", path)
     assert finished.returncode == 0
     assert finished.stderr == "ballscrew: warning: Hidden objects are left out: Foot.\n"
-    assert "Parts: 20." in finished.stdout
+    assert "Parts: 4." in finished.stdout
     assert product_names(path) == product_names(tmp_path / "api.step")
     expected = Part.read(str(tmp_path / "api.step"))
     assert_holds(path, [expected])
@@ -108,7 +110,7 @@ def test_twin_screws_are_one_axis(document, path):
     from helpers.gantry import gantry, push
 
     made = gantry(document)
-    push(made.assembly, made.bed, made.beam, 80)
+    push(made.assembly, made.bed, made.beam, 2)
     before = shown_in(made.assembly)
     api.export_step(made.assembly, path, all_solids=True)
     assert_holds(path, before)
@@ -123,7 +125,9 @@ def test_twin_screws_are_one_axis(document, path):
 def test_an_inserted_assembly_keeps_its_axis(document, path, is_rigid):
     table = box(document, "Table", (80, 80, 10), (10, -40, 45))
     inner = api.create_assembly(document, [table], "Inner")
-    api.add_to_assembly(api.create_drive(document, sfu(name="Slide")), inner, carried=[table])
+    api.add_to_assembly(
+        api.create_drive(document, sfu(supports=NO_UNITS, name="Slide")), inner, carried=[table]
+    )
     outer = api.create_assembly(document, [box(document, "Bed", (9, 9, 9))], "Line")
     inserted = outer.newObject("Assembly::AssemblyLink", "Inserted")
     inserted.LinkedObject, inserted.Placement, inserted.Rigid = inner, at(y=400), is_rigid
@@ -133,11 +137,11 @@ def test_an_inserted_assembly_keeps_its_axis(document, path, is_rigid):
     places = [f"Inserted.{each.Name}." for each in components]
     assert_holds(path, [document.Bed.Shape, *(shown(outer, place) for place in places)])
     (axis,) = (held for name, held in imported_tree(path).items() if name.startswith("Slide"))
-    assert len(axis) == 6
+    assert len(axis) == 4
 
 
 def test_each_link_to_a_drive_is_an_axis(document, path):
-    drive = api.create_drive(document, sfu(name="First"))
+    drive = api.create_drive(document, sfu(supports=NO_UNITS, name="First"))
     drive.Placement.Base.y = -300
     second = link(document, drive, "Second", at(0, 300))
     api.export_step(document, path, all_solids=True)
@@ -170,7 +174,7 @@ def test_real_threads_mesh_as_those_of_a_helical_drive(document, tmp_path, screw
 
 
 def test_the_command_line_writes_real_threads(document, path, tmp_path):
-    drive = api.create_drive(document, sfu(screw={"stroke": 20}))
+    drive = api.create_drive(document, sfu({"stroke": 20}, NO_UNITS))
     document.saveAs(str(tmp_path / "a.FCStd"))
     api.save_design(drive, tmp_path / "a.toml")
     drive.Thread = "Helical"

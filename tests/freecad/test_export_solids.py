@@ -166,7 +166,7 @@ def test_surfaces_and_meshes_are_named_when_they_are_left_out(document, path):
     bed = box(document, "Bed", (10, 10, 10))
     document.addObject("Part::Plane", "Curtain")
     scan = document.addObject("Mesh::Feature", "Scan")
-    scan.Mesh, scan.Placement = Mesh.createBox(2.0, 3.0, 4.0), at(50, 0, 0, TILTED)
+    scan.Mesh, scan.Placement = Mesh.Mesh(Part.makeBox(2, 3, 4).tessellate(1)), at(50, 0, 0, TILTED)
     surfaces, meshes = sorted(export(document, path), reverse=True)
     assert surfaces == "Surfaces that enclose no solid are left out: Curtain."
     assert meshes.startswith("Meshes are left out of a STEP file: Scan.")
@@ -190,7 +190,7 @@ def test_a_chosen_folder_gives_what_it_holds(document, path):
 
 def test_drawings_and_hole_sketches_are_no_part_of_the_machine(document, path):
     bed = box(document, "Bed", (900, 200, 20), (-100, -100, -20))
-    drive = api.create_drive(document, sfu())
+    drive = api.create_drive(document, sfu(supports={"drive_end": "fixed"}))
     api.create_drawing(drive)
     api.create_hole_sketch(drive.FarSupport, (bed, "Face6"))
     assert export(document, path) == []

@@ -8,7 +8,7 @@ import Part
 import pytest
 from helpers import gui_user as user
 from helpers.assemblies import HAS_ASSEMBLY, at, box, link, sfu
-from helpers.command_line import PROJECT
+from helpers.documents import PROJECT
 from helpers.step_files import assert_holds, colours, product_names, shown, shown_in
 
 from BallScrewWorkbench import api
@@ -80,7 +80,9 @@ def test_the_file_type_chooses_helical_threads(document, tmp_path):
     def shaft_faces(name):
         timer = QtCore.QTimer(interval=0)
         timer.timeout.connect(
-            lambda: QtWidgets.QApplication.activeModalWidget() and (timer.stop(), choose_last_type())
+            lambda: (
+                QtWidgets.QApplication.activeModalWidget() and (timer.stop(), choose_last_type())
+            )
         )
         timer.start()
         solids = Part.read(str(export(tmp_path / name, drive))).Solids
