@@ -14,9 +14,11 @@ from ..document.create import create_drive
 from ..document.discovery.installations import find_installations
 from ..document.export.parts_list import document_parts
 from ..document.export.solids import SolidExport, export_document
+from ..document.version_differences import has_assembly_workbench
 from ..errors import InputError, KernelError
 from ..files import replacing
 from ..reports.parts_list.items import Item
+from .locate import SETTING
 
 
 def build(design: Design, path: str) -> None:
@@ -29,7 +31,16 @@ def build(design: Design, path: str) -> None:
 
 def export_machine(source: str, real_threads: bool, path: str) -> list[str]:
     """Gives a summary of the file, and then the notes on it."""
-    export = SolidExport([_open(source)], _ending(path) == ".stl", all_solids=True)
+    document = _open(source)
+    with zipfile.ZipFile(source) as archive:
+        has_assembly = b'type="Assembly::AssemblyObject"' in archive.read("Document.xml")
+    if has_assembly and not has_assembly_workbench():
+        # It has dropped the Assembly, and with it the place of all that was in it.
+        raise KernelError(
+            f"{source} holds an Assembly, which FreeCAD {'.'.join(FreeCAD.Version()[:2])} cannot "
+            f"load. Set {SETTING} to the path of FreeCAD 1.0 or later."
+        )
+    export = SolidExport([document], _ending(path) == ".stl", all_solids=True)
     return [export.write(path, real_threads), *export.notes]
 
 

@@ -73,17 +73,15 @@ def test_the_file_type_chooses_helical_threads(document, tmp_path):
     offered = []
 
     def choose_last_type():
-        chooser = QtWidgets.QApplication.activeModalWidget()
-        offered.append(chooser.nameFilters())
-        chooser.selectNameFilter(chooser.nameFilters()[-1])
+        if chooser := QtWidgets.QApplication.activeModalWidget():
+            timer.stop()
+            offered.append(chooser.nameFilters())
+            chooser.selectNameFilter(chooser.nameFilters()[-1])
+
+    timer = QtCore.QTimer(interval=0)
+    timer.timeout.connect(choose_last_type)
 
     def shaft_faces(name):
-        timer = QtCore.QTimer(interval=0)
-        timer.timeout.connect(
-            lambda: (
-                QtWidgets.QApplication.activeModalWidget() and (timer.stop(), choose_last_type())
-            )
-        )
         timer.start()
         solids = Part.read(str(export(tmp_path / name, drive))).Solids
         return len(max(solids, key=lambda solid: solid.BoundBox.XLength).Faces)

@@ -5,8 +5,7 @@ from typing import Any
 import FreeCAD
 
 from ...i18n import tr, translatable
-from ..dialogs import ask_open_path, ask_save_path, inform, show_status
-from ..export_chooser import ask_export_path
+from ..dialogs import ask_open_path, ask_save_path, ask_save_path_and_kind, inform, show_status
 from ..progress import busy
 from ..selected_objects import as_picked, selected_drive, selected_in_place, selected_references
 from .command import Command, always
@@ -45,13 +44,13 @@ def _export_solids(title: str, kind: str, endings: list[str]) -> None:
 
     chosen = selected_in_place() if selected_references() else [FreeCAD.ActiveDocument]
     export = SolidExport(chosen, as_mesh=kind == "STL", all_solids=not _is_one_drive(chosen))
-    path, real_threads = ask_export_path(
-        title, export.name, kind, endings, export.lacks_real_threads
-    )
+    helical = tr("{kind} with helical threads", kind=kind)
+    kinds = [kind, helical] if export.lacks_real_threads else [kind]
+    path, chosen_kind = ask_save_path_and_kind(title, export.name, kinds, endings)
     if path is None:
         return
     with busy(tr("Writing {name}…", name=path.name)) as advance:
-        summary = export.write(path, real_threads, advance)
+        summary = export.write(path, chosen_kind == helical, advance)
     written = tr("Written: {path}", path=path)
     show_status(f"{written}. {summary}")
     if export.notes:
