@@ -26,7 +26,8 @@ SETTINGS = {**TABLES, "move": Move, "load": Load}
 
 def table(name: str) -> str:
     if name == "units":
-        kinds = [kind for kind in BASE_UNITS if len(unit_names(kind)) > 1 and kind != "lengths"]
+        lists = ("lengths", "angles")
+        kinds = [kind for kind in BASE_UNITS if len(unit_names(kind)) > 1 and kind not in lists]
         rows = [(kind.replace("_", " "), ", ".join(unit_names(kind))) for kind in kinds]
         return markdown(("Quantity", "Units"), rows)
     if name == "limits":
@@ -66,7 +67,8 @@ def limit_rows() -> list[tuple[str, ...]]:
 def value(spec: Spec) -> str:
     if spec.choices:
         return ", ".join(f"`{choice}`" for choice in spec.choices)
-    words = {"flag": "`true`, `false`", "names": "list of names", "lengths": "list, mm"}
+    words = {"flag": "`true`, `false`", "names": "list of names"}
+    words |= {"lengths": "list, mm", "angles": "list, °"}
     return words.get(spec.kind) or BASE_UNITS.get(spec.kind) or spec.unit or spec.kind
 
 

@@ -130,6 +130,19 @@ class Nut(Part):
     port_position: float | None = column(
         "length", "Distance from the front face to the lubrication port."
     )
+    port_angle: float | None = column(
+        "angle",
+        "Angle of a lubrication port in the flange's rim, measured like those of the holes.",
+        least=0,
+        most=360,
+    )
+    tube_height: float | None = column(
+        "length", "Distance from the axis to the top of return tubes that project from the body."
+    )
+    tube_width: float | None = column("length", "Width across the return tubes.")
+    tube_radius: float | None = column(
+        "length", "Greatest distance of the return tubes from the axis."
+    )
 
     # Flange
     flange_diameter: float | None = column("length", "Outer diameter of the flange.")
@@ -156,6 +169,13 @@ class Nut(Part):
         least=0,
         most=180,
     )
+    hole_angles: tuple[float, ...] = column(
+        "angles",
+        "Angle of every hole, for a layout that hole_count and hole_angle cannot describe.",
+        least=-360,
+        most=360,
+    )
+    hole_evidence: str = column("text", "What the number and angles of the holes are based on.")
     counterbore_diameter: float | None = column(
         "length", "Counterbore diameter of the mounting holes."
     )

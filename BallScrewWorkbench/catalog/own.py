@@ -84,7 +84,7 @@ def _parts(table: Table, faults: Faults) -> list[tuple[str, Part]]:
     numeric = [
         index
         for index, column in enumerate(table.columns)
-        if column_kinds().get(column.name, "text") not in ("text", "names", "lengths")
+        if column_kinds().get(column.name, "text") not in ("text", "names", "lengths", "angles")
     ]
     decimal = table.decimal({cells[index] for _, cells in rows for index in numeric})
     category, usual = table.index("category"), _usual_category(table)

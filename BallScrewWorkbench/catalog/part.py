@@ -10,7 +10,7 @@ def column(kind: Kind, doc: str, **details: Any) -> Any:
     """A catalogue column that may be left empty. Numbers are positive unless `least` is given."""
     if kind == "text":
         return described(kind, doc, "", **details)
-    if kind in ("lengths", "names"):
+    if kind in ("lengths", "angles", "names"):
         return described(kind, doc, (), **details)
     if "least" not in details:
         details["above"] = 0

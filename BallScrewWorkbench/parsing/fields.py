@@ -37,7 +37,7 @@ def read_value(
         return _flag(value, field)
     if spec.kind == "names":
         return tuple(read_text(item, field) for item in _items(value))
-    if spec.kind == "lengths":
+    if spec.kind in ("lengths", "angles"):
         items = _items(value)
         if isinstance(value, str) and re.search(r"[0-9]\s+(?:[0-9]+/[0-9]|[¼-¾⅐-⅞])", value):
             raise InputError(

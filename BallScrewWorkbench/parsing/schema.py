@@ -7,7 +7,7 @@ from typing import Any, Literal
 Kind = Literal[
     "text", "flag", "count", "number", "percent", "length", "area", "angle", "force", "mass",
     "time", "hours", "speed", "rpm", "torque", "inertia", "stiffness", "pressure", "frequency",
-    "temperature", "mass_per_length", "acceleration", "lengths", "names",
+    "temperature", "mass_per_length", "acceleration", "lengths", "angles", "names",
 ]  # fmt: skip
 
 BASE_UNITS: dict[str, str] = {
@@ -16,6 +16,7 @@ BASE_UNITS: dict[str, str] = {
     "lengths": "mm",
     "area": "mm²",
     "angle": "°",
+    "angles": "°",
     "force": "N",
     "mass": "kg",
     "time": "s",

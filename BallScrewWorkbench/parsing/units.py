@@ -20,6 +20,10 @@ _LENGTHS = {
     "in|inch|inches|\"|″|”|“|''|in/rev": _INCH, "ft|feet|foot|'|′": 12 * _INCH,
     "thou|mil": _INCH / 1e3, "km": 1e6,
 }  # fmt: skip
+_ANGLES = {
+    "°|º|deg|degree|degrees": 1, "rad": 180 / math.pi, "arcmin|'|′": 1 / 60, "arcsec|″": 1 / 3600,
+    "mrad": 0.18 / math.pi,
+}  # fmt: skip
 _TIMES = {
     "s|sec|secs|second|seconds": 1, "ms|msec|millis|milliseconds": 1e-3, "µs|us|usec": 1e-6,
     "min|mins|minute|minutes": 60, "h|hr|hrs|hour|hours": 3600,
@@ -32,8 +36,8 @@ _UNITS: dict[str, dict[str, float]] = {
     "length": _LENGTHS,
     "lengths": _LENGTHS,
     "area": {"mm²": 1, "cm²": 100, "m²": 1e6, "in²": _INCH**2},
-    "angle": {"°|º|deg|degree|degrees": 1, "rad": 180 / math.pi, "arcmin|'|′": 1 / 60,
-              "arcsec|″": 1 / 3600, "mrad": 0.18 / math.pi},
+    "angle": _ANGLES,
+    "angles": _ANGLES,
     "force": {"N|newton|newtons": 1, "kN": 1e3, "daN": 10, "kgf|kp": _KGF,
               "lbf|lb|lbs": _LBF, "kip|kips": 1e3 * _LBF},
     "mass": {"kg|kgs|kilo|kilos|kilogram|kilograms": 1, "g|gram|grams": 1e-3, "t|tonne|tonnes": 1e3,
