@@ -140,11 +140,13 @@ def link_moving_mass(
     Args:
         drive: The drive or single shaft whose `Mass` is to follow the bodies.
         bodies: The solids, links, arrays or containers that move with the nut.
-        density: The density of the bodies in kg/m³, from 10 to 25,000. The default is steel's.
+        density: The density in kg/m³, from 10 to 25,000, of the bodies that have no material
+            assigned in FreeCAD. The default is steel's.
         added_mass: Mass in kg that moves but is not modelled, such as a workpiece.
 
     Returns:
         The moving mass object, with the properties `Bodies`, `Density`, `AddedMass` and `Mass`.
+        Its `Breakdown` says which material or density was used for each body.
 
     Raises:
         InputError: There is no body, a body has no volume or is in another document, or a number
@@ -173,6 +175,27 @@ def create_hole_sketch(part: Reference, plate: Reference, hole_set: str = "") ->
     from ..document import hole_sketch
 
     return hole_sketch.create_hole_sketch(part, plate, hole_set)
+
+
+def create_plate_sketches(
+    plate: Reference, parts: Iterable[Reference] = ()
+) -> list[DocumentObject]:
+    """Sketch the mounting holes of all parts on a plate. The sketches follow the parts.
+
+    Args:
+        plate: The solid that the parts are bolted to, or the face of it to draw on.
+        parts: Drives, support units, nuts or nut housings. By default, all that stand on the plate.
+
+    Returns:
+        One sketch for each face on which parts stand. Its `Bolts` lists each part's bolts.
+
+    Raises:
+        InputError: No part with known holes stands on the plate, or the holes of a given part
+            miss it.
+    """
+    from ..document import plate_sketches
+
+    return plate_sketches.create_plate_sketches(plate, parts)
 
 
 def set_gravity(document: OpenDocument, direction: Sequence[float]) -> None:

@@ -1,28 +1,38 @@
-"""A part's mounting holes as a sketch on the user's plate, which follows the part."""
+"""Mounting holes as a sketch on the user's plate, which follows the parts."""
 
-from dataclasses import dataclass, replace
+from collections import Counter
+from collections.abc import Sequence
+from contextlib import suppress
 from typing import Any
 
 import FreeCAD
 import Part
 
 from ..design.bolts import thread_diameter
-from ..design.part_kinds import KINDS
 from ..errors import InputError
 from ..i18n import tr
 from ..solids.recipe import Hole
 from .assembly.faces_and_edges import PARALLEL, element, is_flat
-from .assembly.stand_ins import stand_ins
 from .change_tracking import Follower, container_placement
 from .create import undo_step
 from .discovery.tree import Instance, Reference, as_reference, linked_references, resolve, split
-from .feature import require_alive, type_of
-from .parts import owning_drive
+from .feature import type_of
+from .mounting_faces import (
+    FACES,
+    SEATED,
+    Landing,
+    as_it_moves,
+    facing_set,
+    full_name,
+    hole_sets,
+    land,
+    no_holes,
+    require_landed,
+)
 from .storage.properties import assign, ensure_plain
 
 Vector = FreeCAD.Vector
 
-FACES = {"Base": "base", "Face": "face", "Flange": "flange"}  # the recipes' names for them
 _GROUP = "Holes"
 
 # ISO 273, medium series: the hole through which a bolt passes.
@@ -32,22 +42,20 @@ _CLEARANCE_HOLES = {
 }  # fmt: skip
 
 
-@dataclass(frozen=True)
-class _Landing:
-    """Where a set of holes meets a face of the plate, in the part's frame."""
-
-    name: str
-    holes: tuple[Hole, ...]
-    gap: float  # from the part's mounting face, toward the plate
-    missed: int  # holes beyond the face's outline
-
-
 class HoleSketch(Follower):
+    """Of one part, in that part's frame; or of all in MountedParts, in the plate's frame."""
+
     type_name = "HoleSketch"
     base_type = "Sketcher::SketchObjectPython"
 
     def ensure_properties(self, obj: Any) -> None:
         ensure_plain(obj, "LinkSubGlobal", "MountedPart", _GROUP, tr("The part with the holes."))
+        doc = tr("The parts with the holes, in a sketch for several.")
+        ensure_plain(obj, "LinkSubListGlobal", "MountedParts", _GROUP, doc)
+        doc = tr("The direction in which the plate faces those parts.")
+        ensure_plain(obj, "Vector", "PlateNormal", _GROUP, doc, "Hidden")
+        doc = tr("Parts at the plate whose holes could not be drawn when the sketch was made.")
+        ensure_plain(obj, "StringList", "LeftOut", _GROUP, doc)
         ensure_plain(obj, "LinkSubGlobal", "Plate", _GROUP, tr("What the part is bolted to."))
         doc = tr("Which holes: those of the base, of a block's face or back, or of a flange.")
         if ensure_plain(obj, "Enumeration", "HoleSet", _GROUP, doc):
@@ -58,6 +66,7 @@ class HoleSketch(Follower):
         ensure_plain(obj, "Length", "Diameter", _GROUP, doc)
         for type_name, name, doc in (
             ("String", "Bolt", tr("The bolts that the part takes.")),
+            ("StringList", "Bolts", tr("The bolts, part by part.")),
             (
                 "Distance",
                 "Gap",
@@ -68,8 +77,24 @@ class HoleSketch(Follower):
             ensure_plain(obj, type_name, name, _GROUP, doc, "ReadOnly", "Output")
 
     def references(self, obj: Any) -> list[Reference]:
-        linked = linked_references(filter(None, (obj.MountedPart, obj.Plate)))
-        return [*map(_as_it_moves, linked)]
+        return [*self._parts(obj), *linked_references(filter(None, [obj.Plate]))]
+
+    def _parts(self, obj: Any) -> list[Reference]:
+        if obj.MountedPart:
+            return [*map(as_it_moves, linked_references([obj.MountedPart]))]
+        present = []
+        for reference in linked_references(obj.MountedParts):
+            with suppress(InputError):  # its drive no longer has such a part
+                present.append(as_it_moves(reference))
+        return present
+
+    def mountings(self, obj: Any) -> list[tuple[Instance, str]]:
+        """Each part, and which of its sets of holes is drawn. That is empty if it has none."""
+        parts = [resolve(*reference) for reference in self._parts(obj)]
+        if obj.MountedPart:
+            return [(parts[0], obj.HoleSet)]
+        normal = _plate_of(obj).placement.Rotation.multVec(obj.PlateNormal)
+        return [(part, facing_set(part, normal)) for part in parts]
 
     def execute(self, obj: Any) -> bool:  # type: ignore[override]
         super().execute(obj)
@@ -77,42 +102,49 @@ class HoleSketch(Follower):
 
     def rebuild(self, obj: Any) -> None:
         self.note_places(obj)
-        if not (obj.MountedPart and obj.Plate):
+        if not (self._parts(obj) and obj.Plate):
             raise InputError(tr("Its MountedPart or its Plate is gone: set it again."))
-        part, plate = (resolve(*reference) for reference in self.references(obj))
-        holes = _hole_sets(part).get(obj.HoleSet)
-        if not holes:
-            raise _no_holes(part)
-        near = _land(obj.HoleSet, holes, part, plate)
-        _require_landed(near, part, plate)
-        landing = _land(obj.HoleSet, holes, part, plate, far_side=True) if obj.FarSide else near
-        _require_landed(landing, part, plate)
-        assert near and landing
-        self._draw(obj, part, landing)
-        assign(obj, "Bolt", f"{len(holes)} × {holes[0].thread}")
-        obj.Gap = round(near.gap, 6)
-        assign(obj, "Notes", _notes(part, near, is_sized=bool(obj.Diameter.Value)))
+        plate, near, drawn = _plate_of(obj), {}, {}
+        for part, name in self.mountings(obj):
+            near[part] = _landed(name, part, plate)
+            drawn[part] = _landed(name, part, plate, far_side=True) if obj.FarSide else near[part]
+        self._draw(obj, drawn, _plane(obj, plate, drawn))
+        bolts = Counter(hole.thread for landing in near.values() for hole in landing.holes)
+        assign(obj, "Bolt", ", ".join(f"{count} × {thread}" for thread, count in bolts.items()))
+        assign(
+            obj,
+            "Bolts",
+            [f"{full_name(p)}: {len(e.holes)} × {e.holes[0].thread}" for p, e in near.items()],
+        )
+        widest = max(near.values(), key=lambda landing: abs(landing.gap))
+        obj.Gap = round(widest.gap, 6)
+        notes = {p: _notes(p, landing, bool(obj.Diameter.Value)) for p, landing in near.items()}
+        assign(obj, "Notes", [*obj.LeftOut, *_together(notes)])
 
     def on_failure(self, obj: Any, message: str) -> None:
         """Old circles would be drilled as if they were right."""
         obj.Constraints, obj.Geometry, obj.Shape = [], [], Part.Shape()
         assign(obj, "Bolt", "")
+        assign(obj, "Bolts", [])
         assign(obj, "Notes", [message])
 
-    def _draw(self, obj: Any, part: Instance, landing: _Landing) -> None:
-        first = landing.holes[0]
-        inward = Vector(*first.direction)
-        outward, x_axis = inward if obj.FarSide else -inward, Vector(1, 0, 0)
-        rotation = FreeCAD.Rotation(x_axis, outward.cross(x_axis), outward, "ZXY")
-        plane = FreeCAD.Placement(
-            inward * (inward.dot(Vector(*first.centre)) + landing.gap), rotation
-        )
-        obj.Placement = container_placement(obj).inverse().multiply(part.placement).multiply(plane)
+    def _draw(self, obj: Any, landings: dict[Instance, Landing], plane: FreeCAD.Placement) -> None:
+        obj.Placement = container_placement(obj).inverse().multiply(plane)
         circles = []
-        for hole in landing.holes:
-            centre = plane.inverse().multVec(Vector(*hole.centre))
-            radius = (obj.Diameter.Value or _passage(hole)) / 2
-            circles.append((round(centre.x, 9), round(centre.y, 9), radius))
+        for part, landing in landings.items():
+            to_plane = plane.inverse().multiply(part.placement)
+            if abs(to_plane.multVec(_on_plate(landing)).z) > SEATED:
+                raise InputError(
+                    tr(
+                        "{part} is no longer on the same face as the other parts. Take it out of "
+                        "MountedParts, and give it a sketch of its own.",
+                        part=full_name(part),
+                    )
+                )
+            for hole in landing.holes:
+                centre = to_plane.multVec(Vector(*hole.centre))
+                radius = (obj.Diameter.Value or _passage(hole)) / 2
+                circles.append((round(centre.x, 9), round(centre.y, 9), radius))
         drawn = [
             (each.Center.x, each.Center.y, each.Radius) if isinstance(each, Part.Circle) else None
             for each in obj.Geometry
@@ -122,49 +154,83 @@ class HoleSketch(Follower):
             obj.Geometry = [Part.Circle(Vector(x, y, 0), Vector(0, 0, 1), r) for x, y, r in circles]
 
 
-def create_hole_sketch(part: Any, plate: Any, hole_set: str = "") -> Any:
-    """`plate` may name the face to draw on. In a PartDesign Body the sketch joins the Body."""
-    mounted, plate_reference = resolve(*_as_it_moves(as_reference(part))), as_reference(plate)
-    solid = resolve(*plate_reference)
+def _plate_of(sketch: Any) -> Instance:
+    return resolve(*linked_references([sketch.Plate])[0])
+
+
+def _landed(name: str, part: Instance, plate: Instance, far_side: bool = False) -> Landing:
+    holes = hole_sets(part).get(name)
+    if not holes:
+        raise no_holes(part)
+    landing = land(name, holes, part, plate, far_side)
+    require_landed(landing, part, plate)
+    assert landing
+    return landing
+
+
+def _on_plate(landing: Landing) -> Vector:
+    """The point of the plate's plane that is nearest to the part's origin, in the part's frame."""
+    inward = Vector(*landing.holes[0].direction)
+    return inward * (inward.dot(Vector(*landing.holes[0].centre)) + landing.gap)
+
+
+def _plane(sketch: Any, plate: Instance, landings: dict[Instance, Landing]) -> FreeCAD.Placement:
+    """Global, with its Z axis out of the plate."""
+    part, landing = next(iter(landings.items()))
+    if sketch.MountedPart:
+        frame, origin = part.placement, _on_plate(landing)
+        normal = -Vector(*landing.holes[0].direction)
+    else:
+        frame, normal = plate.placement, sketch.PlateNormal
+        on_plate = frame.inverse().multiply(part.placement).multVec(_on_plate(landing))
+        origin = normal * normal.dot(on_plate)
+    outward = -normal if sketch.FarSide else normal
+    x_axis = Vector(1, 0, 0) if abs(normal.x) < 1 - PARALLEL else Vector(0, 1, 0)
+    rotation = FreeCAD.Rotation(x_axis, outward.cross(x_axis), outward, "ZXY")
+    return frame.multiply(FreeCAD.Placement(origin, rotation))
+
+
+def plate_to_draw_on(reference: Reference, parts: Sequence[Instance] = ()) -> Instance:
+    """Of a PartDesign Body that is its last feature."""
+    solid = resolve(*reference)
     if solid.obj.isDerivedFrom("Part::BodyBase") and solid.obj.Tip:
         solid = resolve(solid.reference[0], f"{solid.reference[1]}{solid.obj.Tip.Name}.")
     if not (solid.obj.isDerivedFrom("Part::Feature") and solid.obj.Shape.Faces):
         raise InputError(tr("{label} has no face to draw on.", label=solid.name))
-    if mounted.root.Document is not solid.root.Document:
+    if any(part.root.Document is not solid.root.Document for part in parts):
         raise InputError(tr("Select the part and the plate in one document."))
-    landing, is_far_side = _choose(mounted, solid, plate_reference, hole_set)
-    container = _container(solid, mounted)
+    return solid
+
+
+def create_hole_sketch(part: Any, plate: Any, hole_set: str = "") -> Any:
+    """`plate` may name the face to draw on. In a PartDesign Body the sketch joins the Body."""
+    mounted, plate_reference = resolve(*as_it_moves(as_reference(part))), as_reference(plate)
+    solid = plate_to_draw_on(plate_reference, [mounted])
+    landing, is_far_side = choose_holes(mounted, solid, plate_reference, hole_set)
+    container = container_for(solid, mounted)
     document = solid.root.Document
     with undo_step(document, tr("Mounting holes")):
         label = tr("Holes for {label}", label=mounted.name)
         sketch = HoleSketch.create(document, "MountingHoles", label)
         if container:
             container.addObject(sketch)
-        sketch.MountedPart, sketch.Plate = _through_drive(mounted), solid.reference
+        sketch.MountedPart, sketch.Plate = through_drive(mounted), solid.reference
         sketch.HoleSet, sketch.FarSide = landing.name, is_far_side
         document.recompute()
     return sketch
 
 
-def _as_it_moves(reference: Reference) -> Reference:
-    """In an Assembly a drive's nut and housing are where their links are."""
-    part = resolve(*reference)
-    drive = None if part.is_linked else owning_drive(part.obj)
-    links = stand_ins(drive).values() if drive else ()
-    return next(((link, "") for link in links if link.LinkedObject is part.obj), reference)
-
-
-def _through_drive(part: Instance) -> Reference:
+def through_drive(part: Instance) -> Reference:
     """A drive moves its parts without touching them, so the sketch depends on the drive."""
     if part.parent and not part.is_linked and type_of(part.parent.obj) == "Drive":
         return part.parent.obj, part.step
     return part.reference
 
 
-def _container(plate: Instance, part: Instance) -> Any:
+def container_for(plate: Instance, part: Instance) -> Any:
     """What holds the plate, or else the link through which it shows."""
     container = plate.reference[0].getParentGeoFeatureGroup()
-    if container and container in _through_drive(part)[0].OutListRecursive:
+    if container and container in through_drive(part)[0].OutListRecursive:
         raise InputError(
             tr(
                 "{part} depends on {body}, so its holes cannot go into it. Attach the part to a "
@@ -175,13 +241,13 @@ def _container(plate: Instance, part: Instance) -> Any:
     return None if type_of(container) else container
 
 
-def _choose(
+def choose_holes(
     part: Instance, plate: Instance, selected: Reference, hole_set: str
-) -> tuple[_Landing, bool]:
+) -> tuple[Landing, bool]:
     """The holes that lie nearest to the plate, and whether its far side was selected."""
-    sets = _hole_sets(part)
+    sets = hole_sets(part)
     if not sets:
-        raise _no_holes(part)
+        raise no_holes(part)
     if hole_set and hole_set not in sets:
         raise InputError(
             tr(
@@ -194,75 +260,11 @@ def _choose(
         face = element(selected, part.placement)
         normal = face.normalAt(0, 0) if is_flat(face) else Vector()
         facing = {name: normal.dot(Vector(*sets[name][0].direction)) for name in facing}
-    found = [_land(name, sets[name], part, plate) for name in facing if abs(facing[name]) > 0.5]
+    found = [land(name, sets[name], part, plate) for name in facing if abs(facing[name]) > 0.5]
     best = min(filter(None, found), key=lambda each: (each.missed, abs(each.gap)), default=None)
-    _require_landed(best, part, plate)
+    require_landed(best, part, plate)
     assert best
     return best, facing[best.name] > 0
-
-
-def _hole_sets(part: Instance) -> dict[str, tuple[Hole, ...]]:
-    if type_of(part.obj) not in KINDS:
-        raise InputError(tr("{label} is not a support unit, nut or housing.", label=part.name))
-    require_alive(part.obj)
-    if part.is_scaled or part.is_mirrored:
-        raise InputError(
-            tr("{label} is scaled or mirrored: its holes are not the real part's.", label=part.name)
-        )
-    holes = part.obj.Proxy.recipe(part.obj).holes
-    sets = {name: tuple(h for h in holes if h.face == face) for name, face in FACES.items()}
-    if sets["Face"]:  # they run right through the block
-        unit: Any = part.obj.Proxy.row(part.obj)
-        sets["Back"] = tuple(
-            replace(hole, centre=(*hole.centre[:2], -unit.length), direction=(0, 0, -1))
-            for hole in sets["Face"]
-        )
-    return {name: found for name, found in sets.items() if found}
-
-
-def _no_holes(part: Instance) -> InputError:
-    recipe = part.obj.Proxy.recipe(part.obj)
-    cause = tr(
-        "The catalogue gives no such mounting holes for {label} ({model}).",
-        label=part.name, model=recipe.name,
-    )  # fmt: skip
-    return InputError(" ".join([cause, *recipe.notes]))
-
-
-def _land(
-    name: str, holes: tuple[Hole, ...], part: Instance, plate: Instance, far_side: bool = False
-) -> _Landing | None:
-    """Found by geometry each time, since FreeCAD renumbers faces."""
-    inward, found = Vector(*holes[0].direction), []
-    levels: dict[float, list[Any]] = {}
-    for face in plate.placed(plate.obj.Shape, part.placement).Faces:
-        normal = face.normalAt(0, 0) if is_flat(face) else Vector()
-        if (normal - (inward if far_side else -inward)).Length < PARALLEL:
-            gap = inward.dot(face.CenterOfMass - Vector(*holes[0].centre))
-            levels.setdefault(round(gap, 6), []).append(Part.Face(face.OuterWire))
-    for gap, faces in levels.items():
-        points = [Part.Vertex(Vector(*hole.centre) + inward * gap) for hole in holes]
-        missed = sum(all(face.distToShape(at)[0] > 1e-4 for face in faces) for at in points)
-        found.append(_Landing(name, holes, gap, missed))
-    return min(found, key=lambda each: (each.missed, abs(each.gap)), default=None)
-
-
-def _require_landed(landing: _Landing | None, part: Instance, plate: Instance) -> None:
-    if landing is None:
-        raise InputError(
-            tr(
-                "{plate} has no flat face that is parallel to the mounting face of {part}.",
-                plate=plate.name, part=part.name,
-            )
-        )  # fmt: skip
-    if landing.missed:
-        raise InputError(
-            tr(
-                "{missed} of the {count} holes of {part} miss {plate}. Move the part, or make "
-                "the plate larger.",
-                missed=landing.missed, count=len(landing.holes), part=part.name, plate=plate.name,
-            )
-        )  # fmt: skip
 
 
 def _passage(hole: Hole) -> float:
@@ -270,7 +272,16 @@ def _passage(hole: Hole) -> float:
     return _CLEARANCE_HOLES.get(size, hole.diameter) if hole.tapped else hole.diameter
 
 
-def _notes(part: Instance, landing: _Landing, is_sized: bool) -> list[str]:
+def _together(notes: dict[Instance, list[str]]) -> list[str]:
+    """Each note once, after the names of its parts unless it holds for all."""
+    together = []
+    for note in dict.fromkeys(note for own in notes.values() for note in own):
+        names = [full_name(part) for part, own in notes.items() if note in own]
+        together.append(note if len(names) == len(notes) else f"{', '.join(names)}: {note}")
+    return together
+
+
+def _notes(part: Instance, landing: Landing, is_sized: bool) -> list[str]:
     hole, notes = landing.holes[0], []
     if not is_sized:
         notes.append(
