@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterable, Sequence
 from functools import cached_property
-from typing import Any
+from typing import Any, NamedTuple
 
 from ..errors import InputError
 from ..i18n import tr, translatable
@@ -15,12 +15,14 @@ from .discovery.bodies import is_material, is_solid
 from .discovery.tree import Instance, Reference, as_reference, descend, linked_references, resolve
 from .feature import require_alive, type_of
 from .members import STAND_IN, parts_of
+from .mounting_faces import full_name
 from .parts import PartFeature, duty_holder
-from .storage.properties import Property, ensure_plain, set_status
+from .storage.properties import Property, assign, ensure_plain, set_status
 
 STEEL = 7850.0  # kg/m³
 DENSITIES = (10.0, 25_000.0)  # foam to osmium: refuses a figure in g/cm³
 _CUBIC_MM = 1e-9
+_DEFAULT_MATERIAL = "7f9fd73b-50c9-41d8-b7b2-575a030c1eeb"  # what FreeCAD gives every new shape
 
 _GROUP = "Mass"
 _MASS = Property("Mass", _GROUP, Spec("mass", translatable("The bodies and the added mass.")))
@@ -30,7 +32,8 @@ DENSITY = Property(
     Spec(
         "number",
         translatable(
-            "The density of the bodies, in kg/m³. The workbench's own parts keep their own density."
+            "The density, in kg/m³, of the bodies that have no material. The workbench's own parts "
+            "keep their own density."
         ),
         label=translatable("Density"),
     ),
@@ -47,6 +50,17 @@ ADDED_MASS = Property(
 )
 
 
+class Share(NamedTuple):
+    """What one body weighs, and where its density comes from."""
+
+    name: str
+    mass: float
+    source: str
+
+    def __str__(self) -> str:
+        return f"{self.name}: {self.mass:.3f} kg, {self.source}"
+
+
 class Scales:
     """Weighs bodies, and remembers the volumes of shapes that have not changed."""
 
@@ -54,6 +68,9 @@ class Scales:
         self._volumes: dict[str, tuple[Any, float]] = {}
 
     def weigh(self, bodies: Sequence[Reference], density: float, added: float) -> float:
+        return _valid_added(added) + sum(share.mass for share in self.shares(bodies, density))
+
+    def shares(self, bodies: Sequence[Reference], density: float) -> list[Share]:
         if not DENSITIES[0] <= density <= DENSITIES[1]:
             raise InputError(
                 tr(
@@ -62,34 +79,30 @@ class Scales:
                     least=DENSITIES[0], most=DENSITIES[1], density=density,
                 )
             )  # fmt: skip
-        if not 0 <= added < math.inf:
-            raise InputError(tr("AddedMass must be zero or more, not {mass:g} kg.", mass=added))
         if not bodies:
             raise InputError(tr("Bodies is empty: select what moves with the nut."))
         # By their place in the tree, so that a body and its container do not count it twice.
         pieces = {_place(e): e for body in bodies for e in _pieces(resolve(*body))}
-        return added + sum(
-            self._weight(piece, density) * abs(piece.matrix.determinant())
-            for piece in pieces.values()
-        )
+        return [self._share(piece, density) for piece in pieces.values()]
 
     def has_weighed(self, obj: Any) -> bool:
         """Whether an object has the shape, wherever that is, for which it was last weighed."""
         shape, _ = self._volumes.get(obj.FullName, (None, 0.0))
         return shape is not None and bool(shape.isPartner(obj.Shape))
 
-    def _weight(self, piece: Instance, density: float) -> float:
-        obj = piece.obj
+    def _share(self, piece: Instance, density: float) -> Share:
+        obj, scale = piece.obj, abs(piece.matrix.determinant())
         if isinstance(getattr(obj, "Proxy", None), PartFeature):
             if mass := obj.Proxy.mass(obj):
-                return mass
+                return Share(full_name(piece), mass * scale, tr("catalogue part"))
             raise _no_volume(piece)
         if not self.has_weighed(obj):
             self._volumes[obj.FullName] = obj.Shape, sum(solid.Volume for solid in obj.Shape.Solids)
         volume = self._volumes[obj.FullName][1]
         if volume <= 0:
             raise _no_volume(piece)
-        return volume * _CUBIC_MM * density
+        used, source = _density_of(obj, density)
+        return Share(piece.name, volume * _CUBIC_MM * used * scale, source)
 
 
 class MovingMass(Follower):
@@ -108,6 +121,8 @@ class MovingMass(Follower):
         for each in (DENSITY, ADDED_MASS, _MASS):
             each.ensure(obj)
         set_status(obj, _MASS.name, "ReadOnly", True)
+        doc = tr("The mass of each body, and the material or density that was used for it.")
+        ensure_plain(obj, "StringList", "Breakdown", _GROUP, doc, "ReadOnly", "Output")
 
     def references(self, obj: Any) -> list[Reference]:
         return linked_references(obj.Bodies)
@@ -125,13 +140,20 @@ class MovingMass(Follower):
         return not self._scales.has_weighed(recomputed)
 
     def is_stale(self, obj: Any) -> bool:
-        return not math.isclose(self._mass(obj), _MASS.read(obj), rel_tol=1e-9)
+        shares = self._scales.shares(self.references(obj), obj.Density)
+        mass = ADDED_MASS.read(obj) + sum(share.mass for share in shares)
+        if obj.Document.Recomputing:  # an output: a new label is no reason to recompute the drive
+            assign(obj, "Breakdown", [*map(str, shares)])
+        return not math.isclose(mass, _MASS.read(obj), rel_tol=1e-9)
 
     def rebuild(self, obj: Any) -> None:
-        _MASS.write(obj, self._mass(obj))
+        added = _valid_added(ADDED_MASS.read(obj))
+        shares = self._scales.shares(self.references(obj), obj.Density)
+        _MASS.write(obj, added + sum(share.mass for share in shares))
+        assign(obj, "Breakdown", [*map(str, shares)])
 
-    def _mass(self, obj: Any) -> float:
-        return self._scales.weigh(self.references(obj), obj.Density, ADDED_MASS.read(obj))
+    def on_failure(self, obj: Any, message: str) -> None:
+        assign(obj, "Breakdown", [message])
 
 
 def link_moving_mass(
@@ -174,6 +196,35 @@ def resolve_body(body: Any) -> Instance:
     instance = resolve(*as_reference(body))
     parent = instance.parent
     return parent if parent and parent.obj.isDerivedFrom("Part::BodyBase") else instance
+
+
+def _valid_added(added: float) -> float:
+    if not 0 <= added < math.inf:
+        raise InputError(tr("AddedMass must be zero or more, not {mass:g} kg.", mass=added))
+    return added
+
+
+def _density_of(obj: Any, given: float) -> tuple[float, str]:
+    """That of its material, or else the given one; and which of them it is."""
+    material = _material_of(obj)
+    if material is None:
+        return given, tr("given density of {density:g} kg/m³", density=given)
+    value = (
+        material.getPhysicalValue("Density") if material.hasPhysicalProperty("Density") else None
+    )
+    own = float(value.getValueAs("kg/m^3")) if value and math.isfinite(value.Value) else 0.0
+    if DENSITIES[0] <= own <= DENSITIES[1]:
+        return own, tr("{material} with {density:g} kg/m³", material=material.Name, density=own)
+    return given, tr(
+        "given density of {density:g} kg/m³, since {material} has no usable density",
+        material=material.Name, density=given,
+    )  # fmt: skip
+
+
+def _material_of(obj: Any) -> Any:
+    """The one that the user has chosen for it, or for a Body's last feature. 0.20 has none."""
+    found = (getattr(each, "ShapeMaterial", None) for each in (obj, getattr(obj, "Tip", None)))
+    return next((e for e in found if e is not None and e.UUID != _DEFAULT_MATERIAL), None)
 
 
 def _place(piece: Instance) -> Reference:

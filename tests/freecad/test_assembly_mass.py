@@ -2,7 +2,7 @@
 
 import Part
 import pytest
-from helpers.assemblies import Vector, array, at, body, box, link
+from helpers.assemblies import Vector, array, at, body, box, link, sfu
 from helpers.documents import assert_sound, router
 
 from BallScrewWorkbench import api
@@ -134,3 +134,25 @@ def test_a_check_takes_a_bodys_edit_that_waits_for_a_recompute(document):
     assert api.check(drive).installation.design.motion.mass == pytest.approx(2 * 7.85)
     block.Height = 300
     assert api.design_of(drive).motion.mass == pytest.approx(3 * 7.85)
+
+
+def material(name):
+    known = pytest.importorskip("Materials").MaterialManager().Materials.values()
+    return next(each for each in known if each.Name == name)
+
+
+def test_a_body_with_a_material_keeps_it_and_the_rest_take_the_given_density(document):
+    aluminium, paint = material("Aluminum-6061-T6"), material("Gold")  # 2700 kg/m³; a look only
+    drive = api.create_drive(document, sfu())
+    table, _ = body(document, "Table", (100, 100, 100))
+    plain, painted = (box(document, name, (100, 100, 100)) for name in ("Plain", "Painted"))
+    mass = link_moving_mass(drive, [table, plain, painted], 1000)
+    assert drive.Mass.Value == pytest.approx(3)
+    table.ShapeMaterial, painted.ShapeMaterial = aluminium, paint
+    document.recompute()
+    assert drive.Mass.Value == pytest.approx(4.7)
+    assert mass.Breakdown == [
+        "Table: 2.700 kg, Aluminum-6061-T6 with 2700 kg/m³",
+        "Plain: 1.000 kg, given density of 1000 kg/m³",
+        "Painted: 1.000 kg, given density of 1000 kg/m³, since Gold has no usable density",
+    ]

@@ -21,10 +21,11 @@ from ..dialogs import errors_shown
 from ..display_units import display_unit, in_unit
 from ..qt import QtCore, QtWidgets
 from ..selected_objects import Reference
-from ..widgets.basic import Choice, column, embolden, form, paragraph
+from ..widgets.basic import Choice, column, embolden, filling, form, paragraph, scrolling
 from ..widgets.fields import make_field
 from .task_panel import TaskPanel
 
+_MOST_LISTED = 5
 _MATERIALS = {
     7850.0: translatable("Steel"),
     7200.0: translatable("Cast iron"),
@@ -49,6 +50,8 @@ class MassPanel(TaskPanel):
         super().__init__(tr("Moving mass of {label}", label=self._holder.Label), "movingmass")
         listed = QtWidgets.QListWidget(objectName="bodies")
         listed.addItems(list(found.values()))
+        listed.setFixedHeight(listed.sizeHintForRow(0) * min(len(found), _MOST_LISTED) + 8)
+        self._breakdown = paragraph(name="breakdown")
         self._material = Choice(objectName="material")
         self._material.activated[int].connect(self._choose_material)
         self._density = make_field(DENSITY, "density", lambda v: self._set(DENSITY.name, v))
@@ -59,9 +62,12 @@ class MassPanel(TaskPanel):
         fields = form(
             (tr("Material"), self._material),
             (tr("Density [kg/m³]"), self._density.widget),
-            (self._added.label, self._added.widget),
         )
-        column(fields, self._total, listed, parent=self.form)
+        added = form((self._added.label, self._added.widget))
+        hint = paragraph(tr("For the bodies that have no material assigned:"))
+        page = filling(scrolling(listed, added, hint, fields, self._breakdown))
+        column(self._total, page, parent=self.form)
+        self.form.layout().setStretch(1, 1)
         self._refresh()
         self._document = self._holder.Document
         FreeCAD.addDocumentObserver(self)
@@ -107,6 +113,11 @@ class MassPanel(TaskPanel):
             text = tr(
                 "Moving mass: {mass} {unit}", mass=in_unit(round(mass, 3), "mass", unit), unit=unit
             )
+            lines = [
+                f"{name}: {in_unit(round(share, 3), 'mass', unit)} {unit}, {source}"
+                for name, share, source in self._scales.shares(self._bodies, density)
+            ]
         except InputError as error:
-            text = str(error)
+            text, lines = str(error), []
         self._total.setText(text)
+        self._breakdown.setText("\n".join(lines))
