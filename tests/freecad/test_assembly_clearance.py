@@ -75,13 +75,16 @@ def test_one_part_that_is_hit_twice_and_what_lies_past_the_stroke(document, driv
 
 
 def test_what_moves_with_the_nut_does_not_count(document, drive):
-    bracket = box(document, "Bracket", (10, 10, 10), (seat(drive) + 45, 20, AXIS))
+    bracket = box(document, "Bracket", (10, 10, 10), (seat(drive) + 30, 20, AXIS))
     assert hits(drive) != []
     assert hits(drive, moving=[bracket]) == []
     link_moving_mass(drive, [bracket])
     assert hits(drive) == []
     array(document, bracket, "Copies", [at(seat(drive) + 300, 25, AXIS)], with_elements=False)
-    assert [hit[1] for hit in hits(drive)] == ["Copies [0]"]
+    assert [hit[:2] for hit in hits(drive)] == [
+        ("housing", "Copies [0]"),
+        ("carried", "Copies [0]"),
+    ]
 
 
 def test_hidden_and_linked_parts_count_but_used_up_ones_do_not(document, drive):

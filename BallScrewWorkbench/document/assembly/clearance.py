@@ -1,55 +1,47 @@
-"""What a nut and its housing run into over the stroke.
+"""What a nut, its housing and all that they carry run into over the stroke."""
 
-Nothing is sampled. Each stretch of a part that has one outline sweeps a prism, and where that
-prism cuts an obstacle tells from which Position to which they overlap.
-"""
-
-import math
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, replace
-from functools import lru_cache
-from itertools import pairwise
+from dataclasses import dataclass
 from typing import Any
 
 import FreeCAD
-import Part
 
-from ...design.part_kinds import MOVING_ROLES
+from ...design.part_kinds import KINDS, MOVING_ROLES
 from ...design.pose import NUT, SHAFT
 from ...errors import InputError, KernelError
 from ...i18n import tr
-from ...kernels import freecad as kernel
-from ...solids.recipe import Cut, Cylinder, Recipe, Solid, Threaded
 from ..discovery.bodies import is_material, is_solid
 from ..discovery.grouping import Screw
-from ..discovery.installations import current_survey, match_of, one_of, screws_for
-from ..discovery.tree import Instance, Reference, as_reference, is_link
-from ..moving_mass import masses_of, resolve_body
-from ..parts import duty_holder
-from .faces_and_edges import extent
-from .joints import carried_by
+from ..discovery.installations import current_survey, match_of, names, one_of, screws_for
+from ..discovery.survey import Survey
+from ..discovery.tree import Instance, as_reference
+from ..feature import type_of
+from ..mounting_faces import full_name
+from .riders import riders_of, screws_moving_with
+from .sweeping import Body, Span, body_spans, merged, slab_spans, slabs_of, swept_box
 
-Vector = FreeCAD.Vector
-
-TOUCH = 1e-4  # mm: an overlap that is thinner than this is a touch
-_Z = Vector(0, 0, 1)
+CARRIED = "carried"  # the role of whatever else moves with the nut
 
 
 @dataclass(frozen=True)
 class Hit:
-    role: str  # of the nut, or of a part that moves with it
+    role: str  # nut, housing or carried
     part: str
     obstacle: Instance
     start: float  # the Position from which they overlap
     end: float
-    overlap: Any  # what is swept of the obstacle, as a shape in global coordinates
+    overlap: Any  # where the obstacle is hit, as a shape in global coordinates
 
     @property
     def message(self) -> str:
         return tr(
             "{part} hits {obstacle} from Position {start:.1f} to {end:.1f} mm.",
-            part=self.part, obstacle=self.obstacle.name, start=self.start, end=self.end,
+            part=self.part, obstacle=full_name(self.obstacle), start=self.start, end=self.end,
         )  # fmt: skip
+
+    def to_dict(self) -> dict[str, Any]:
+        plain = {name: getattr(self, name) for name in ("role", "part", "start", "end", "message")}
+        return plain | {"obstacle": self.obstacle.name}
 
 
 @dataclass(frozen=True)
@@ -57,23 +49,23 @@ class Clearance:
     name: str
     stroke: float
     hits: tuple[Hit, ...]  # in the order of their Positions
-    tested: int  # how many solid parts stood against the sweep
-    untested: tuple[str, ...]  # surfaces and meshes in its way, which have no inside
+    tested: int  # how many solid parts stood against the sweep, besides the shaft
+    untested: tuple[str, ...]  # the parts for which there is no answer
+    reasons: tuple[str, ...] = ()  # a sentence for each of those
+    swept: tuple[str, ...] = ()  # the parts that were moved
+    notes: tuple[str, ...] = ()  # what was swept, and what stood still
 
     @property
     def verdict(self) -> str:
         return "fail" if self.hits else "unknown" if self.untested else "pass"
 
-
-@dataclass(frozen=True)
-class _Slab:
-    """A stretch of a moving part at Position zero, and all that it sweeps."""
-
-    role: str
-    start: float
-    end: float
-    swept: Any
-    box: FreeCAD.BoundBox
+    def to_dict(self) -> dict[str, Any]:
+        lists = ("swept", "untested", "reasons", "notes")
+        return {
+            **{name: getattr(self, name) for name in ("name", "verdict", "stroke", "tested")},
+            "hits": [hit.to_dict() for hit in self.hits],
+            **{name: list(getattr(self, name)) for name in lists},
+        }
 
 
 def check_clearance(subject: Any, moving: Iterable[Any] = ()) -> Clearance:
@@ -81,143 +73,128 @@ def check_clearance(subject: Any, moving: Iterable[Any] = ()) -> Clearance:
     obj, subname = as_reference(subject)
     found = current_survey(obj.Document)
     found.require_whole()
-    screw = one_of(screws_for(found, obj, subname), obj)
+    return clearance_of(one_of(screws_for(found, obj, subname), obj), found, moving)
+
+
+def clearance_of(screw: Screw, found: Survey, moving: Iterable[Any] = ()) -> Clearance:
     if not {SHAFT, NUT} <= set(screw.parts):
         raise InputError(tr("{label} needs a shaft and a nut for this.", label=screw.head.name))
-    match, frame = match_of(screw), screw.parts[SHAFT].placement
-    planned = match.planned
-    centre = frame.inverse().multiply(screw.parts[NUT].placement).multVec(_Z * planned.nut.centre)
-    is_turning = match.design.screw.rotating == "nut"
-    slabs = list(_slabs(screw, planned.travel_start - centre.z, planned.stroke, is_turning))
-    riders = [*_riders(screw), *(resolve_body(each).reference for each in moving)]
-    own = [screw.parts.get(role) for role in (SHAFT, *MOVING_ROLES)]
-    others = [
-        each
-        for each in found.physical
-        if each not in own and is_material(each) and not _rides(each, riders, screw)
-    ]
-    hits: list[Hit] = []
-    untested = []
-    for other in others:
-        box = _box(other, frame)
-        near = [slab for slab in slabs if slab.box.intersect(box)]
-        if near and is_solid(other):
-            hits += _hits(screw, other, near, planned.stroke)
-        elif near:
-            untested.append(other.name)
-    hits.sort(key=lambda hit: hit.start)
-    tested = sum(map(is_solid, others))
-    return Clearance(screw.head.name, planned.stroke, tuple(hits), tested, tuple(untested))
-
-
-def _riders(screw: Screw) -> list[Reference]:
-    holder = duty_holder(screw.head.obj)
-    bodies = [each for mass in masses_of(holder) for each in mass.Proxy.references(mass)]
-    return bodies + [(component, "") for component in carried_by(screw.parts[NUT].shown_by)]
-
-
-def _rides(instance: Instance, riders: list[Reference], screw: Screw) -> bool:
-    """The screw's own supports never do, nor does the carriage of a linked copy of the machine."""
-    found = filter(None, map(instance.within, riders))
-    own = set(screw.head.lineage)
-    return instance not in screw.members and any(
-        all(above in own for above in rider.lineage[:-1] if is_link(above.shown_by))
-        for rider in found
-    )
-
-
-def _slabs(screw: Screw, to_start: float, stroke: float, is_turning: bool) -> Iterator[_Slab]:
-    to_shaft = screw.parts[SHAFT].placement.inverse()
-    for role in MOVING_ROLES:
-        part = screw.parts.get(role)
-        if part is None:
-            continue
-        recipe = part.obj.Proxy.recipe(part.obj)
-        if not recipe.bodies or part.is_scaled:
-            raise InputError(
-                tr("The true size of {label} is not known, so it cannot be swept.", label=part.name)
+    sweep, riders = _Sweep(screw), riders_of(screw, found, moving)
+    group = screws_moving_with(screw, found)
+    own = {screw.parts[role]: role for role in MOVING_ROLES if role in screw.parts}
+    bodies = [Body(e, sweep.frame) for e in found.physical if e not in own and is_material(e)]
+    carried = [each for each in bodies if each.instance in riders]
+    obstacles = [each for each in bodies if each.instance not in riders]
+    threaded_on = {
+        (each.parts.get(role), each.parts.get(SHAFT)) for each in group for role in MOVING_ROLES
+    }
+    for part, role in own.items():
+        sweep.outline(part, role, [e for e in obstacles if (part, e.instance) not in threaded_on])
+    for body in carried:
+        sweep.body(body, [e for e in obstacles if (body.instance, e.instance) not in threaded_on])
+    for part in found.physical:
+        if part in riders and type_of(part.obj) in KINDS and part.obj.Shape.isNull():
+            sweep.doubts[part] = tr(
+                "The true size of {label} is not known, so it cannot be swept.", label=part.name
             )
-        matrix: Any = to_shaft.toMatrix().multiply(part.matrix)
-        matrix.move(_Z * to_start)
-        for outline, length in _outlines(recipe, is_turning):
-            face = outline.transformed(matrix, part.is_mirrored)
-            if matrix.A33 < 0:  # the part's own Z points at the drive end
-                face = face.translated(_Z * -length)
-            swept = face.extrude(_Z * (length + stroke))
-            start = face.CenterOfMass.z
-            yield _Slab(role, start, start + length, swept, extent(swept))
-
-
-@lru_cache(maxsize=32)
-def _outlines(recipe: Recipe, is_turning: bool) -> list[tuple[Any, float]]:
-    """The part's filled cross-sections, each at the start of the length over which it holds."""
-    blanks = tuple(replace(body, solid=_undrilled(body.solid)) for body in recipe.bodies)
-    outlines = []
-    for solid in kernel.build(replace(recipe, bodies=blanks)).Solids:
-        for start, end in pairwise(sorted({round(vertex.Z, 6) for vertex in solid.Vertexes})):
-            # A chamfer counts with its wider end.
-            levels = (start + (end - start) * share for share in (0.001, 0.999))
-            faces = [Part.Face(wire) for z in levels for wire in solid.slice(_Z, z)]
-            face: Any = max(faces, key=lambda each: each.Area)
-            if is_turning:
-                points = face.OuterWire.discretize(720) + [vertex.Point for vertex in face.Vertexes]
-                radius = max(math.hypot(point.x, point.y) for point in points)
-                face = Part.Face(Part.Wire(Part.makeCircle(radius)))
-            outlines.append((face.translated(_Z * (start - face.CenterOfMass.z)), end - start))
-    return outlines
-
-
-def _undrilled(solid: Solid) -> Solid:
-    if isinstance(solid, Threaded):
-        return _undrilled(solid.base)
-    if isinstance(solid, Cut):
-        tools = tuple(tool for tool in solid.tools if not isinstance(tool, Cylinder))
-        return Cut(solid.base, tools) if tools else solid.base
-    return solid
-
-
-def _box(instance: Instance, frame: FreeCAD.Placement) -> FreeCAD.BoundBox:
-    obj = instance.obj
-    box = (obj.Shape if obj.isDerivedFrom("Part::Feature") else obj.Mesh).BoundBox
-    box.enlarge(0.02 * box.DiagonalLength)  # it may come from the drawn mesh, inside the curves
-    return box.transformed(instance.transform(frame))
-
-
-def _hits(screw: Screw, obstacle: Instance, slabs: list[_Slab], stroke: float) -> Iterator[Hit]:
-    frame = screw.parts[SHAFT].placement
-    solids = obstacle.placed(obstacle.obj.Shape, frame).Solids
-    for role in MOVING_ROLES:
-        spans = sorted(
-            (
-                span
-                for slab in slabs
-                for solid in solids
-                if slab.role == role
-                for span in _spans(slab, solid, obstacle, stroke)
+    swept = [*own, *(each.instance for each in carried if is_solid(each.instance))]
+    standing = [each.instance for each in obstacles if each.instance is not screw.parts[SHAFT]]
+    tested = sum(map(is_solid, standing))
+    named = names(found.screws)
+    other_axes = [name for each, name in named.items() if each not in group]
+    is_bare = all(any(part in each.members for each in group) for part in riders)
+    return Clearance(
+        name=named.get(screw, screw.head.name),
+        stroke=sweep.stroke,
+        hits=tuple(sorted(sweep.hits, key=lambda hit: hit.start)),
+        tested=tested,
+        untested=tuple(each.name for each in sweep.doubts),
+        reasons=tuple(sweep.doubts.values()),
+        swept=tuple(each.name for each in swept),
+        notes=(
+            tr(
+                "Swept over {stroke:g} mm against {count} solid parts: {parts}.",
+                stroke=sweep.stroke, count=tested, parts=", ".join(_wholes(swept, named, riders)),
             ),
-            key=lambda span: span[0],
+            *_limits(is_bare, other_axes),
+        ),
+    )  # fmt: skip
+
+
+class _Sweep:
+    """Gathers the hits along one shaft, and what cannot be tested."""
+
+    def __init__(self, screw: Screw) -> None:
+        match = match_of(screw)
+        self.frame, self.stroke = screw.parts[SHAFT].placement, match.planned.stroke
+        nut = self.frame.inverse().multiply(screw.parts[NUT].placement)
+        centre = nut.multVec(FreeCAD.Vector(0, 0, match.planned.nut.centre))
+        self._position = centre.z - match.planned.travel_start
+        self._is_turning = match.design.screw.rotating == "nut"
+        self.hits: list[Hit] = []
+        self.doubts: dict[Instance, str] = {}
+
+    def outline(self, part: Instance, role: str, obstacles: list[Body]) -> None:
+        slabs = list(slabs_of(part, self.frame, self._position, self.stroke, self._is_turning))
+        for obstacle in obstacles:
+            near = [slab for slab in slabs if slab.box.intersect(obstacle.box)]
+            if near and self._is_testable(obstacle.instance):
+                spans = (span for slab in near for span in slab_spans(slab, obstacle, self.stroke))
+                self._record(role, part, obstacle.instance, spans)
+
+    def body(self, body: Body, obstacles: list[Body]) -> None:
+        if not self._is_testable(body.instance, is_carried=True):
+            return
+        reach = swept_box(body.box, self._position, self.stroke)
+        for obstacle in obstacles:
+            if reach.intersect(obstacle.box) and self._is_testable(obstacle.instance):
+                spans = body_spans(body, obstacle, self._position, self.stroke)
+                self._record(CARRIED, body.instance, obstacle.instance, spans)
+
+    def _is_testable(self, part: Instance, is_carried: bool = False) -> bool:
+        name = part.name
+        if not is_solid(part):
+            self.doubts[part] = (
+                tr("{name} moves with the nut but is not a solid, so it was not swept.", name=name)
+                if is_carried
+                else tr("{name} is in the way but is not a solid, so it was not tested.", name=name)
+            )
+        elif not all(each.isValid() for each in (part.obj, *getattr(part.obj, "Group", ()))):
+            self.doubts[part] = tr(
+                "{name} has an error, so only its last good shape was tested.", name=name
+            )
+        return is_solid(part)
+
+    def _record(self, role: str, part: Instance, obstacle: Instance, spans: Iterable[Span]) -> None:
+        try:
+            found = list(spans)
+        except KernelError:
+            self.doubts[obstacle] = tr(
+                "FreeCAD cannot intersect {part} with {obstacle}: check their geometry.",
+                part=part.name, obstacle=obstacle.name,
+            )  # fmt: skip
+            return
+        name = full_name(part) if role == CARRIED else part.name
+        for start, end, overlap in merged(found):
+            placed = overlap.transformed(self.frame.toMatrix())
+            self.hits.append(Hit(role, name, obstacle, start, end, placed))
+
+
+def _wholes(swept: list[Instance], named: dict[Screw, str], riders: set[Instance]) -> list[str]:
+    """A drive that rides along is named once, not part by part."""
+    riding = {part: name for e, name in named.items() if e.head in riders for part in e.members}
+    return list(dict.fromkeys(riding.get(each, each.name) for each in swept))
+
+
+def _limits(is_bare: bool, other_axes: list[str]) -> Iterator[str]:
+    if is_bare:
+        yield tr(
+            "No carriage was swept. To include one, joint it to the nut, add it to the moving "
+            "mass, or select it after the drive."
         )
-        while spans:
-            start, end, piece = spans.pop(0)
-            pieces = [piece]
-            while spans and spans[0][0] <= end + TOUCH:
-                _, later, piece = spans.pop(0)
-                end, pieces = max(end, later), [*pieces, piece]
-            overlap = Part.Compound(pieces).transformed(frame.toMatrix())
-            yield Hit(role, screw.parts[role].name, obstacle, start, end, overlap)
-
-
-def _spans(
-    slab: _Slab, solid: Any, obstacle: Instance, stroke: float
-) -> Iterator[tuple[float, float, Any]]:
-    try:
-        pieces = slab.swept.common(solid).Solids
-    except (Part.OCCError, ValueError):
-        raise KernelError(
-            tr("FreeCAD cannot intersect {label}: check its geometry.", label=obstacle.name)
-        ) from None
-    for piece in pieces:
-        if 2 * piece.Volume > TOUCH * piece.Area:
-            box = extent(piece)
-            start, end = max(box.ZMin - slab.end, 0.0), min(box.ZMax - slab.start, stroke)
-            yield round(start, 4) + 0.0, round(end, 4), piece
+    if other_axes:
+        yield tr(
+            "The other axes stood at their present positions: {names}. Move them and check again "
+            "to cover other positions.",
+            names=", ".join(other_axes),
+        )

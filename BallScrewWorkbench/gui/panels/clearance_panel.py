@@ -1,4 +1,4 @@
-"""The task panel that lists what a nut runs into, and marks the place in the 3D view."""
+"""The task panel that lists what a nut and its load run into, and marks the place."""
 
 from typing import Any
 
@@ -8,7 +8,7 @@ from pivy import coin
 from ...document.assembly.clearance import Clearance
 from ...i18n import tr
 from ..qt import Qt, QtCore, QtWidgets
-from ..widgets.basic import column, embolden, filling, paragraph, themed_icon
+from ..widgets.basic import column, embolden, filling, paragraph, scrolling, themed_icon
 from .task_panel import TaskPanel
 
 _MARK_COLOUR = (0.9, 0.1, 0.1)
@@ -33,19 +33,17 @@ class ClearancePanel(TaskPanel):
         listed.setIconSize(QtCore.QSize(16, 16))
         listed.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         lines = [("fail", hit.message) for hit in found.hits]
-        for name in found.untested:
-            text = tr("{name} is in the way but is not a solid, so it was not tested.", name=name)
-            lines.append(("unknown", text))
+        lines += [("unknown", reason) for reason in found.reasons]
         for verdict, text in lines:
             listed.addItem(QtWidgets.QListWidgetItem(themed_icon(verdict), text))
-        scope = tr(
-            "Nut and housing were swept over {stroke:g} mm against {count} solid parts. What "
-            "moves with the nut is left out: the bodies of the moving mass, and what was selected.",
-            stroke=found.stroke, count=found.tested,
-        )  # fmt: skip
         headline = embolden(paragraph(_headline(found), "headline"))
-        column(headline, paragraph(scope), filling(listed), parent=self.form)
-        self.form.layout().setStretch(2, 1)
+        scope = scrolling(paragraph("\n\n".join(found.notes), "scope"))
+        shown = column(listed, scope)
+        for line in (0, 1):
+            shown.layout().setStretch(line, 1)
+        listed.setVisible(bool(lines))
+        column(headline, filling(shown), parent=self.form)
+        self.form.layout().setStretch(1, 1)
         listed.currentRowChanged.connect(self._show)
         listed.setCurrentRow(0)
 
