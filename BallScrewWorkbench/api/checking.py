@@ -46,12 +46,18 @@ def check_all(document: OpenDocument) -> list[Report]:
 
     Raises:
         InputError: A drive's input is impossible, a link is broken, or there are parts but no
-            shaft.
+            shaft. The error's `reports` then has the reports of all other drives, and its
+            `unchecked` has the `name` and `message` of each that is broken.
     """
     from ..checks.run import run_checks
-    from ..document.discovery.installations import find_installations
+    from ..checks.unchecked import IncompleteCheckError, separate
+    from ..document.discovery.installations import try_installations
 
-    return [run_checks(installation) for installation in find_installations(require_open(document))]
+    installations, unchecked = separate(try_installations(require_open(document)))
+    reports = [run_checks(installation) for installation in installations]
+    if unchecked:
+        raise IncompleteCheckError(unchecked, reports)
+    return reports
 
 
 def compare_methods(subject: Subject) -> dict[str, Report]:
@@ -116,14 +122,16 @@ def select(
 
 
 def check_clearance(subject: Reference, moving: Iterable[Reference] = ()) -> Clearance:
-    """Find what a drive's nut and nut housing collide with over the stroke.
+    """Find what a drive's nut, its housing and all that they carry collide with over the stroke.
 
     Args:
         subject: A drive, one of its parts or a link to either.
-        moving: Objects that move with the nut, and so are not obstacles.
+        moving: Objects that move with the nut, besides those that are jointed to it or are in
+            its moving mass. They are swept, and are not obstacles.
 
     Returns:
-        The result, with `verdict`, `hits` and `untested`. A hit's `start` and `end` are in mm.
+        The result, with `verdict`, `hits`, `swept`, `untested` and `notes`. A hit's `start` and
+        `end` are in mm.
 
     Raises:
         InputError: The drive lacks a shaft or a nut, or the object stands for several drives.

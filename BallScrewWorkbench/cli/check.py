@@ -5,31 +5,38 @@ from typing import Any
 
 from ..checks.result import Report, worst
 from ..checks.run import compare_methods, run_checks, with_method
+from ..checks.unchecked import separate
+from ..design.installation import Installation
 from ..design.layout.installing import install
 from ..reports.text import render_comparison, render_text
 from .inputs import is_document, read_design, read_document
-from .output import print_json, require_ending, status_of
+from .output import print_json, print_results, require_ending, status_of, with_unchecked
 
 
 def check(options: Namespace) -> int:
     require_ending("--report", options.report, ".html", ".htm")
-    if is_document(options):
-        installations = read_document(options, "measure")
-    else:
-        installations = [install(read_design(options))]
+    found = (
+        read_document(options, "measure")
+        if is_document(options)
+        else [install(read_design(options))]
+    )
+    installations: list[Installation]
+    installations, unchecked = separate(found)
     if options.method:
-        installations = [with_method(found, options.method) for found in installations]
+        installations = [with_method(each, options.method) for each in installations]
     reports = [run_checks(installation) for installation in installations]
     if options.report:
         from ..reports.html.page import write_html
 
-        write_html(reports, options.report)
+        write_html(reports, options.report, unchecked=unchecked)
     if options.json:
         drives = [_as_json(report, options.compare) for report in reports]
-        print_json(_together(drives) if is_document(options) else drives[0])
+        print_json(
+            with_unchecked(_together(drives), unchecked) if is_document(options) else drives[0]
+        )
     else:
-        print("\n\n".join(_as_text(report, options.compare) for report in reports))
-    return status_of(worst([report.verdict for report in reports]))
+        print_results([_as_text(report, options.compare) for report in reports], unchecked)
+    return status_of(worst([report.verdict for report in reports]), unchecked)
 
 
 def _as_text(report: Report, compare: bool) -> str:

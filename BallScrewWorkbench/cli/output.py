@@ -2,6 +2,7 @@
 
 import json
 import sys
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
@@ -14,8 +15,25 @@ INTERNAL_ERROR = 4
 INTERRUPTED = 130
 
 
-def status_of(verdict: str) -> int:
-    return {"fail": FAILED, "unknown": LACKED_DATA}.get(verdict, 0)
+def status_of(verdict: str, unchecked: Sequence[tuple[str, str]] = ()) -> int:
+    """Also names on standard error the drives that could not be checked."""
+    for _, message in unchecked:
+        complain(f"error: {message}")
+    return BAD_INPUT if unchecked else {"fail": FAILED, "unknown": LACKED_DATA}.get(verdict, 0)
+
+
+def with_unchecked(data: dict[str, Any], unchecked: Sequence[tuple[str, str]]) -> dict[str, Any]:
+    """A document's JSON. It has no verdict while one of its drives has none."""
+    listed = [{"name": name, "message": message} for name, message in unchecked]
+    return data | {"unchecked": listed} | ({"verdict": "error"} if unchecked else {})
+
+
+def print_results(texts: Sequence[str], unchecked: Sequence[tuple[str, str]]) -> None:
+    from ..reports.terminal import paragraph
+
+    causes = ["\n".join(paragraph(message, "Not checked: ")) for _, message in unchecked]
+    if texts:  # otherwise standard error says it all
+        print("\n\n".join([*texts, *causes]))
 
 
 def require_ending(option: str, name: str | None, *endings: str) -> None:

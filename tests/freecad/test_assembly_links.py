@@ -23,7 +23,7 @@ from BallScrewWorkbench.document.discovery.installations import (
 )
 from BallScrewWorkbench.document.discovery.survey import survey
 
-LIGHT = router(motion={"mass": 10})  # it passes upright too
+LIGHT = router(checks={"allow_back_driving": True}, motion={"mass": 10})  # it passes upright too
 
 
 @pytest.fixture
@@ -63,7 +63,7 @@ def test_nested_containers_and_links_to_them(document):
     folder = document.addObject("App::DocumentObjectGroup", "Folder")
     outer.addObject(inner)
     inner.addObject(folder)
-    parts = single_parts(document, frame=at(rotation=LEVEL))
+    parts = single_parts(document, LIGHT, at(rotation=LEVEL))
     folder.addObjects([parts["shaft"], parts["nut"], parts["drive_support"]])
     inner.Placement = at(5, 6, 7)
     outer.addObject(parts["far_support"])
@@ -145,7 +145,7 @@ def test_instances_with_one_label_get_names_of_their_own(document, drive):
 
 
 def test_links_to_another_file_and_to_one_that_is_gone(document, drive, tmp_path):
-    drive.Mass = 12
+    drive.Mass, drive.AllowBackDriving = 12, True
     document.recompute()
     document.saveAs(str(tmp_path / "library.FCStd"))
     machine = FreeCAD.newDocument("Machine")

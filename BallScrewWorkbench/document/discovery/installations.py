@@ -1,20 +1,22 @@
 """The installations of a document: each shaft with the parts that are found on it."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
-from typing import Any
+from typing import Any, TypeVar
 
+from ...checks.unchecked import Unchecked, separate
 from ...design.installation import Installation, Mismatch
 from ...design.part_kinds import ROLES
 from ...design.pose import SHAFT
-from ...errors import InputError
+from ...errors import InputError, KernelError
 from ...i18n import tr
 from ..change_tracking import bring_up_to_date
 from ..drive import naming, sound_design
 from ..feature import require_alive, type_of
 from ..measure import measure
 from ..parts import owning_drive
+from ..seating import Seating, seating_of
 from ..surroundings import findings_round
 from .grouping import Screw, nearest, own_parts, screw_of
 from .substitution import Match, distortion
@@ -24,14 +26,49 @@ from .tree import Instance, descend, resolve, split
 LOOSE = "loose"  # the role of a part that is one too many, or on no shaft
 
 
+_Result = TypeVar("_Result")
+
+
 def find_installations(document: Any) -> list[Installation]:
+    """Raises InputError unless every drive can be checked."""
+    installations, unchecked = separate(try_installations(document))
+    if unchecked:
+        raise InputError(unchecked[0].message)
+    return installations
+
+
+def try_installations(document: Any) -> list[Installation | Unchecked]:
     """A part that is on no shaft is reported with the nearest one."""
     found = current_survey(document)
-    found.require_whole()
+    named, strays = names(found.screws), strays_by_screw(found)
+    return _each(found, lambda screw: installation_of(screw, named[screw], found, strays[screw]))
+
+
+def for_each_screw(
+    document: Any, job: Callable[[Screw, Survey], _Result]
+) -> list[_Result | Unchecked]:
+    found = current_survey(document)
+    return _each(found, lambda screw: job(screw, found))
+
+
+def _each(found: Survey, job: Callable[[Screw], _Result]) -> list[_Result | Unchecked]:
+    """One that is broken does not stop the others."""
+    results: list[_Result | Unchecked] = []
+    for screw, name in names(found.screws).items():
+        try:
+            results.append(job(screw))
+        except (InputError, KernelError) as error:
+            message = str(error)
+            is_named = message.startswith(screw.head.name)
+            results.append(Unchecked(name, message if is_named else f"{name}: {message}"))
+    for link in found.broken:
+        try:
+            replace(found, broken=[link]).require_whole()
+        except InputError as error:
+            results.append(Unchecked(link.name, str(error)))
     if found.strays and not found.screws:
-        raise _on_no_shaft(found.strays)
-    strays = _strays_by_screw(found)
-    return [_installation(s, name, found, strays[s]) for s, name in names(found.screws).items()]
+        results.append(Unchecked(found.strays[0].name, str(_on_no_shaft(found.strays))))
+    return results
 
 
 def installations_for(obj: Any, subname: str = "") -> list[Installation]:
@@ -39,7 +76,7 @@ def installations_for(obj: Any, subname: str = "") -> list[Installation]:
     found = current_survey(obj.Document)
     named = names(found.screws)
     return [
-        _installation(screw, named.get(screw, screw.head.name), found)
+        installation_of(screw, named.get(screw, screw.head.name), found)
         for screw in screws_for(found, obj, subname)
     ]
 
@@ -48,7 +85,7 @@ def installation_for(obj: Any, subname: str = "") -> Installation:
     """The installation that a drive or part belongs to."""
     found = current_survey(obj.Document)
     screw = one_of(screws_for(found, obj, subname), obj)
-    return _installation(screw, names(found.screws).get(screw, screw.head.name), found)
+    return installation_of(screw, names(found.screws).get(screw, screw.head.name), found)
 
 
 def one_of(screws: Sequence[Screw], obj: Any) -> Screw:
@@ -71,7 +108,7 @@ def locate(document: Any, name: str, role: str = "") -> Instance | None:
         screw = next((_alone(each) for each in _library_drives(found) if each.name == name), None)
     if screw is None:
         return None
-    loose = [*screw.surplus, *_strays_by_screw(found)[screw]]
+    loose = [*screw.surplus, *strays_by_screw(found)[screw]]
     return loose[0] if role == LOOSE and loose else screw.parts.get(role, screw.head)
 
 
@@ -132,13 +169,12 @@ def match_of(screw: Screw) -> Match:
     return match
 
 
-def _installation(
+def installation_of(
     screw: Screw, name: str, found: Survey, strays: Sequence[Instance] = ()
 ) -> Installation:
     match = match_of(screw)
     placements = {role: part.placement for role, part in screw.parts.items()}
-    is_drive = type_of(screw.head.obj) == "Drive"
-    round_it, remarks = findings_round(screw.head.obj) if is_drive else ([], [])
+    round_it, remarks = _findings_round(screw.head)
     mismatches = [*round_it, *_distortions(screw), *match.mismatches]
     mismatches += _loose(screw.surplus, strays)
     with naming(screw.head.name):
@@ -159,6 +195,15 @@ def _installation(
     return replace(measured, design=replace(measured.design, name=name), notes=tuple(notes))
 
 
+def _findings_round(head: Instance) -> tuple[list[Mismatch], list[str]]:
+    if type_of(head.obj) != "Drive":
+        return [], []
+    # A link to the drive alone does not stand on the original's plates.
+    is_copy = head.shown_by is not head.obj or head.is_array_element
+    with naming(head.name):
+        return findings_round(head.obj, Seating() if is_copy else seating_of(head.obj))
+
+
 def _library_drives(found: Survey) -> list[Instance]:
     return [each for each in found.library if type_of(each.obj) == "Drive"]
 
@@ -168,7 +213,7 @@ def _alone(drive: Instance) -> Screw:
     return screw_of(drive, [each for each in descend(drive) if each.obj in own])
 
 
-def _strays_by_screw(found: Survey) -> dict[Screw, list[Instance]]:
+def strays_by_screw(found: Survey) -> dict[Screw, list[Instance]]:
     strays = defaultdict(list)
     for stray in found.strays if found.screws else ():
         strays[nearest(found.screws, stray)].append(stray)

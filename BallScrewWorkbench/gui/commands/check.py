@@ -14,6 +14,9 @@ from .command import Command, has_selection
 
 if TYPE_CHECKING:
     from ...checks.result import Report
+    from ...checks.unchecked import Unchecked
+
+    _Results = tuple[list[Report], list[Unchecked]]
 
 
 def _selected_reports() -> "list[Report]":
@@ -26,33 +29,39 @@ def _selected_reports() -> "list[Report]":
     return [run_checks(installation) for installation in dict.fromkeys(found)]
 
 
-def _all_reports() -> "list[Report]":
+def _all_reports() -> "_Results":
     from ... import api
+    from ...checks.unchecked import IncompleteCheckError
 
-    reports = api.check_all(FreeCAD.ActiveDocument)
+    try:
+        reports = api.check_all(FreeCAD.ActiveDocument)
+    except IncompleteCheckError as error:
+        if not error.reports:
+            raise
+        return error.reports, error.unchecked
     if not reports:
         raise InputError(tr("The document holds no ball screw drive."))
-    return reports
+    return reports, []
 
 
 def _check(whole_document: bool) -> None:
     from ..panels.check_panel import show_reports
 
     with busy(tr("Checking…")):
-        reports = _all_reports() if whole_document else _selected_reports()
-    show_reports(FreeCAD.ActiveDocument, reports)
+        reports, unchecked = _all_reports() if whole_document else (_selected_reports(), [])
+    show_reports(FreeCAD.ActiveDocument, reports, unchecked)
 
 
 def _write_report() -> None:
-    from ... import api
+    from ...reports.html.page import write_html
 
-    reports = _selected_reports() if has_selection() else _all_reports()
+    reports, unchecked = (_selected_reports(), []) if has_selection() else _all_reports()
     document: Any = FreeCAD.ActiveDocument
-    name = reports[0].name if len(reports) == 1 else document.Label
+    name = reports[0].name if len(reports) == 1 and not unchecked else document.Label
     path = ask_save_path(tr("Write report"), name, tr("Web page"), ["html", "htm"])
     if path:
         with busy(tr("Writing {name}…", name=path.name)):
-            api.write_report(reports, path)
+            write_html(reports, path, unchecked=unchecked)
         show_status(tr("Written: {path}", path=path))
         QtGui.QDesktopServices.openUrl(QtCore.QUrl.fromLocalFile(str(path)))
 
