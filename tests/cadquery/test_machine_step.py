@@ -4,8 +4,14 @@ import cadquery as cq
 from OCP.Quantity import Quantity_Color, Quantity_TOC_sRGB
 from OCP.STEPCAFControl import STEPCAFControl_Reader
 from OCP.TCollection import TCollection_ExtendedString
+from OCP.TDF import TDF_LabelSequence
 from OCP.TDocStd import TDocStd_Document
-from OCP.XCAFDoc import XCAFDoc_ColorSurf, XCAFDoc_DocumentTool
+from OCP.XCAFDoc import (
+    XCAFDoc_ColorSurf,
+    XCAFDoc_ColorTool,
+    XCAFDoc_DocumentTool,
+    XCAFDoc_ShapeTool,
+)
 
 from BallScrewWorkbench.kernels.cadquery import BUILDER
 from BallScrewWorkbench.kernels.export import write_assembly_step
@@ -23,10 +29,13 @@ def test_a_face_keeps_its_own_colour(tmp_path):
     document, reader = TDocStd_Document(TCollection_ExtendedString("a")), STEPCAFControl_Reader()
     reader.ReadFile(str(tmp_path / "a.step"))
     reader.Transfer(document)
-    tool, colour = XCAFDoc_DocumentTool.ColorTool_s(document.Main()), Quantity_Color()
-    found = [
-        (face.geomType(), tuple(round(share, 4) for share in colour.Values(Quantity_TOC_sRGB)))
-        for face in cq.Shape.cast(reader.Reader().OneShape()).Faces()
-        if tool.GetColor(face.wrapped, XCAFDoc_ColorSurf, colour)
-    ]
+    labels, found = TDF_LabelSequence(), []
+    XCAFDoc_DocumentTool.ShapeTool_s(document.Main()).GetShapes(labels)
+    for label in labels:
+        faces, colour = TDF_LabelSequence(), Quantity_Color()
+        XCAFDoc_ShapeTool.GetSubShapes_s(label, faces)
+        for face in faces:
+            assert XCAFDoc_ColorTool.GetColor_s(face, XCAFDoc_ColorSurf, colour)
+            shares = tuple(round(share, 4) for share in colour.Values(Quantity_TOC_sRGB))
+            found.append((cq.Shape.cast(XCAFDoc_ShapeTool.GetShape_s(face)).geomType(), shares))
     assert found == [("CYLINDER", BLUE)]
