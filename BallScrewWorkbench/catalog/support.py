@@ -43,6 +43,7 @@ class Support(Part):
         "force", "Maximum static axial load that the maker permits."
     )
     stiffness: float | None = column("stiffness", "Axial stiffness of a fixed unit.")
+    max_rpm: float | None = column("rpm", "Maximum speed, if the maker states one.")
     rolling_elements: str = column(
         "text",
         "Type of rolling element, which sets the exponent of the life equation.",

@@ -52,6 +52,7 @@ RULES: tuple[Rule, ...] = (
     speed.dn_limit,
     supports.support_static,
     supports.support_life,
+    supports.support_speed,
     placement.stroke,
     placement.alignment,
     placement.seating,

@@ -30,6 +30,11 @@ WARM_BETWEEN_FIXED_ENDS = changed(
     checks={"temperature_rise": 5, "position_tolerance": 0.1},
 )
 OWN_SPEED_LIMIT = changed(PLAIN, nut={"max_rpm": 2000})
+SLOW_SUPPORT = changed(
+    PLAIN,
+    supports={"drive_end": "S"},
+    drive_unit={"designation": "S", "role": "fixed", "bore": 15, "max_rpm": 900},
+)
 # The peak comes while a geared motor brakes its own rotor and a sinking load.
 BRAKING = changed(
     PLAIN,
@@ -53,6 +58,7 @@ SAG = "(E · I · w″)″ − (N · w′)′ = ρ · A · g · cos θ"
 def printed():
     """By the check's id: each check that prints a formula, with its report."""
     designs = [DESCENDING, OWN_BRONZE_NUT, WARM_BETWEEN_FIXED_ENDS, OWN_SPEED_LIMIT, BRAKING]
+    designs += [SLOW_SUPPORT]
     designs += map(random_design, range(400))
     found = defaultdict(list)
     for each in map(report, designs):

@@ -138,12 +138,12 @@ def critical_speed(context: CheckContext) -> Check:
         ),
         tr(
             "To be safe, stay below {speed}, or use a larger screw diameter or lead.",
-            speed=_feed(context, pinned),
+            speed=speed_at_most(context, pinned),
         ),
     )
 
 
-def _feed(context: CheckContext, rpm: float) -> str:
+def speed_at_most(context: CheckContext, rpm: float) -> str:
     """An upper limit on the speed, in the terms in which the duty is given."""
     if context.duty.is_spectrum:
         return at_most(rpm, "rpm")
@@ -153,7 +153,7 @@ def _feed(context: CheckContext, rpm: float) -> str:
 def _speed_remedy(context: CheckContext, permitted: float) -> str:
     if not permitted:
         return tr("The shaft buckles under its load: use a larger screw diameter.")
-    placed, speed = context.installation, _feed(context, permitted)
+    placed, speed = context.installation, speed_at_most(context, permitted)
     shorter = _longest_that_passes(context, permitted)
     if shorter is None:
         first = tr("Stay below {speed}.", speed=speed)
@@ -251,12 +251,12 @@ def dn_limit(context: CheckContext) -> Check:
     if context.duty.is_spectrum:
         remedy = tr(
             "Stay below {speed}, or use a nut with a higher DN limit.",
-            speed=_feed(context, limit),
+            speed=speed_at_most(context, limit),
         )
     else:
         remedy = tr(
             "Stay below {speed}, or use a lead of at least {lead} or a nut with a higher DN limit.",
-            speed=_feed(context, limit),
+            speed=speed_at_most(context, limit),
             lead=at_least(nut.lead * rpm / limit, "mm"),
         )
     return compared(

@@ -1,4 +1,4 @@
-"""Static load and life of the support units' bearings."""
+"""Static load, life and speed of the support units' bearings."""
 
 import math
 
@@ -20,6 +20,7 @@ from ..mechanics.load_path import is_fixed_fixed, locked_in_load, locked_in_reme
 from ..mechanics.ratings import own_bearing
 from ..result import Check
 from .placement import units
+from .speed import speed_at_most
 
 
 def life_exponent(unit: Support) -> float:
@@ -179,3 +180,35 @@ def support_life(context: CheckContext) -> Check:
     worst = severest(findings)
     context.record(support_life_hours=worst.capacity)
     return worst
+
+
+@rule(translatable("Support bearing speed"), independent_of_cycle_rate=True)
+def support_speed(context: CheckContext) -> Check:
+    """n ≤ nmax in rpm, for each unit whose maker prints a speed limit."""
+    if context.nut_turns:
+        return skipped(tr("The shaft does not rotate, so its bearings have no speed."))
+    findings = []
+    for role, end in units(context.installation).items():
+        if not (end.unit and end.unit.max_rpm):
+            continue
+        rpm, limit = context.max_rpm, context.need(end.unit, "max_rpm")
+        findings.append(
+            compared(
+                rpm, limit, "rpm",
+                tr(
+                    "The maximum speed is {rpm}; the speed limit of {unit} is {limit}.",
+                    rpm=figure(rpm, "rpm"),
+                    unit=end.unit.name,
+                    limit=figure(limit, "rpm"),
+                ),
+                tr(
+                    "Stay below {speed}, or use a larger lead or a support with a higher speed "
+                    "limit.",
+                    speed=speed_at_most(context, limit),
+                ),
+                working=[equation("np = nmax", limit, "rpm", nmax=limit)],
+                method=tr("The support's own limit"),
+                part=role,
+            )
+        )  # fmt: skip
+    return severest(findings) if findings else skipped(tr("No support has a stated speed limit."))
