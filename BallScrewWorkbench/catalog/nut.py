@@ -7,7 +7,7 @@ from typing import ClassVar
 from ..parsing.schema import described
 from .part import Part, column
 
-NUT_KINDS = ("ground", "rolled", "trapezoidal")
+NUT_KINDS = ("ground", "rolled", "trapezoidal", "peeled")
 BODIES = ("flange", "double", "cylinder", "threaded", "block", "hexagon", "rotary")
 
 

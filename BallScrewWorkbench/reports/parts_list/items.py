@@ -28,6 +28,7 @@ ORDER = ("screw", "nut", "support", "lock_nut", "housing")
 _THREADS = {
     "ground": translatable("Ground ball screw {size}"),
     "rolled": translatable("Rolled ball screw {size}"),
+    "peeled": translatable("Peeled ball screw {size}"),
     "trapezoidal": translatable("Trapezoidal screw Tr {size}"),
     "": translatable("Ball screw {size}"),
 }
