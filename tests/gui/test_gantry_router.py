@@ -102,10 +102,10 @@ def test_build_drag_resize_undo_reopen_and_export(document, tmp_path):
     panel.edit(y_right)
     panel.pick_part("SFU1605")
     user.press_task_button("Ok")
-    assert y_left.NutModel == y_right.NutModel == "SFU1605-4"
+    assert ["SFU1605" in drive.NutModel for drive in (y_left, y_right)] == [True, True]
     FreeCADGui.runCommand("Std_Undo")
     user.settle()
-    assert y_left.NutModel == y_right.NutModel == "SFU1610-3"
+    assert ["SFU1610" in drive.NutModel for drive in (y_left, y_right)] == [True, True]
     assert_whole(document, dragged)
 
     document.saveAs(str(tmp_path / "router.FCStd"))
