@@ -6,8 +6,10 @@ from functools import cached_property
 
 from .part import Part
 
+ORDER_NUMBERS = ("order_number_right", "order_number_left")
 
-@dataclass(frozen=True, eq=False)
+
+@dataclass(eq=False)
 class Entry:
     category: str
     maker: str
@@ -15,6 +17,7 @@ class Entry:
     kind: str
     read: Callable[[], Part]
     aliases: tuple[str, ...] = ()  # order numbers, or the short name that the trade uses
+    is_later: bool = False  # a shipped part that gives way to others of its name
 
     @cached_property
     def part(self) -> Part:
@@ -25,10 +28,10 @@ class Entry:
         return f"{self.maker} {self.designation}".strip()
 
 
-def entry_of(part: Part, aliases: tuple[str, ...] = ()) -> Entry:
+def entry_of(part: Part, aliases: tuple[str, ...] = (), is_later: bool = False) -> Entry:
     kind = getattr(part, "kind", "")
-    return Entry(part.category, part.maker, part.designation, kind, lambda: part, aliases)
+    return Entry(part.category, part.maker, part.designation, kind, lambda: part, aliases, is_later)
 
 
 def order_numbers(cells: dict[str, str]) -> tuple[str, ...]:
-    return cells.get("order_number_right", ""), cells.get("order_number_left", "")
+    return tuple(cells.get(column, "") for column in ORDER_NUMBERS)

@@ -1,9 +1,7 @@
 """All the parts on offer, and finding one by its name."""
 
 import os
-from collections import defaultdict
-from collections.abc import Callable, Iterable, Iterator
-from dataclasses import replace
+from collections.abc import Callable, Iterable
 from functools import cache, cached_property, lru_cache
 from pathlib import Path
 from typing import cast
@@ -11,22 +9,21 @@ from typing import cast
 from ..errors import InputError
 from ..i18n import tr
 from ..parsing.did_you_mean import quoted
-from ..parsing.faults import Faults
 from .ambiguity import ambiguous, with_kinds
 from .entry import Entry, entry_of, order_numbers
 from .housing import Housing
+from .name_index import NameIndex
 from .names import maker_keys, name_key, nearest_keys, short_names
 from .nut import Nut
 from .order import Order
 from .order_codes import read_order
-from .own import catalog_files, read_own_catalog
+from .own import catalog_files
+from .own_entries import with_own_entries
 from .part import Part
-from .rows import differences, record_of
-from .shipped import shipped_entries
-from .spellings import Index, Reading, read_name, unpadded_key
+from .rows import record_of
+from .shipped import is_later, shipped_entries
+from .spellings import Index, Reading, read_name
 from .support import Support
-
-OWN_MAKER = "User"
 
 
 class Catalog:
@@ -78,6 +75,7 @@ class Catalog:
         in_full = [e for e in found if e.maker and name_key(e.name) == name_key(order.model)]
         fitting = _of_kind(in_full or found, kind)
         if not fitting:
+            found = list(dict.fromkeys(found + _bearers(self._indexes[1], order.model, category)))
             raise InputError(
                 tr(
                     "{name} is not available as {kind}. Choose from {candidates}.",
@@ -103,58 +101,77 @@ class Catalog:
         return [entry.part for entry in _of_kind(self._matches(order.model, category), order.kind)]
 
     def _reading(self, name: str, category: str) -> Reading | None:
-        def unpadded(key: str) -> str:
-            names = self._by_unpadded_key.get(key, {}).values()
-            known = [name for name in names if self._matches(name, category)]
-            return known[0] if len(known) == 1 else ""
+        def unpadded(text: str) -> str:
+            for index in self._indexes:
+                known = {
+                    name_key(name): name
+                    for name, entry in index.respelt(text)
+                    if _of_category([entry], category)
+                }
+                if known:
+                    return known.popitem()[1] if len(known) == 1 else ""
+            return ""
 
         return read_name(name, Index(lambda text: self._matches(text, category), unpadded))
 
     def named(self, name: str, kind: str = "", category: str = "") -> list[Part]:
-        """The parts that bear exactly this name, with or without their maker."""
-        found = _of_category(self._by_name.get(name_key(name), []), category)
-        return [entry.part for entry in _of_kind(found, kind)]
+        """The parts that bear exactly this name, with or without their maker.
+
+        A part of a later series is among them only if no other part has the name.
+        """
+        first, later = (_of_category(index.in_full(name), category) for index in self._indexes)
+        return [entry.part for entry in _of_kind(first or later, kind)]
+
+    def namesakes(self, part: Part) -> list[Part]:
+        """Other makers' parts that are sold under this part's designation."""
+        names = (part.designation, *short_names(part.designation)[-1:] * (" " in part.designation))
+        found = dict.fromkeys(
+            entry
+            for index in self._indexes
+            for name in names
+            for spelt, entry in index.respelt(name)
+            if entry.category == part.category
+            and entry.maker != part.maker
+            and (name == part.designation or spelt == entry.designation)
+        )
+        return [entry.part for entry in found]
 
     def current(self, stored: Part) -> Part | None:
         """This catalogue's row for a document's copy of a part, if it has one."""
-        for entry in self._by_name.get(name_key(stored.name), []):
-            if _identity(entry) == _identity(entry_of(stored)):
-                return entry.part
+        for index in self._indexes:
+            for entry in index.in_full(stored.name):
+                if _identity(entry) == _identity(entry_of(stored)):
+                    return entry.part
         return None
 
     @cached_property
     def _entries(self) -> tuple[Entry, ...]:
-        given = (entry_of(part, order_numbers(dict(part.extra))) for part in self._given)
+        given = (
+            entry_of(part, order_numbers(dict(part.extra)), is_later(part)) for part in self._given
+        )
         return (*given, *self._more())
 
     @cached_property
-    def _by_name(self) -> dict[str, list[Entry]]:
-        return _index(self._entries, lambda entry: (entry.designation, *entry.aliases))
-
-    @cached_property
-    def _by_short_name(self) -> dict[str, list[Entry]]:
-        return _index(self._entries, lambda entry: short_names(entry.designation))
-
-    @cached_property
-    def _by_unpadded_key(self) -> dict[str, dict[str, str]]:
-        """Each name once, however it is spelt."""
-        index: dict[str, dict[str, str]] = defaultdict(dict)
-        for entry in self._entries:
-            for name in (entry.designation, *entry.aliases, *short_names(entry.designation)):
-                for maker in maker_keys(entry.maker) if name else ():
-                    full = f"{maker.upper()} {name}".strip()
-                    index[unpadded_key(full)].setdefault(name_key(full), full)
-        return index
+    def _indexes(self) -> tuple[NameIndex, NameIndex]:
+        """The parts that answer first to a name, and those of later series."""
+        return (
+            NameIndex(entry for entry in self._entries if not entry.is_later),
+            NameIndex(entry for entry in self._entries if entry.is_later),
+        )
 
     def knows(self, name: str, category: str = "") -> bool:
         """Whether this is the name of any part, in full or short, and not an order code."""
         return bool(self._matches(name, category))
 
     def _matches(self, name: str, category: str) -> list[Entry]:
-        key = name_key(name)
-        return _of_category(self._by_name.get(key, []), category) or _of_category(
-            self._by_short_name.get(key, []), category
-        )
+        first, later = self._indexes
+        if found := _bearers(first, name, category):
+            return found
+        if not (found := _bearers(later, name, category)):
+            return []
+        # FK08 is THK's FK8, although a later maker spells its own unit that way.
+        respelt = list(dict.fromkeys(entry for _, entry in first.respelt(name)))
+        return _of_category(respelt, category) or found
 
     def _unknown(self, name: str, category: str) -> InputError:
         if (other := self.read(name)) and (others := self._matches(other.model, "")):
@@ -167,9 +184,10 @@ class Catalog:
                 )
             )
         names = {
-            key: entry.name
-            for key, entries in self._by_name.items()
-            for entry in _of_category(entries, category)
+            maker + name_key(own): entry.name
+            for entry in sorted(_of_category(list(self._entries), category), key=_is_first)
+            for own in filter(None, (entry.designation, *entry.aliases))
+            for maker in maker_keys(entry.maker)
         }
         order = read_order(name)
         close = nearest_keys(name_key(order.model if order else name), names, 10)
@@ -204,7 +222,7 @@ def _shipped() -> Catalog:
 @lru_cache(maxsize=4)
 def _with_own(stamped: tuple[tuple[Path, int, int, int], ...]) -> Catalog:
     paths = [path for path, *_ in stamped]
-    return Catalog(more=lambda: (*shipped_entries(), *_own_entries(paths)))
+    return Catalog(more=lambda: with_own_entries(paths))
 
 
 def _stamped(path: Path) -> tuple[Path, int, int, int]:
@@ -223,64 +241,18 @@ def _files(path: Path) -> list[Path]:
     return catalog_files(path)
 
 
-def _own_entries(paths: list[Path]) -> Iterator[Entry]:
-    shipped = _shipped()
-    rows = [row for path in paths for row in read_own_catalog(path)]
-    branded = {name_key(part.designation) for _, part in rows if part.maker}
-    seen: dict[tuple[str, str], list[tuple[str, Part]]] = defaultdict(list)
-    faults = Faults()
-    for place, part in rows:
-        if not part.maker and (
-            name_key(part.designation) in branded or shipped.named(part.designation)
-        ):
-            part = replace(part, maker=OWN_MAKER)  # so that each of the two has a full name
-        key = name_key(part.name)
-        namesakes = seen[part.category, key] or [
-            (tr("the shipped catalogues"), other)
-            for other in shipped.named(part.name, category=part.category)
-            if name_key(other.name) == key
-        ]
-        with faults:
-            if _is_new(place, part, namesakes):
-                seen[part.category, key] = [*namesakes, (place, part)]
-                yield entry_of(part)
-    faults.raise_any()
-
-
-def _is_new(place: str, part: Part, namesakes: list[tuple[str, Part]]) -> bool:
-    """False for a mere copy of another row. One that no name could tell from it is refused."""
-    for other_place, other in namesakes:
-        kinds = {getattr(part, "kind", ""), getattr(other, "kind", "")}
-        if len(kinds - {""}) == 2:
-            continue
-        if all(change.column in ("source", "note") for change in differences(other, part)):
-            return False
-        raise InputError(
-            tr(
-                "{place}: {name} is also in {other}, with different values. Give your row a "
-                "different maker or designation.",
-                place=place,
-                name=part.name,
-                other=other_place,
-            )
-        )
-    return True
-
-
 def _identity(entry: Entry) -> tuple[str, ...]:
     return entry.category, name_key(entry.name), entry.kind
 
 
-def _index(
-    entries: Iterable[Entry], names: Callable[[Entry], Iterable[str]]
-) -> dict[str, list[Entry]]:
-    index = defaultdict(list)
-    for entry in entries:
-        for name in filter(None, names(entry)):
-            key = name_key(name)
-            for maker in maker_keys(entry.maker):
-                index[maker + key].append(entry)
-    return dict(index)
+def _is_first(entry: Entry) -> bool:
+    return not entry.is_later
+
+
+def _bearers(index: NameIndex, name: str, category: str) -> list[Entry]:
+    return _of_category(index.in_full(name), category) or _of_category(
+        index.in_short(name), category
+    )
 
 
 def _of_category(entries: list[Entry], category: str) -> list[Entry]:

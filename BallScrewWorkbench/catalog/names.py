@@ -9,6 +9,7 @@ from ..parsing.did_you_mean import nearest
 
 _ALIKE = str.maketrans(",×*−–—‐‑_", ".xx------")
 _LOOSE_DASH = re.compile(r"(?<![0-9])-|-(?![0-9])")
+_LEADING_ZEROS = re.compile(r"(?<![0-9.])0+(?=[0-9])")
 
 
 def plain_name(name: str) -> str:
@@ -25,6 +26,17 @@ def plain_name(name: str) -> str:
 def name_key(name: str) -> str:
     """What all spellings of a name share. A dash counts only between two digits."""
     return _LOOSE_DASH.sub("", plain_name(name))
+
+
+def name_keys(names: list[str]) -> list[str]:
+    """The key of each name, in one pass, which is quicker."""
+    keys = name_key("\0".join(names)).split("\0")
+    return keys if len(keys) == len(names) else list(map(name_key, names))
+
+
+def unpadded_key(name: str) -> str:
+    """The same for FK08 and FK 8."""
+    return _LEADING_ZEROS.sub("", name_key(name))
 
 
 def nearest_keys(key: str, keys: Collection[str], count: int) -> list[str]:
@@ -51,7 +63,8 @@ def maker_keys(maker: str) -> tuple[str, ...]:
     return tuple(dict.fromkeys(("", name_key(maker), *map(name_key, maker.split()))))
 
 
-def short_names(designation: str) -> list[str]:
+@lru_cache(maxsize=4096)
+def short_names(designation: str) -> tuple[str, ...]:
     """A designation without its last parts: SFU2510 and SFU2510-4 for SFU2510-4 A."""
     starts = (designation[: gap.start()] for gap in re.finditer(r"[ -]+", designation))
-    return [start for start in starts if len(re.findall(r"[0-9]", start)) >= 3]
+    return tuple(start for start in starts if len(re.findall(r"[0-9]", start)) >= 3)

@@ -6,17 +6,22 @@ from collections.abc import Iterator
 from dataclasses import replace
 from functools import cache, partial
 from pathlib import Path
+from typing import cast
 
 from ..parsing.csv_table import Column, read_title
 from ..parsing.units import unit_factor
 from ..paths import CATALOGS
 from .cells import column_kinds, read_cells, record_for
-from .entry import Entry, entry_of, order_numbers
+from .entry import ORDER_NUMBERS, Entry, entry_of
 from .nut import Nut
 from .part import Erratum, Part
+from .precedence import is_later_file
 from .tables import table
 
 TRADE_MAKER = "Generic"
+TRADE_MAKERS = (TRADE_MAKER, "TBI")  # whose parts online sellers offer
+
+_later_parts: dict[int, Part] = {}
 
 
 @cache
@@ -26,16 +31,35 @@ def shipped_entries() -> tuple[Entry, ...]:
     return tuple(defaults.get(entry, entry) for entry in entries)
 
 
+def is_later(part: Part) -> bool:
+    """Whether this very object is a shipped part that gives way to others of its name."""
+    return id(part) in _later_parts
+
+
 def _entries(path: Path) -> Iterator[Entry]:
     with path.open(encoding="utf-8", newline="") as file:
         titles, *rows = csv.reader(file)
-    name = f"{path.parent.name}/{path.name}"
-    for line, cells in enumerate(rows, 2):
-        row = dict(zip(titles, cells, strict=False))
-        category = row.get("category") or "nut"
-        read = partial(_part, row, category, name, line)
-        numbers = order_numbers(row)
-        yield Entry(category, row["maker"], row["designation"], row.get("kind", ""), read, numbers)
+    name, later = f"{path.parent.name}/{path.name}", is_later_file(path.parent.name, path.stem)
+
+    def column(title: str) -> list[str]:
+        place = titles.index(title) if title in titles else None
+        return [""] * len(rows) if place is None else [row[place] for row in rows]
+
+    def read(index: int, category: str) -> Part:
+        row = dict(zip(titles, rows[index], strict=False))
+        return _noted(_part(row, category, name, index + 2), later)
+
+    heads = map(column, ("category", "maker", "designation", "kind", *ORDER_NUMBERS))
+    for index, (category, maker, model, kind, *numbers) in enumerate(zip(*heads, strict=True)):
+        category = category or "nut"
+        reader = partial(read, index, category)
+        yield Entry(category, maker, model, kind, reader, tuple(numbers), later)
+
+
+def _noted(part: Part, later: bool) -> Part:
+    if later:
+        _later_parts[id(part)] = part
+    return part
 
 
 def _part(row: dict[str, str], category: str, path: str, line: int) -> Part:
@@ -78,14 +102,17 @@ def _trade_defaults(entries: list[Entry]) -> dict[Entry, Entry]:
 
     Variants that do not fit the same bore and holes get no default.
     """
-    variants: dict[str, dict[Entry, Nut]] = defaultdict(dict)
+    variants: dict[tuple[str, str, bool], list[Entry]] = defaultdict(list)
     for entry in entries:
-        if entry.maker == TRADE_MAKER and isinstance(entry.part, Nut):
-            variants[entry.designation.partition("-")[0]][entry] = entry.part
+        if entry.maker in TRADE_MAKERS and entry.category == "nut":
+            variants[entry.maker, entry.designation.partition("-")[0], entry.is_later].append(entry)
     defaults = {}
-    for name, nuts in variants.items():
+    for (_, name, later), group in variants.items():
+        if len(group) == 1 or any(entry.designation == name for entry in group):
+            continue
+        nuts = {entry: cast(Nut, entry.part) for entry in group}
         mountings = {(nut.body_diameter, nut.bolt_circle) for nut in nuts.values()}
-        if len(nuts) == 1 or len(mountings) > 1:
+        if len(mountings) > 1:
             continue
         entry, nut = min(nuts.items(), key=lambda pair: pair[1].static_rating or 0)
         others = ", ".join(other.designation for other in nuts.values() if other is not nut)
@@ -94,5 +121,5 @@ def _trade_defaults(entries: list[Entry]) -> dict[Entry, Entry]:
             f"Also sold under that name: {others}. Compare the length with your nut's."
         )
         own = nut.note.rstrip(".") + ". " if nut.note else ""
-        defaults[entry] = entry_of(replace(nut, note=own + note), aliases=(name,))
+        defaults[entry] = entry_of(_noted(replace(nut, note=own + note), later), (name,), later)
     return defaults

@@ -14,9 +14,9 @@ from .names import maker_keys, name_key
 from .order import Order, Statement, amended
 from .order_codes import LONGEST_NAME, read_code, read_makers_code, with_statements
 from .order_remarks import split_remarks
+from .shipped import TRADE_MAKER
 
 _ALIKE = str.maketrans("×*х−–—‐‑⁄", "xxx-----/")
-_LEADING_ZEROS = re.compile(r"(?<![0-9.])0+(?=[0-9])")
 _WORD_START = re.compile(r"(?<![a-z0-9.])[a-z0-9]")
 # A model never ends inside a word or a number, so SFU1605-400 is not an SFU1605-4.
 _MODEL_END = re.compile(
@@ -36,6 +36,7 @@ _RESPELLINGS = (
 )
 # Those who sell the unbranded parts under their own name.
 _TRADE_BRANDS = ("tbi", "tbimotion", "vevor", "zyltech")
+_MAKER_SPELLINGS = {"tbimotion": "tbi"}
 
 
 @dataclass(frozen=True)
@@ -43,18 +44,13 @@ class Index:
     """What the reader needs of a catalogue, for one category or for all."""
 
     entries: Callable[[str], Sequence[Entry]]  # of a name, in full or short
-    unpadded: Callable[[str], str]  # the name that has this `unpadded_key`, if there is just one
+    unpadded: Callable[[str], str]  # the one name that differs in leading zeros at most
 
 
 @dataclass(frozen=True)
 class Reading:
     order: Order  # its model is a name that the catalogue knows
     unknown: str = ""  # the words that are not understood
-
-
-def unpadded_key(name: str) -> str:
-    """The same for FK08 and FK 8."""
-    return _LEADING_ZEROS.sub("", name_key(name))
 
 
 def read_name(name: str, index: Index) -> Reading | None:
@@ -99,7 +95,7 @@ def _model(text: str, index: Index) -> Order | None:
     for pattern, spelling, meant in _RESPELLINGS:
         text, count = re.subn(pattern, spelling, text)
         hand = hand or (meant if count else "")
-    model = index.unpadded(unpadded_key(text))
+    model = index.unpadded(text)
     return Order(model=model, hand=hand) if model else None
 
 
@@ -107,11 +103,10 @@ def _with_words(order: Order, text: str, model: slice, index: Index, name: str) 
     words = read_words(text, model)
     unknown, statements = " ".join(words.unknown), words.statements
     entries = index.entries(order.model)
-    if name_key(unknown) in _TRADE_BRANDS and all(entry.maker == "Generic" for entry in entries):
-        unknown, statements = "", [*statements, ("notes", unknown.upper())]
-    for longer in _completions(order.model, unknown, entries[0]):
+    for longer, notes in _completions(order.model, unknown, index):
         if found := index.entries(longer):
             order, entries, unknown = replace(order, model=longer), found, ""
+            statements = [*statements, *notes]
             break
     category = entries[0].category
     if words.category not in ("", category) or not _suits(statements, category):
@@ -119,12 +114,18 @@ def _with_words(order: Order, text: str, model: slice, index: Index, name: str) 
     return Reading(order, unknown) if unknown else Reading(amended(order, statements, name))
 
 
-def _completions(model: str, unknown: str, entry: Entry) -> Iterator[str]:
+def _completions(model: str, unknown: str, index: Index) -> Iterator[tuple[str, list[Statement]]]:
     """The maker may stand anywhere, and Tr 16x4 LH flange has a word in its middle."""
-    if unknown and name_key(unknown) in maker_keys(entry.maker):
-        yield f"{unknown} {model}"
+    key = name_key(unknown)
+    maker = _MAKER_SPELLINGS.get(key, unknown)
+    for name in (f"{maker} {model}", index.unpadded(f"{maker} {model}")) if key else ():
+        if any(name_key(maker) in maker_keys(entry.maker) for entry in index.entries(name)):
+            yield name, []
+    if key in _TRADE_BRANDS:
+        is_trade = all(entry.maker == TRADE_MAKER for entry in index.entries(model))
+        yield model if is_trade else f"{TRADE_MAKER} {model}", [("notes", unknown.upper())]
     if re.match("[a-z]{3}", unknown):
-        yield f"{model} {unknown}"
+        yield f"{model} {unknown}", []
 
 
 def _suits(statements: list[Statement], category: str) -> bool:
