@@ -15,6 +15,7 @@ def main() -> None:
     import FreeCADGui
     from helpers import gui_panel as panel
     from helpers import gui_user as user
+    from pivy import coin
 
     view_settings = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/View")
     view_settings.SetBool("Gradient", False)
@@ -56,7 +57,10 @@ def main() -> None:
     panel.edit(FreeCAD.ActiveDocument.Drive)
     panel.reach("check.life")
     camera = FreeCADGui.ActiveDocument.ActiveView.getCameraNode()
-    camera.height = 0.72 * camera.height.getValue()
+    camera.height = 0.85 * camera.height.getValue()
+    right = camera.orientation.getValue().multVec(coin.SbVec3f(1, 0, 0))
+    # Out from under the task panel.
+    camera.position = camera.position.getValue() + right * (0.28 * camera.height.getValue())
     user.screenshot(FOLDER / "workbench.png")
 
 

@@ -37,6 +37,14 @@ def test_a_sellers_name_sets_length_class_and_hand(document, name, length, accur
     assert drive.LengthGiven == "OverallLength"
 
 
+def test_a_bought_screw_gets_supports_for_the_ends_that_it_comes_with(document):
+    user.run("BallScrew_NewDrive")
+    panel.choose("supports.drive_end", "FK 10")
+    panel.choose("supports.far_end", "FF 10")
+    panel.pick_part("SFU1605-800mm")
+    assert (document.Drive.DriveEnd, document.Drive.FarEnd) == ("THK FK 12", "THK FF 12")
+
+
 def test_enter_takes_the_hit_and_a_single_nut_says_what_it_cannot_take(document):
     user.run("BallScrew_NewNut")
     search = user.find("catalog.search")

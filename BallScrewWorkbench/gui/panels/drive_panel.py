@@ -12,6 +12,7 @@ from ...errors import InputError
 from ...i18n import tr
 from ..camera import show_if_alone
 from ..panel_wording import with_labels
+from ..qt import QtCore
 from ..selected_objects import highlight_part
 from ..widgets.basic import Fold, column, form, paragraph, scrolling
 from ..widgets.pages import Pages
@@ -90,6 +91,8 @@ class DrivePanel(EditPanel):
         )
         column(self._banner, self._pages, parent=self.form)
         self.form.layout().setStretch(1, 1)
+        self._once_laid_out = QtCore.QTimer(self.form, singleShot=True, interval=30)
+        self._once_laid_out.timeout.connect(self._scroll_to_findings)
         self._banner.opens(self._show_findings)
         edit.listeners.append(self._show_results)
         self._extent: object = None
@@ -114,6 +117,9 @@ class DrivePanel(EditPanel):
 
     def _show_findings(self) -> None:
         self._pages.show_page("checks")
+        self._once_laid_out.start()
+
+    def _scroll_to_findings(self) -> None:
         self._checks.verticalScrollBar().setValue(self._results.y())
 
     def _show_part(self, role: str) -> None:

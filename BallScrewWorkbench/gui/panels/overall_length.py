@@ -25,7 +25,9 @@ class OverallLength:
         self._field: Any = make_field(SETTINGS[KEY], KEY, partial(enter_length, edit))
         self._field.bind(edit.obj)
         self._menu = QtWidgets.QMenu()
-        self._stock = QtWidgets.QToolButton(objectName="stock", text=tr("Stock"))
+        self._stock = QtWidgets.QToolButton(objectName="stock", text=tr("Stock") + " ▾")
+        # Qt would draw its own arrow over the last letter.
+        self._stock.setStyleSheet("QToolButton::menu-indicator { image: none }")
         self._stock.setToolTip(tr("The lengths in which this screw is sold."))
         self._stock.setPopupMode(QtWidgets.QToolButton.ToolButtonPopupMode.InstantPopup)
         self._stock.setMenu(self._menu)

@@ -3,6 +3,7 @@
 from functools import partial
 from typing import Any
 
+from ...catalog.kit_ends import kit_end
 from ...catalog.library import Catalog
 from ...catalog.nut import Nut
 from ...catalog.part import Part
@@ -93,11 +94,14 @@ class PartsPage:
         )
         edit.listeners.append(self._show_parts)
 
-    def refit(self, nut: Nut) -> None:
-        """Replaces the parts that do not fit the nut."""
+    def refit(self, nut: Nut, is_bought: bool = False) -> None:
+        """Replaces the parts that do not fit the nut, or the ends that a bought screw has."""
         drive, far = self._part(DRIVE_END), self._part(FAR_END)
-        if not all(support_fits(unit, nut) for unit in (drive, far) if unit):
-            pairs = support_pairs(nut, self._catalog)
+        pairs = support_pairs(nut, self._catalog)
+        as_sold = [pair for pair in pairs if is_bought and all(kit_end(nut, unit) for unit in pair)]
+        units = [unit for unit in (drive, far) if unit]
+        if not all(kit_end(nut, unit) if as_sold else support_fits(unit, nut) for unit in units):
+            pairs = as_sold or pairs
             pairs.sort(key=lambda pair: pair[0].series != (drive or far).series)
             for key, unit in ((DRIVE_END, drive), (FAR_END, far)):
                 if unit:
@@ -124,7 +128,7 @@ class PartsPage:
     def _choose_nut(self, nut: Nut, settings: dict[str, Any]) -> None:
         write_nut(self._edit, self._catalog, nut)
         write_named(self._edit, settings)
-        self.refit(nut)
+        self.refit(nut, is_bought=overall_length.KEY in settings)
 
     def _show_parts(self) -> None:
         nut = self._part(NUT)

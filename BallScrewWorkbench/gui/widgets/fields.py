@@ -90,9 +90,10 @@ class _ChoiceField(Field):
         self.widget.activated.connect(lambda _: listener(self.widget.currentData()))
 
     def show(self, value: Any) -> None:
-        self.widget.offer(
-            {word: choice_text(word) for word in self.setting.choices.values()}, value
-        )
+        texts = {word: choice_text(word) for word in self.setting.choices.values()}
+        if self.setting.name == "SpectrumWeight":
+            texts[""] = tr("Add if unfavourable")
+        self.widget.offer(texts, value)
 
 
 class _TextField(Field):
