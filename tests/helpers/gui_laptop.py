@@ -92,11 +92,11 @@ def is_tab(widget):
 
 
 def faults(form):
-    view = form
-    while not isinstance(view, QtWidgets.QScrollArea):
-        view = view.parentWidget()
-    if view.verticalScrollBar().maximum() or view.horizontalScrollBar().maximum():
-        yield "the panel as a whole has to be scrolled"
+    # Not by parentWidget: PySide2 disowns the panel when it drops its handle on a parent.
+    for view in user.Application.allWidgets():
+        is_task_view = isinstance(view, QtWidgets.QScrollArea) and view.isAncestorOf(form)
+        if is_task_view and view.widget().height() > view.height():
+            yield "the panel as a whole has to be scrolled"
     for widget in form.findChildren(QtWidgets.QWidget):
         if not widget.isVisible():
             continue

@@ -40,7 +40,7 @@ def needed_width(widget: Any) -> int:
     elif isinstance(widget, QtWidgets.QAbstractSpinBox):
         texts = ["88.8 m/min"]
     elif widget.layout():
-        children = [widget.layout().itemAt(at).widget() for at in range(widget.layout().count())]
+        children = [each for each in widget.children() if isinstance(each, QtWidgets.QWidget)]
         return sum(needed_width(each) + _GAP for each in children if not each.isHidden()) - _GAP
     else:
         return int(widget.sizeHint().width())
