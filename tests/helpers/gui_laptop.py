@@ -149,7 +149,7 @@ def cells(table):
             text, room = model.index(row, column).data() or "", table.columnWidth(column)
             if column == 0 and isinstance(table, NameTable) and table.has_two_lines(row):
                 room = table.viewport().width()
-            if table.columnSpan(row, column) == 1:
+            if table.columnSpan(row, column) == 1 and not table.isRowHidden(row):
                 yield text, room - 6
 
 

@@ -150,6 +150,8 @@ class CatalogTable(QtWidgets.QWidget):
         self._table.selectionModel().selectionChanged.connect(self._on_selected)
         self._table.clicked.connect(self._on_selected)  # the current part takes a length too
         self._model.modelReset.connect(self._mark_current)
+        self._once_laid_out = QtCore.QTimer(self, singleShot=True)
+        self._once_laid_out.timeout.connect(self._mark_current)
         column(self._search, self._note, filling(self._table), parent=self)
         self.layout().setStretch(2, 1)
 
@@ -159,7 +161,7 @@ class CatalogTable(QtWidgets.QWidget):
             self._mark_current()
 
     def showEvent(self, _event: Any) -> None:
-        self._mark_current()
+        self._once_laid_out.start()  # the rows' heights follow the width
 
     def keyPressEvent(self, event: Any) -> None:
         """Enter takes the marked hit, or else the first. The task view would take it for OK."""

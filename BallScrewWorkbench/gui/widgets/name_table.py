@@ -16,14 +16,13 @@ class NameTable(QtWidgets.QTableView):
         super().__init__()
         self._names = names
         self._width_of = cache(self.fontMetrics().horizontalAdvance)
-        self._most_rows = 0
+        self._most_rows = self._figures_width = 0
         self.setModel(model)
         make_compact(self, name)
         self.setAlternatingRowColors(True)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self._delegate = _TwoLines(self)
         self.setItemDelegate(self._delegate)
-        self.horizontalHeader().sectionResized.connect(self._arrange)
         model.modelReset.connect(self._arrange)
 
     def has_two_lines(self, row: int) -> bool:
@@ -32,11 +31,13 @@ class NameTable(QtWidgets.QTableView):
     def fit_columns(self, samples: Sequence[str]) -> None:
         """Sizes the columns after the first by a sample each: Qt would measure every row, often."""
         header, width = self.horizontalHeader(), self.fontMetrics().horizontalAdvance
+        self._figures_width = 0
         for section, sample in enumerate(samples, 1):
             title = self.model().headerData(section, Qt.Orientation.Horizontal)
             size = max(width(sample), width(title)) + 2 * _MARGIN + 2
             header.setSectionResizeMode(section, QtWidgets.QHeaderView.ResizeMode.Fixed)
             header.resizeSection(section, size)
+            self._figures_width += size
 
     def show_rows(self, count: int) -> None:
         """Makes it just that high, for a page that scrolls as a whole."""
@@ -46,8 +47,13 @@ class NameTable(QtWidgets.QTableView):
             self.setRowHidden(line, line >= count)
         self._arrange()
 
+    def resizeEvent(self, event: Any) -> None:
+        super().resizeEvent(event)
+        if event.size().width() != event.oldSize().width():
+            self._arrange()
+
     def _arrange(self, *_: Any) -> None:
-        room = self.columnWidth(0) - 2 * _MARGIN
+        room = self.viewport().width() - self._figures_width - 2 * _MARGIN
         low, line = self.verticalHeader().defaultSectionSize(), self.fontMetrics().height()
         heights = [low + line * (self._width_of(name) > room) for name in self._names()]
         for row, height in enumerate(heights):
