@@ -117,7 +117,7 @@ enter_root() {
 }
 
 install_freecad() {
-    local suite root packages downloads
+    local suite root packages
     suite="$(suite_of "$1")"
     root="$CACHE/$suite"
     mapfile -t packages < <(packages_of "$suite")
@@ -125,6 +125,16 @@ install_freecad() {
         install_packages "${packages[@]}"
         return
     fi
+    mkdir -p "$CACHE"
+    # A second run waits, or it would remove the root that the first is unpacking.
+    {
+        flock 9
+        unpack_unless_present "$1" "$suite" "$root" "${packages[@]}"
+    } 9>"$root.lock"
+}
+
+unpack_unless_present() {
+    local suite="$2" root="$3" packages=("${@:4}") downloads
     [ "$(cat "$root/packages" 2>/dev/null)" = "${packages[*]}" ] && return
     install_packages debian-archive-keyring
     echo "Setting up Debian $suite for FreeCAD $1 in $root" >&2

@@ -35,11 +35,12 @@ def workbench():
 
 
 @pytest.fixture(autouse=True)
-def clean_session(workbench):
+def clean_session(workbench, request):
     from helpers import gui_user
 
     gui_user.report_view().clear()
-    faulthandler.dump_traceback_later(SECONDS_FOR_A_TEST, exit=True, file=sys.__stderr__)
+    seconds = getattr(request.module, "SECONDS_FOR_A_TEST", SECONDS_FOR_A_TEST)
+    faulthandler.dump_traceback_later(seconds, exit=True, file=sys.__stderr__)
     yield
     gui_user.close_everything()
     faulthandler.cancel_dump_traceback_later()

@@ -9,16 +9,10 @@ from helpers import gui_panel as panel
 from helpers import gui_user as user
 from helpers.assemblies import HAS_ASSEMBLY, LEFT, RIGHT, TOP, array, at, body, box
 from helpers.documents import PROJECT
+from helpers.gui_view import pick
 
 from BallScrewWorkbench import api
 from BallScrewWorkbench.document.assembly.stand_ins import stand_ins
-
-
-def pick(*references):
-    """As clicks in the 3D view do."""
-    FreeCADGui.Selection.clearSelection()
-    for obj, subname in references:
-        FreeCADGui.Selection.addSelection(obj, subname)
 
 
 def assert_sound(document):

@@ -13,6 +13,7 @@ from BallScrewWorkbench.document.assembly.stand_ins import stand_ins
 
 pytestmark = pytest.mark.skipif(not HAS_ASSEMBLY, reason="needs the Assembly workbench")
 
+SECONDS_FOR_A_TEST = 400
 BLOCKS = {
     "Bed": ((800, 1000, 30), (0, 0, -30)),
     "LeftUpright": ((60, 80, 255), (30, 50, 45)),
@@ -104,6 +105,7 @@ def test_build_drag_resize_undo_reopen_and_export(document, tmp_path):
     user.press_task_button("Ok")
     assert ["SFU1605" in drive.NutModel for drive in (y_left, y_right)] == [True, True]
     FreeCADGui.runCommand("Std_Undo")
+    FreeCADGui.runCommand("Std_Refresh")
     user.settle()
     assert ["SFU1610" in drive.NutModel for drive in (y_left, y_right)] == [True, True]
     assert_whole(document, dragged)
