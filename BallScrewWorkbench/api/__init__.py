@@ -7,6 +7,7 @@ function imports what it needs when it is called, so this package can be importe
 
 from ..catalog.library import Catalog
 from ..checks.result import Check, Report
+from ..checks.unchecked import IncompleteCheckError
 from ..design.design import Design
 from ..errors import InputError, KernelError
 from .checking import check, check_all, check_clearance, compare_methods, select
@@ -18,6 +19,7 @@ from .machine import (
     attach,
     create_assembly,
     create_hole_sketch,
+    create_plate_sketches,
     has_assembly_workbench,
     link_moving_mass,
     set_gravity,
@@ -52,6 +54,7 @@ __all__ = [
     "Catalog",
     "Check",
     "Design",
+    "IncompleteCheckError",
     "InputError",
     "KernelError",
     "Report",
@@ -71,6 +74,7 @@ __all__ = [
     "create_housing",
     "create_nut",
     "create_parts_list",
+    "create_plate_sketches",
     "create_shaft",
     "create_support",
     "design_from_dict",

@@ -22,6 +22,7 @@ from .discovery.tree import Reference, resolve
 from .feature import is_newer, require_alive, type_of
 from .gravity import gravity_objects
 from .measure import global_placement, incline_of
+from .seating import note_stored_seats
 from .storage import results, settings
 from .storage.lengths import LengthInput
 from .storage.properties import ensure_plain
@@ -55,6 +56,7 @@ class Drive(Follower, LengthInput, settings.DesignHolder):
         drive_observer.watch()
 
     def rebuild(self, obj: Any) -> None:
+        note_stored_seats(obj)
         if obj.Document.Recomputing and not drive_observer.was_prepared(obj.Document):
             self.remove_unwanted_parts(obj)
         if self._checked_in is None:
@@ -75,7 +77,7 @@ class Drive(Follower, LengthInput, settings.DesignHolder):
         drive_joints.follow(obj, design, was_dragged)
         twin_joints.follow(obj)
         self._checked_in = self._situation(obj)
-        results.show(obj, _checked(measure_drive(obj, design)))
+        results.show(obj, verdict_report(measure_drive(obj, design)))
 
     def _follow_twins(self, obj: Any) -> None:
         if obj.IsJointed and not stand_ins.stand_ins(obj):
@@ -150,7 +152,7 @@ class Drive(Follower, LengthInput, settings.DesignHolder):
             twins.pass_on(obj, name)
 
 
-def _checked(installation: Installation) -> Report:
+def verdict_report(installation: Installation) -> Report:
     """For the verdict alone: without name and notes, twins share one result."""
     nameless = replace(installation, design=replace(installation.design, name=""), notes=())
     return _report(nameless, language())
@@ -166,7 +168,7 @@ def validate(design: Design, incline: float | None = None) -> Installation:
     """Raises InputError for a design that cannot be built or checked, before anything changes."""
     nominal = install(design, incline=incline)
     drive_parts(design)
-    _checked(nominal)
+    verdict_report(nominal)
     return nominal
 
 

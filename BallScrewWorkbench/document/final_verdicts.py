@@ -17,7 +17,7 @@ from .discovery.grouping import Screw, own_parts
 from .discovery.installations import installation_of, strays_by_screw
 from .discovery.survey import survey
 from .discovery.tree import Instance, is_link
-from .drive import _checked
+from .drive import verdict_report
 from .feature import is_alive, type_of
 from .members import STAND_IN
 from .plates import Plates
@@ -53,7 +53,7 @@ def _renew_own(drive: Any, plates: Plates) -> None:
     is_current = getattr(proxy, "final_findings", None) == drive.Findings
     if seating != last_seating(drive) or getattr(proxy, "had_loose_parts", False) or not is_current:
         proxy.seating, proxy.had_loose_parts = seating, False
-        results.show(drive, _checked(measure_drive(drive, settings.read_design(drive))))
+        results.show(drive, verdict_report(measure_drive(drive, settings.read_design(drive))))
 
 
 def _has_loose_parts(document: Any) -> bool:
@@ -83,7 +83,7 @@ def _renew_with_loose_parts(document: Any, drives: set[Any]) -> None:
             drive.Proxy.had_loose_parts = True
             try:
                 results.show(
-                    drive, _checked(installation_of(screw, drive.Label, found, strays[screw]))
+                    drive, verdict_report(installation_of(screw, drive.Label, found, strays[screw]))
                 )
             except InputError as error:
                 results.show_error(drive, str(error))

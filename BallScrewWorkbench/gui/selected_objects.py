@@ -92,7 +92,7 @@ def drive_and_rest() -> tuple[Any, list[Reference]]:
 
 
 def selected_in_place() -> list[Reference]:
-    """As `selected_wholes`, but each with the link through which it was picked."""
+    """The selection, with drives in place of their parts, and the links that lead to them."""
     from ..document.discovery.tree import resolve
     from ..document.feature import type_of
 
@@ -103,7 +103,7 @@ def selected_in_place() -> list[Reference]:
             picked = picked.parent
         obj, subname = picked.reference
         wholes.append((whole_of(obj), subname))
-    return list(dict.fromkeys(wholes)) or [(drive, "") for drive in selected_wholes()]
+    return list(dict.fromkeys(wholes))
 
 
 def as_picked(obj: Any) -> Reference:

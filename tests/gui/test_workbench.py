@@ -39,7 +39,7 @@ def test_without_a_document_only_what_makes_one_is_active():
 
 
 def test_a_command_that_cannot_run_says_why(document):
-    user.run("BallScrew_ExportStep")
+    user.run("BallScrew_ExportDesign")
     assert user.take_message() == "Select a ball screw drive first."
 
 

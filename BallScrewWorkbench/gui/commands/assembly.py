@@ -7,9 +7,9 @@ import FreeCADGui
 
 from ...errors import InputError
 from ...i18n import tr, translatable
-from ..dialogs import inform, show_status
+from ..dialogs import show_status
 from ..progress import busy
-from ..selected_objects import drive_and_rest, selected_references, subject_and_rest
+from ..selected_objects import drive_and_rest, subject_and_rest
 from .command import Command, has_selection
 
 
@@ -64,21 +64,9 @@ def _clearance() -> None:
 
 
 def _hole_sketch() -> None:
-    from ...document.discovery.tree import resolve
-    from ...document.feature import type_of
-    from ...document.hole_sketch import create_hole_sketch
+    from .holes import draw_holes
 
-    picked = selected_references()
-    parts = [each for each in picked if type_of(resolve(*each).obj)]
-    plates = [each for each in picked if each not in parts]
-    if len(parts) != 1 or len(plates) != 1:
-        raise InputError(tr("Select one support, nut or housing, and the plate or its face."))
-    sketch = create_hole_sketch(parts[0], plates[0])
-    sketch.ViewObject.LineColor = sketch.ViewObject.PointColor = (0.9, 0.2, 0.1)
-    FreeCADGui.Selection.clearSelection()
-    FreeCADGui.Selection.addSelection(sketch)
-    text = tr("{label}: {bolts}.", label=sketch.Label, bolts=sketch.Bolt)
-    inform(tr("Mounting holes"), text, sketch.Notes)
+    draw_holes()
 
 
 COMMANDS = (
@@ -123,7 +111,7 @@ COMMANDS = (
         name="BallScrew_Clearance",
         text=translatable("Check clearance"),
         tool_tip=translatable(
-            "Checks the nut and its housing for collisions over the whole stroke."
+            "Checks the nut, its housing and what they carry for collisions over the whole stroke."
         ),
         icon="clearance",
         run=_clearance,
@@ -133,7 +121,8 @@ COMMANDS = (
         name="BallScrew_HoleSketch",
         text=translatable("Mounting holes"),
         tool_tip=translatable(
-            "Draws the holes of the selected support, nut or housing on the selected plate."
+            "Draws the holes of all parts on the selected plate, or of the selected ones, in one "
+            "sketch."
         ),
         icon="holesketch",
         run=_hole_sketch,
