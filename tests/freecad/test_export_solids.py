@@ -78,9 +78,18 @@ def test_links_and_arrays_store_their_original_once(document, path, with_element
     single = link(document, foot, "Spare", at(0, 400, 0, TILTED))
     document.recompute()
     feet.setElementVisible("2", False)
-    export(document, path)
+    (note,) = export(document, path)
+    assert note == "Hidden objects are left out: Feet [2]."
     assert_holds(path, [shown(feet, "0."), shown(feet, "1."), shown(single)])
     assert (product_names(path), stored_solids(path)) == (["Foot", "Feet", "Test"], 1)
+
+
+def test_an_original_under_its_link_is_written_once_whichever_is_hidden(document, path):
+    plate = box(document, "Plate", (4, 5, 6))
+    linked = link(document, plate, "Linked")
+    for plate.Visibility, linked.Visibility in ((True, True), (False, True), (True, False)):
+        export(document, path)
+        assert_holds(path, [plate.Shape])
 
 
 def test_a_linked_container_is_one_sub_assembly(document, path):

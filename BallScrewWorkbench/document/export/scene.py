@@ -106,6 +106,10 @@ class Scene:
                 self.sources += [each] if is_shown else []
             else:
                 (kept if is_shown else self.hidden).append(each)
+        # An original that links show is not missing. One that none shows here stands for itself.
+        written = {each.obj for each in kept}
+        kept += [each for each in self.sources if each.obj not in written]
+        self.hidden = [each for each in self.hidden if each.is_linked or each.obj not in written]
         _require_sound(kept)
         places = set(map(place_of, kept))
         for left_out in (self.sources, self.hidden, self.used_up):
