@@ -140,6 +140,19 @@ def test_an_inserted_assembly_keeps_its_axis(document, path, is_rigid):
     assert len(axis) == 4
 
 
+def test_parts_with_an_earlier_releases_shape_are_written_as_shown(document, path):
+    supports = [api.create_support(document, "BF12") for _ in range(2)]
+    earlier = Part.Compound([solid.scaled(0.9) for solid in supports[0].Shape.Solids])
+    for number, support in enumerate(supports, 1):
+        support.Shape, support.ShapeKey = earlier, "earlier"
+        support.Placement = at(100 * number, 7, 8, Rotation(Vector(1, 2, 3), 40 * number))
+        support.purgeTouched()
+    api.export_step(document, path, all_solids=True)
+    assert_holds(path, [support.Shape for support in supports])
+    assert supports[0].Shape.Volume == pytest.approx(earlier.Volume)
+    assert product_names(path) == ["Housing", "Bearing", "Circlip", "THK BF 12 (Support)", "Test"]
+
+
 def test_each_link_to_a_drive_is_an_axis(document, path):
     drive = api.create_drive(document, sfu(supports=NO_UNITS, name="First"))
     drive.Placement.Base.y = -300

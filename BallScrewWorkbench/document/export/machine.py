@@ -22,7 +22,13 @@ from ..feature import type_of
 from ..storage.settings import read_design
 from .axes import Axes
 from .colours import Palette
-from .own_parts import meshing_placements, recipe_of, role_of
+from .own_parts import (
+    lacks_real_thread,
+    meshing_placements,
+    recipe_of,
+    role_of,
+    shows_earlier_shape,
+)
 from .scene import Scene, is_part, place_of
 from .shapes import Placed, ShapeProducts, has_loose_faces, is_mesh, mesh_product
 from .structure import Item, arrange
@@ -101,21 +107,26 @@ class _Products:
         # A product has one colour, so links that disagree leave it the original's.
         colour, *others = self._link_colours[obj]
         colours = [colour] if colour and not others else self._palette.of_shape(obj)
-        return self._shapes.of(instance, obj.Shape, colours)
+        return self._shapes.of(instance, obj.Shape, colours, obj.Label)
 
     def _of_part(self, part: Instance) -> Placed:
         obj = part.obj
         if obj not in self._recipes:
             self._recipes[obj] = recipe_of(obj, self._real_threads)
         recipe = self._recipes[obj]
-        if part.is_mirrored or part.is_scaled:
+        name = f"{recipe.name} ({_kind_or_length(obj)})"
+        is_as_shown = not (self._real_threads and lacks_real_thread(obj))
+        is_earlier = is_as_shown and shows_earlier_shape(obj, recipe)
+        if not (is_earlier or part.is_mirrored or part.is_scaled):
+            return replace(product_of(recipe), name=name), FreeCAD.Placement()
+        shape = obj.Shape
+        if not is_as_shown:
             shape = kernel.build(recipe)
             shape.Placement = obj.Placement
-            solids = zip(recipe.bodies, shape.Solids, strict=True)
-            colours = [body.colour for body, solid in solids for _ in solid.Faces]
-            return self._shapes.of(part, shape, colours)
-        product = replace(product_of(recipe), name=f"{recipe.name} ({_kind_or_length(obj)})")
-        return product, FreeCAD.Placement()
+        solids = zip(recipe.bodies, shape.Solids, strict=False)
+        colours = [body.colour for body, solid in solids for _ in solid.Faces]
+        names = [body.name for body in recipe.bodies]
+        return self._shapes.of(part, shape, colours, name, names)
 
 
 def _kind_or_length(part: Any) -> str:

@@ -1,5 +1,6 @@
 """The workbench's parts as an export writes them: their recipes, and their global placements."""
 
+import hashlib
 import math
 from collections.abc import Sequence
 from dataclasses import replace
@@ -42,6 +43,11 @@ def recipe_of(part: Any, real_threads: bool) -> Recipe:
     else:
         recipe = part.Proxy.recipe(part)
     return recipe
+
+
+def shows_earlier_shape(part: Any, recipe: Recipe) -> bool:
+    """A stored part keeps the shape that an earlier release gave it until it is rebuilt."""
+    return bool(part.ShapeKey != hashlib.sha256(repr(recipe.bodies).encode()).hexdigest()[:32])
 
 
 def meshing_placements(

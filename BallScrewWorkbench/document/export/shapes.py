@@ -8,7 +8,7 @@ from typing import Any
 import FreeCAD
 import numpy as np
 
-from ...design.pose import Vector
+from ...design.pose import Pose, Vector
 from ...i18n import tr
 from ...kernels.freecad import pose_of
 from ...kernels.products import Assembly, KernelSolid, Occurrence, Piece, Product, Triangles
@@ -28,6 +28,16 @@ def has_loose_faces(shape: Any) -> bool:
     return bool(shape.countElement("Face") > in_solids)
 
 
+def rounded_pose(placement: FreeCAD.Placement) -> Pose:
+    """Rounded, so that two copies of a sub-assembly come out equal."""
+    pose = pose_of(placement)
+    origin, z_axis, x_axis = (
+        (round(x, digits) + 0.0, round(y, digits) + 0.0, round(z, digits) + 0.0)
+        for (x, y, z), digits in ((pose.origin, 8), (pose.z_axis, 12), (pose.x_axis, 12))
+    )
+    return Pose(origin, z_axis, x_axis)
+
+
 def mesh_product(instance: Instance) -> Placed:
     points, facets = instance.obj.Mesh.Topology
     matrix = np.array(instance.transform(instance.placement).A).reshape(4, 4)
@@ -44,39 +54,40 @@ class ShapeProducts:
         self._made: dict[object, Placed] = {}
         self._pieces: dict[object, list[Piece]] = defaultdict(list)
 
-    def of(self, instance: Instance, shape: Any, colours: Sequence[Vector]) -> Placed:
+    def of(
+        self,
+        instance: Instance,
+        shape: Any,
+        colours: Sequence[Vector],
+        name: str,
+        solid_names: Sequence[str] = (),
+    ) -> Placed:
         """`shape` is placed as the object's own. `colours` are one, or one for each face."""
         distortion: Any = instance.placement.inverse().toMatrix().multiply(instance.matrix)
         key = instance.obj, tuple(round(number, 7) + 0.0 for number in distortion.A)
-        if key not in self._made:
-            self._made[key] = self._make(instance, shape, colours, distortion)
-        return self._made[key]
-
-    def _make(
-        self, instance: Instance, shape: Any, colours: Sequence[Vector], distortion: Any
-    ) -> Placed:
-        name = instance.obj.Label
+        if key in self._made:
+            return self._made[key]
         if instance.is_mirrored:
             name = tr("{label} mirrored", label=name)
         elif instance.is_scaled:
             name = tr("{label} scaled", label=name)
+        solids = shape.Solids
+        if len(solids) == 1:
+            solid_names = [name]
+        elif len(solid_names) != len(solids):
+            solid_names = [tr("{label} solid", label=name)] * len(solids)
         members = []
-        for solid, own in zip(shape.Solids, _by_solid(shape, colours), strict=True):
-            placement = instance.obj.Placement.inverse() * solid.Placement
-            bare = solid
-            bare.Placement = FreeCAD.Placement()  # of this handle, not of the object's shape
-            if instance.is_mirrored or instance.is_scaled:
-                matrix = distortion.multiply(placement.toMatrix())
-                bare, placement = _distorted(bare, matrix), FreeCAD.Placement()
-            is_alone = shape.countElement("Solid") == 1
-            label = name if is_alone else tr("{label} solid", label=name)
-            members.append((self._piece(label, bare, own), placement))
-        if len(members) == 1:
-            return members[0]
-        occurrences = tuple(Occurrence(piece.name, piece, pose_of(at)) for piece, at in members)
-        return Assembly(name, occurrences), FreeCAD.Placement()
+        for solid, label, own in zip(solids, solid_names, _by_solid(shape, colours), strict=True):
+            bare, placement = _unplaced(solid, instance, distortion)
+            members.append((self._piece(label, bare, own, name if solids[1:] else ""), placement))
+        occurrences = tuple(
+            Occurrence(piece.name, piece, rounded_pose(at)) for piece, at in members
+        )
+        whole = Assembly(name, occurrences), FreeCAD.Placement()
+        self._made[key] = whole if solids[1:] else members[0]
+        return self._made[key]
 
-    def _piece(self, name: str, solid: Any, colours: Sequence[Vector]) -> Piece:
+    def _piece(self, name: str, solid: Any, colours: Sequence[Vector], parent: str) -> Piece:
         ((colour, _),) = Counter(colours).most_common(1)
         by_face = tuple(colours) if len(set(colours)) > 1 else ()
         corners = tuple(round(n, 6) + 0.0 for vertex in solid.Vertexes for n in vertex.Point)
@@ -86,7 +97,9 @@ class ShapeProducts:
             assert isinstance(piece.geometry, KernelSolid)
             if _is_same(piece.geometry.shape, solid):
                 return piece
-        alike.append(Piece(name, KernelSolid(solid), colour, by_face))
+        alike.append(
+            Piece(name, KernelSolid(solid), colour, by_face, "" if parent in name else parent)
+        )
         return alike[-1]
 
 
@@ -102,9 +115,14 @@ def _is_same(first: Any, second: Any) -> bool:
     return len(one) == len(other) and bool(np.allclose(one, other, rtol=1e-9, atol=1e-7))
 
 
-def _distorted(solid: Any, matrix: Any) -> Any:
-    moved = solid.transformed(matrix, True, True).Solids[0]
-    return moved.reversed() if moved.Volume < 0 else moved
+def _unplaced(solid: Any, instance: Instance, distortion: Any) -> tuple[Any, FreeCAD.Placement]:
+    """The solid without a placement of its own, and its place in the instance's rigid frame."""
+    placement = instance.obj.Placement.inverse() * solid.Placement
+    solid.Placement = FreeCAD.Placement()  # of this handle, not of the object's shape
+    if not (instance.is_mirrored or instance.is_scaled):
+        return solid, placement
+    moved = solid.transformed(distortion.multiply(placement.toMatrix()), True, True).Solids[0]
+    return moved.reversed() if moved.Volume < 0 else moved, FreeCAD.Placement()
 
 
 def _by_solid(shape: Any, colours: Sequence[Vector]) -> list[Sequence[Vector]]:

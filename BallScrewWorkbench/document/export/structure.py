@@ -7,12 +7,12 @@ from dataclasses import dataclass, field, replace
 import FreeCAD
 
 from ...design.pose import Pose
-from ...kernels.freecad import pose_of
 from ...kernels.products import Assembly, Occurrence, Product
 from ..discovery.tree import Instance
 from ..feature import type_of
 from .axes import Axes, Axis, element_name, screw_name
 from .scene import is_part, place_of
+from .shapes import rounded_pose
 
 
 @dataclass(frozen=True)
@@ -101,10 +101,4 @@ def _shared(paths: Sequence[Sequence[_Level]]) -> int:
 
 
 def _within(frame: FreeCAD.Placement, placement: FreeCAD.Placement) -> Pose:
-    """Rounded, so that two copies of a container come out equal."""
-    pose = pose_of(frame.inverse() * placement)
-    origin, z_axis, x_axis = (
-        (round(x, digits) + 0.0, round(y, digits) + 0.0, round(z, digits) + 0.0)
-        for (x, y, z), digits in ((pose.origin, 8), (pose.z_axis, 12), (pose.x_axis, 12))
-    )
-    return Pose(origin, z_axis, x_axis)
+    return rounded_pose(frame.inverse() * placement)
