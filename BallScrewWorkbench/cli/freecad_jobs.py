@@ -8,10 +8,12 @@ from typing import Any
 
 import FreeCAD
 
+from ..checks.unchecked import Unchecked
 from ..design.design import Design
 from ..design.installation import Installation
+from ..document.assembly.clearance import clearance_of
 from ..document.create import create_drive
-from ..document.discovery.installations import find_installations
+from ..document.discovery.installations import for_each_screw, try_installations
 from ..document.export.parts_list import document_parts
 from ..document.export.solids import SolidExport, export_document
 from ..document.version_differences import has_assembly_workbench
@@ -44,11 +46,13 @@ def export_machine(source: str, real_threads: bool, path: str) -> list[str]:
     return [export.write(path, real_threads), *export.notes]
 
 
-def measure(path: str) -> list[Installation]:
-    installations = find_installations(_open(path))
-    if not installations:
-        raise InputError(f"{path} holds no ball screw drive.")
-    return installations
+def measure(path: str) -> list[Installation | Unchecked]:
+    return _of_drives(try_installations(_open(path)), path)
+
+
+def sweep(path: str) -> list[dict[str, Any] | Unchecked]:
+    found = for_each_screw(_open(path), lambda screw, survey: clearance_of(screw, survey).to_dict())
+    return _of_drives(found, path)
 
 
 def list_parts(path: str) -> list[Item]:
@@ -56,8 +60,14 @@ def list_parts(path: str) -> list[Item]:
 
 
 _JOBS: dict[str, Callable[..., object]] = {
-    job.__name__: job for job in (build, export_machine, measure, list_parts)
+    job.__name__: job for job in (build, export_machine, measure, sweep, list_parts)
 }
+
+
+def _of_drives(results: list[Any], path: str) -> list[Any]:
+    if not results:
+        raise InputError(f"{path} holds no ball screw drive.")
+    return results
 
 
 def _ending(path: str) -> str:

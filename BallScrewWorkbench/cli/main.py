@@ -44,6 +44,13 @@ def parser() -> argparse.ArgumentParser:
         "--compare", action="store_true", help="show all calculation methods side by side"
     )
 
+    clearance = _command(
+        commands, "clearance", "clearance.clearance", "check a FreeCAD document for collisions"
+    )
+    clearance.add_argument(
+        "file", metavar="FILE", help="an .FCStd document; each drive is swept over its stroke"
+    )
+
     build = _command(
         commands, "build", "build.build", "write a design or a machine as a CAD file", False
     )

@@ -43,7 +43,7 @@ def test_the_mill_is_grouped_by_axis_and_stores_each_part_once(document, path):
     on_screen = [*drives, *made.findObjects("Part::Box")]
     assert_holds(path, shown_in(made.Mill) if HAS_ASSEMBLY else map(shown, on_screen))
     tree = imported_tree(path)
-    assert set(tree["Mill"]) == {"Bed", "Column", "Foot", "X axis", "Y axis", "Z axis"}
+    assert set(tree[made.Label]) == {"Bed", "Column", "Foot", "X axis", "Y axis", "Z axis"}
     for axis, plate in (("X axis", "Saddle"), ("Y axis", "Table"), ("Z axis", "Head")):
         assert (len(tree[axis]), PLATES & set(tree[axis])) == (6, {plate})
     names = product_names(path)
