@@ -85,8 +85,9 @@ class Screw:
     )  # fmt: skip
     thread: str = described(
         "text",
-        "Whether the thread is modelled as a plain cylinder or as a helical groove.", "plain",
-        label="Thread", property="Thread", choices=("plain", "helical"),
+        "Whether the thread is modelled as a plain cylinder or as a helical groove. A cosmetic "
+        "thread looks helical on screen, and its solid stays plain.", "plain",
+        label="Thread", property="Thread", choices=("plain", "helical", "cosmetic"),
     )  # fmt: skip
     rotating: str = described(
         "text", "The part that the motor drives.", "shaft",

@@ -1,7 +1,8 @@
 """Shaft, nut, support and housing objects. Each holds all it needs, in a drive or alone."""
 
 import hashlib
-from dataclasses import replace
+import json
+from dataclasses import asdict, replace
 from typing import Any, ClassVar
 
 import Part as FreeCADPart
@@ -14,11 +15,13 @@ from ..errors import InputError
 from ..i18n import tr
 from ..kernels import freecad as kernel
 from ..reports.parts_list.mass import recipe_mass
+from ..solids.cosmetic import cosmetic_notes, cosmetic_thread
 from ..solids.housing import housing_recipe
 from ..solids.nut import nut_recipe
 from ..solids.recipe import Recipe
 from ..solids.shaft import shaft_recipe
 from ..solids.support import support_recipe
+from .face_references import replace_shape
 from .feature import Feature, require_alive, type_of
 from .preferences import user_catalog
 from .storage import settings, stored_rows
@@ -84,7 +87,7 @@ class PartFeature(Feature):
     def _build(self, obj: Any, recipe: Recipe, row: Part) -> None:
         key = hashlib.sha256(repr(recipe.bodies).encode()).hexdigest()[:32]
         if obj.ShapeKey != key or (recipe.bodies and obj.Shape.isNull()):
-            obj.Shape = kernel.build(recipe) if recipe.bodies else FreeCADPart.Shape()
+            replace_shape(obj, kernel.build(recipe) if recipe.bodies else FreeCADPart.Shape())
             obj.ShapeKey = key
         assign(obj, "Designation", row.name)
         assign(obj, "Source", row.source)
@@ -100,6 +103,7 @@ class _DesignPart(PartFeature):
     """A part whose shape follows from some of a design's settings."""
 
     keys: ClassVar[tuple[str, ...]]
+    has_internal_thread: ClassVar[bool] = False
 
     def recipe_for(self, design: Design) -> Recipe:
         raise NotImplementedError
@@ -109,6 +113,8 @@ class _DesignPart(PartFeature):
 
     def ensure_properties(self, obj: Any) -> None:
         settings.ensure(obj, self.keys)
+        doc = tr("Describes the cosmetic thread that the 3D view shows.")
+        ensure_plain(obj, "String", "CosmeticThread", "Base", doc, "Hidden", "Output")
         super().ensure_properties(obj)
 
     def inputs(self, obj: Any) -> list[str]:
@@ -125,12 +131,18 @@ class _DesignPart(PartFeature):
         self._build_design(obj, settings.read_design(obj))
 
     def _build_design(self, obj: Any, design: Design) -> None:
-        self._build(obj, self.recipe_for(design), design.chosen_nut)
+        recipe = self.recipe_for(design)
+        shown = cosmetic_thread(design, self.has_internal_thread) if recipe.bodies else None
+        if shown:
+            recipe = replace(recipe, notes=(*recipe.notes, *cosmetic_notes(design)))
+        self._build(obj, recipe, design.chosen_nut)
+        assign(obj, "CosmeticThread", json.dumps(asdict(shown)) if shown else "")
         settings.keep_rows(obj, design)
 
 
 class Nut(_DesignPart):
     type_name = "Nut"
+    has_internal_thread = True
     keys = tuple(
         f"screw.{key}"
         for key in (

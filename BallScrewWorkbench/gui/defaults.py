@@ -23,7 +23,7 @@ FACTORY: dict[str, Any] = {
         "motion.ramp_time", "motion.friction", "screw.accuracy", "screw.thread", "checks.method",
         "checks.life_hours", "checks.load_factor", "checks.static_safety",
     )
-}  # fmt: skip
+} | {"screw.thread": "cosmetic"}  # fmt: skip
 
 
 def stored_defaults() -> dict[str, Any]:

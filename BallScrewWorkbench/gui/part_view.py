@@ -3,17 +3,19 @@
 A helical thread needs no display of its own: its laps share their faces, so FreeCAD meshes one.
 """
 
+import json
 import math
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
-from ..document.feature import type_of
+from ..document.feature import is_newer, type_of
 from ..errors import InputError
 from .icons import icon
 from .view_base import View
 
 if TYPE_CHECKING:
     from ..solids.recipe import Body, Circle, Recipe
+    from .cosmetic_thread import Sleeve
 
 _CIRCLE_POINTS = 96
 _DASH_AND_DOT = 0xFF18
@@ -26,22 +28,42 @@ class PartView(View):
     _plain_lines: dict[str, Any] | None = None
     _has_thread = False
     _circles: Any = None
+    _sleeve: "Sleeve | None" = None
 
     def getIcon(self) -> str:
         return icon(type_of(self.obj).lower())
 
     def updateData(self, obj: Any, name: str) -> None:
         if name == "ShapeKey" and "Restore" not in obj.State:
-            self.paint(obj)
+            self._paint_bodies(obj)
+        elif name == "CosmeticThread" and "Restore" not in obj.State:
+            self._show_cosmetic_thread(obj)
 
     def finishRestoring(self) -> None:
-        """The file holds colours and line styles, but no drawn circles."""
-        if self.obj is not None and (recipe := _recipe(self.obj)):
+        """The file holds colours and line styles, but no drawn circles or cosmetic thread."""
+        if self.obj is None:
+            return
+        self._show_cosmetic_thread(self.obj)
+        if recipe := _recipe(self.obj):
             self._colours = [body.colour for body in recipe.bodies]
             self._has_thread = _has_thread(recipe.bodies)
             self._draw(self.obj.ViewObject, recipe.circles)
 
     def paint(self, obj: Any) -> None:
+        self._paint_bodies(obj)
+        self._show_cosmetic_thread(obj)
+
+    def _show_cosmetic_thread(self, obj: Any) -> None:
+        stored = "" if is_newer(obj) else getattr(obj, "CosmeticThread", "")
+        if not stored and self._sleeve is None:
+            return
+        from ..solids.cosmetic import CosmeticThread
+        from .cosmetic_thread import Sleeve
+
+        self._sleeve = self._sleeve or Sleeve(obj.ViewObject)
+        self._sleeve.show(CosmeticThread(**json.loads(stored)) if stored else None)
+
+    def _paint_bodies(self, obj: Any) -> None:
         if recipe := _recipe(obj):
             self._colour(obj, recipe.bodies)
             self._style_lines(obj.ViewObject, recipe.bodies)
@@ -105,7 +127,7 @@ class PartView(View):
 
 
 def paint(obj: Any) -> None:
-    """Gives each body of a part its own colour, and draws the part's marked circles."""
+    """Gives each body of a part its own colour, and draws its marked circles and thread."""
     obj.ViewObject.Proxy.paint(obj)
 
 
