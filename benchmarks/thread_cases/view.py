@@ -39,21 +39,17 @@ def prepared_edit(document: Any, folder: Path, case: str) -> Callable[[], None]:
     return lambda: setattr(rod, "Shape", built)
 
 
-def main(folder: str, case: str) -> None:
-    import FreeCAD
+def frame_drawer() -> Callable[[], None]:
+    """Fits the active document into its view, and gives a function that draws that view."""
     import FreeCADGui
     from helpers import gui_user
 
-    gui_user.arrange_window()
-    FreeCADGui.activateWorkbench("BallScrewWorkbench")
-    document = FreeCAD.newDocument()
-    edit = prepared_edit(document, Path(folder), case)
-    document.recompute()
     view = FreeCADGui.ActiveDocument.ActiveView
     view.viewIsometric()
     view.fitAll()
     gui_user.settle(0.5)
-    widgets = FreeCADGui.getMainWindow().findChildren(gui_user.QtWidgets.QWidget)
+    window = gui_user.model_area().activeSubWindow()
+    widgets = window.findChildren(gui_user.QtWidgets.QWidget)
     canvas = next(widget for widget in widgets if widget.inherits("QOpenGLWidget"))
 
     class FrameCounter(gui_user.QtCore.QObject):
@@ -68,10 +64,26 @@ def main(folder: str, case: str) -> None:
 
     def draw() -> None:
         """Until one more frame stands. Idling longer would time a second, identical one."""
+        gui_user.model_area().setActiveSubWindow(window)
         drawn = counter.frames
         canvas.update()  # Qt may put off a `repaint` that follows another closely
         while counter.frames == drawn:
             gui_user.Application.processEvents()
+
+    return draw
+
+
+def main(folder: str, case: str) -> None:
+    import FreeCAD
+    import FreeCADGui
+    from helpers import gui_user
+
+    gui_user.arrange_window()
+    FreeCADGui.activateWorkbench("BallScrewWorkbench")
+    document = FreeCAD.newDocument()
+    edit = prepared_edit(document, Path(folder), case)
+    document.recompute()
+    draw = frame_drawer()
 
     def edit_and_draw() -> None:
         edit()
