@@ -15,8 +15,7 @@ from .discovery.bodies import is_material, is_solid
 from .discovery.tree import Instance, Reference, as_reference, descend, linked_references, resolve
 from .feature import require_alive, type_of
 from .members import STAND_IN, parts_of
-from .mounting_faces import full_name
-from .parts import PartFeature, duty_holder
+from .parts import PartFeature, duty_holder, owning_drive
 from .storage.properties import Property, assign, ensure_plain, set_status
 
 STEEL = 7850.0  # kg/m³
@@ -83,7 +82,17 @@ class Scales:
             raise InputError(tr("Bodies is empty: select what moves with the nut."))
         # By their place in the tree, so that a body and its container do not count it twice.
         pieces = {_place(e): e for body in bodies for e in _pieces(resolve(*body))}
-        return [self._share(piece, density) for piece in pieces.values()]
+        shares: dict[object, Share] = {}
+        for piece in pieces.values():
+            share = self._share(piece, density)
+            # A drive's parts make one line.
+            drive = owning_drive(piece.obj) if type_of(piece.obj) else None
+            earlier = shares[drive].mass if drive in shares else 0.0
+            whole = (
+                Share(drive.Label, earlier + share.mass, tr("catalogue parts")) if drive else None
+            )
+            shares[drive or piece] = whole or share
+        return list(shares.values())
 
     def has_weighed(self, obj: Any) -> bool:
         """Whether an object has the shape, wherever that is, for which it was last weighed."""
@@ -94,7 +103,7 @@ class Scales:
         obj, scale = piece.obj, abs(piece.matrix.determinant())
         if isinstance(getattr(obj, "Proxy", None), PartFeature):
             if mass := obj.Proxy.mass(obj):
-                return Share(full_name(piece), mass * scale, tr("catalogue part"))
+                return Share(piece.name, mass * scale, tr("catalogue part"))
             raise _no_volume(piece)
         if not self.has_weighed(obj):
             self._volumes[obj.FullName] = obj.Shape, sum(solid.Volume for solid in obj.Shape.Solids)
@@ -223,8 +232,10 @@ def _density_of(obj: Any, given: float) -> tuple[float, str]:
 
 def _material_of(obj: Any) -> Any:
     """The one that the user has chosen for it, or for a Body's last feature. 0.20 has none."""
-    found = (getattr(each, "ShapeMaterial", None) for each in (obj, getattr(obj, "Tip", None)))
-    return next((e for e in found if e is not None and e.UUID != _DEFAULT_MATERIAL), None)
+    holders = [each for each in (obj, getattr(obj, "Tip", None)) if hasattr(each, "ShapeMaterial")]
+    # By name: asking the attribute for a value would touch the object.
+    found = (each.getPropertyByName("ShapeMaterial") for each in holders)
+    return next((each for each in found if each.UUID != _DEFAULT_MATERIAL), None)
 
 
 def _place(piece: Instance) -> Reference:

@@ -151,6 +151,7 @@ def test_a_body_with_a_material_keeps_it_and_the_rest_take_the_given_density(doc
     table.ShapeMaterial, painted.ShapeMaterial = aluminium, paint
     document.recompute()
     assert drive.Mass.Value == pytest.approx(4.7)
+    assert_sound(document)
     assert mass.Breakdown == [
         "Table: 2.700 kg, Aluminum-6061-T6 with 2700 kg/m³",
         "Plain: 1.000 kg, given density of 1000 kg/m³",

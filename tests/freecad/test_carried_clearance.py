@@ -5,7 +5,7 @@ import random
 
 import Part
 import pytest
-from helpers.assemblies import HAS_ASSEMBLY, TOP, Rotation, Vector, at, box, sfu
+from helpers.assemblies import HAS_ASSEMBLY, TOP, Rotation, Vector, at, box, link, sfu
 
 from BallScrewWorkbench import api
 from BallScrewWorkbench.document.assembly.sweeping import Lump, _lump_spans, merged
@@ -123,6 +123,22 @@ def test_a_drive_on_the_gantry_rides_along(document, drive, is_jointed):
         pytest.approx(268, abs=0.02),
     )
     assert "Cross" in found.notes[0]
+
+
+def test_a_helical_screw_passes_through_its_bore(document, drive):
+    drive.Thread = "Helical"
+    hole = Part.makeCylinder(8, 100, Vector(0, 0, AXIS), X)
+    web = solid(document, "Web", Part.makeBox(5, 80, 60, Vector(15, -40, 0)).cut(hole))
+    assert hits(drive, web) == []
+
+
+def test_a_mirrored_link_is_swept_as_it_stands(document, drive):
+    arm = box(document, "Arm", (60, 100, 40), (0, 2000, 0))
+    mirrored = link(document, arm, "Mirrored", at(20, -100, 45))
+    mirrored.ScaleVector = Vector(1, -1, 1)
+    box(document, "Post", (2, 2, 2), (300, -150, 60))
+    document.recompute()
+    assert hits(drive, mirrored) == [("Mirrored", "Post", 220, 282)]
 
 
 @pytest.mark.parametrize("seed", range(4))

@@ -73,6 +73,18 @@ def test_a_single_nut_takes_the_place_of_a_deleted_one(document, drives, tmp_pat
         FreeCAD.closeDocument(opened.Name)
 
 
+def test_a_spreadsheet_reads_the_final_verdict(document, drives):
+    sheet = document.addObject("Spreadsheet::Sheet", "Sheet")
+    sheet.set("A1", f"={drives[0].Name}.Verdict")
+    stray = api.create_support(document, "BK12")
+    stray.Placement.Base = Vector(0, -200, 0)
+    assert_agree(document, drives, "fail", "pass")
+    assert sheet.A1 == "fail"
+    document.removeObject(stray.Name)
+    assert_agree(document, drives, "pass", "pass")
+    assert sheet.A1 == "pass"
+
+
 def test_whole_drives_and_links_to_them_need_no_survey(document, drives, monkeypatch):
     surveys = []
     monkeypatch.setattr(final_verdicts, "survey", surveys.append)

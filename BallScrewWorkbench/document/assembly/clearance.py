@@ -113,7 +113,8 @@ def clearance_of(screw: Screw, found: Survey, moving: Iterable[Any] = ()) -> Cle
         swept=tuple(each.name for each in swept),
         notes=(
             tr(
-                "Swept over {stroke:g} mm against {count} solid parts: {parts}.",
+                "These parts were swept over {stroke:g} mm: {parts}. They were tested against "
+                "{count} solid parts.",
                 stroke=sweep.stroke, count=tested, parts=", ".join(_wholes(swept, named, riders)),
             ),
             *_limits(is_bare, other_axes),

@@ -114,7 +114,7 @@ class MassPanel(TaskPanel):
                 "Moving mass: {mass} {unit}", mass=in_unit(round(mass, 3), "mass", unit), unit=unit
             )
             lines = [
-                f"{name}: {in_unit(round(share, 3), 'mass', unit)} {unit}, {source}"
+                f"• {name}: {in_unit(round(share, 3), 'mass', unit)} {unit}, {source}"
                 for name, share, source in self._scales.shares(self._bodies, density)
             ]
         except InputError as error:
