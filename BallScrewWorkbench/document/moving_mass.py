@@ -232,7 +232,9 @@ def _density_of(obj: Any, given: float) -> tuple[float, str]:
 
 def _material_of(obj: Any) -> Any:
     """The one that the user has chosen for it, or for a Body's last feature. 0.20 has none."""
-    holders = [each for each in (obj, getattr(obj, "Tip", None)) if hasattr(each, "ShapeMaterial")]
+    holders: list[Any] = [
+        each for each in (obj, getattr(obj, "Tip", None)) if hasattr(each, "ShapeMaterial")
+    ]
     # By name: asking the attribute for a value would touch the object.
     found = (each.getPropertyByName("ShapeMaterial") for each in holders)
     return next((each for each in found if each.UUID != _DEFAULT_MATERIAL), None)

@@ -40,11 +40,14 @@ class Plates:
     def everything(self) -> list[Instance]:
         return [each for each in walk(self._document) if _is_plate(each)]
 
+    def may_have_any(self, drive: Any) -> bool:
+        """If not, only an edit of the drive, or a sketch of its holes, can give it one."""
+        is_held = drive.IsJointed or drive.AttachedTo or _mapped_to(drive) or drive.Twin
+        return bool(is_held or _weighed(drive) or _sketches(drive, {}))
+
     def pairs(self, drive: Any) -> list[Pair]:
         links, own = stand_ins(drive), parts_of(drive)
-        users = {user for each in (drive, *own.values(), *links.values()) for user in each.InList}
-        sketches = [e for e in users if type_of(e) == "HoleSketch" and is_alive(e) and e.Plate]
-        sketches.sort(key=lambda sketch: sketch.ID)
+        sketches = _sketches(drive, links)
         base, carriage = self._jointed(drive, links)
         base += attaching.references(drive)
         base += [(obj, "") for obj, _ in _mapped_to(drive)]
@@ -98,6 +101,12 @@ class Plates:
                     inside = () if type_of(whole.obj) else descend(whole)
                     self._solids[reference] = {e.reference: e for e in inside if _is_plate(e)}
         return {key: each for named in references for key, each in self._solids[named].items()}
+
+
+def _sketches(drive: Any, links: dict[str, Any]) -> list[Any]:
+    users = {user for each in (drive, *drive.Group, *links.values()) for user in each.InList}
+    sketches = (e for e in users if type_of(e) == "HoleSketch" and is_alive(e) and e.Plate)
+    return sorted(sketches, key=lambda sketch: sketch.ID)
 
 
 def _mapped_to(drive: Any) -> list[Any]:

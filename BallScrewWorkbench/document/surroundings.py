@@ -26,7 +26,7 @@ def measure_drive(drive: Any, design: Design) -> Installation:
     """With its own parts, where they stand on screen."""
     from . import final_verdicts  # it needs the survey, which needs the drive
 
-    final_verdicts.watch()
+    final_verdicts.expect(drive)
     shown = parts_of(drive) | stand_ins(drive)
     placements = {role: global_placement(part) for role, part in shown.items()}
     mismatches, notes = findings_round(drive, last_seating(drive))

@@ -7,7 +7,18 @@ import math
 
 import Part
 import pytest
-from helpers.assemblies import LEVEL, Rotation, Vector, array, at, box, link, sfu, single_parts
+from helpers.assemblies import (
+    LEVEL,
+    Rotation,
+    Vector,
+    array,
+    at,
+    body,
+    box,
+    link,
+    sfu,
+    single_parts,
+)
 from helpers.documents import router
 
 from BallScrewWorkbench import api
@@ -98,6 +109,18 @@ def test_hidden_and_linked_parts_count_but_used_up_ones_do_not(document, drive):
     link(document, post, "Mirrored", at(x + 380, -25, AXIS)).ScaleVector = Vector(1, -1, 1)
     document.recompute()
     assert [hit[1] for hit in hits(drive)] == ["Post", "Posts [0]", "Mirrored"]
+
+
+def test_a_cloned_body_still_counts_but_the_blank_of_a_shell_does_not(document, drive):
+    post, _ = body(document, "Post", (10, 10, 10), (seat(drive) + 100, 25, AXIS))
+    copy = document.addObject("PartDesign::Body", "Copy")
+    copy.newObject("PartDesign::FeatureBase", "Clone").BaseFeature = post
+    copy.Placement = at(y=900)
+    shell = document.addObject("Part::Thickness", "Tunnel")
+    blank = box(document, "Blank", (10, 100, 100), (seat(drive) + 300, -50, -20))
+    shell.Faces, shell.Value = (blank, ["Face1", "Face2"]), 2
+    document.recompute()
+    assert [hit[1] for hit in hits(drive)] == ["Post"]
 
 
 def test_single_parts_at_any_angle(document):

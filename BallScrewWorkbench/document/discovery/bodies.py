@@ -5,7 +5,7 @@ from typing import Any
 from .tree import Instance, is_link
 
 # The properties through which a feature uses up another, and those through which it copies one.
-_CONSUMING = ("Base", "Tool", "Shapes", "Links", "BaseFeature", "Sections")
+_CONSUMING = ("Base", "Tool", "Shapes", "Links", "BaseFeature", "Sections", "Faces")
 _COPYING = ("Source", "Objects")
 _NO_MATERIAL = (
     "Part::Datum",
@@ -44,7 +44,9 @@ def _is_used_up(obj: Any) -> bool:
     users = [
         user
         for user in obj.InList
-        if user.isDerivedFrom("Part::Feature") and user.Document is obj.Document
+        if user.isDerivedFrom("Part::Feature")
+        and user.Document is obj.Document
+        and not user.isDerivedFrom("PartDesign::FeatureBase")  # a Clone leaves its original
     ]
     return any(_holds(getattr(user, name, None), obj) for user in users for name in names)
 
