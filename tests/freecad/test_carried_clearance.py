@@ -125,6 +125,22 @@ def test_a_drive_on_the_gantry_rides_along(document, drive, is_jointed):
     assert "Cross" in found.notes[0]
 
 
+@pytest.mark.skipif(not HAS_ASSEMBLY, reason="needs the Assembly workbench")
+def test_either_twin_sweeps_the_gantry_and_the_other_housing(document, drive):
+    twin = api.create_drive(document, sfu())
+    twin.Label, twin.Placement = "Twin", at(y=300) * twin.Placement
+    gantry = box(document, "Gantry", (60, 400, 40), (20, -50, 45))
+    bed = box(document, "Bed", (700, 500, 20), (-100, -100, -20))
+    assembly = api.create_assembly(document, [bed, gantry])
+    for each in (drive, twin):
+        api.add_to_assembly(each, assembly, base=bed, carried=[gantry])
+    assert hits(drive) == hits(twin) == []
+    box(document, "Post", (20, 20, 100), (300, 150, 0))
+    box(document, "Stop", (10, 10, 10), (300, 325, AXIS))  # clears the flange, but not the housing
+    assert hits(drive) == hits(twin)
+    assert [hit[:2] for hit in hits(drive)] == [("Gantry", "Post"), ("Twin housing", "Stop")]
+
+
 def test_a_helical_screw_passes_through_its_bore(document, drive):
     drive.Thread = "Helical"
     hole = Part.makeCylinder(8, 100, Vector(0, 0, AXIS), X)

@@ -78,6 +78,15 @@ def test_a_smaller_housing_leaves_only_a_table_that_it_touched(document, gap, is
     assert bool(finding(drive)) == is_found
 
 
+def test_a_drive_stored_without_its_seats_notes_them_before_it_changes(document, drive):
+    change(drive, **LARGER)
+    top = drive.Housing.Shape.BoundBox.YMax
+    api.link_moving_mass(drive, [box(document, "Table", (200, 100, 20), (10, -50, 25 + top))])
+    drive.removeProperty("Seats")
+    change(drive, NutModel="SFU1605", HousingModel="DSG16H", DriveEnd="BK12", FarEnd="BF12")
+    assert "is lifted" in finding(drive)
+
+
 def test_a_weighed_body_that_stays_behind_is_no_finding(document, drive):
     table = box(document, "Table", (80, 100, 20), (10, -50, 45))
     api.link_moving_mass(drive, [table, box(document, "Lump", (300, 50, 30))])

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from typing import Any
 
 from ...design.part_kinds import MOVING_ROLES
-from ...design.pose import NUT
+from ...design.pose import NUT, SHAFT
 from ..discovery.grouping import Screw
 from ..discovery.survey import Survey
 from ..discovery.tree import Instance, Reference, is_link, resolve
@@ -44,6 +44,8 @@ def riders_of(screw: Screw, found: Survey, selected: Iterable[Any]) -> set[Insta
     riders = {each for each in found.physical if _rides(each, references, screw)}
     riders |= {part for each in riding for part in (each.head, *each.members)}
     riders -= {part for each in group for part in (each.head, *each.members)}
+    # A joint may lead from the carriage through another nut to its shaft, which only turns.
+    riders -= {e.parts[SHAFT] for e in others if e not in riding and SHAFT in e.parts}
     return riders | {e.parts[role] for e in group for role in MOVING_ROLES if role in e.parts}
 
 

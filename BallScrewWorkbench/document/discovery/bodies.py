@@ -40,7 +40,10 @@ def is_solid(instance: Instance) -> bool:
 
 
 def _is_used_up(obj: Any) -> bool:
-    names = _CONSUMING if obj.Visibility else _CONSUMING + _COPYING
+    names: tuple[str, ...] = _CONSUMING if obj.Visibility else _CONSUMING + _COPYING
+    if obj.Visibility and obj.isDerivedFrom("Part::BodyBase"):
+        # Older versions make the original of a Clone the BaseFeature of the new Body too.
+        names = tuple(name for name in names if name != "BaseFeature")
     users = [
         user
         for user in obj.InList
