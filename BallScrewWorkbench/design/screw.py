@@ -131,8 +131,7 @@ class Screw:
     )  # fmt: skip
     hole_count: int | None = described(
         "count",
-        "Number of flange holes, if the catalogue does not give it. Take it from the maker's "
-        "drawing.",
+        "Number of flange holes, from the maker's drawing. It replaces the catalogue's holes.",
         None, label="Hole count", property="HoleCount", above=0, most=24,
     )  # fmt: skip
     hole_angle: float = described(
@@ -140,6 +139,12 @@ class Screw:
         "Angle of the first flange hole from the centre line parallel to the flats. Used only "
         "with a hole count.", 0.0,
         label="Hole angle", property="HoleAngle", least=0, most=180,
+    )  # fmt: skip
+    hole_angles: str = described(
+        "text",
+        "Angle of every flange hole, such as 0 45 135 180 225 315, for holes that are not evenly "
+        "spaced. They replace the catalogue's holes.", "",
+        label="Hole angles", property="HoleAngles",
     )  # fmt: skip
     order_notes: str = described(
         "text",

@@ -1,12 +1,13 @@
 """A nut with a flange: single, double, or the envelope of a rotary one."""
 
+from ..catalog.flange_holes import PORT_ANGLES, FlangeHoles, flat_sides
 from ..catalog.nut import Nut
 from ..design.bolts import thread_diameter
 from ..design.layout.nut_extent import NutExtent, body_of
 from ..design.screw import Screw
 from ..i18n import tr
 from .draft import Draft
-from .flange_holes import PORT_ANGLES, flat_sides, hole_angles
+from .flange_holes import drilled_holes
 from .recipe import Cylinder
 from .shapes import REACH, flat, polar, stepped, tube
 from .sizes import sizes
@@ -30,31 +31,33 @@ def _body_steps(nut: Nut, body: float, back: float) -> list[tuple[float, float, 
     ]  # fmt: skip
 
 
-def _add_holes(draft: Draft, nut: Nut, screw: Screw, thickness: float) -> None:
+def _add_holes(draft: Draft, nut: Nut, holes: FlangeHoles, thickness: float) -> None:
     if not nut.bolt_circle:
         draft.notes.append(tr("No bolt circle is given, so the flange has no holes."))
         return
-    angles = hole_angles(nut, screw) if nut.hole_diameter else ()
     counterbore = (nut.counterbore_diameter, nut.counterbore_depth)
-    for angle in angles:
+    for angle in holes.angles:
         centre = (*polar(nut.bolt_circle / 2, angle), 0.0)
         draft.drill("flange", centre, (0, 0, 1), nut.hole_diameter or 0, thickness, counterbore)
-    if not angles:
+    if holes.angles:
+        draft.notes.append(holes.statement(nut))
+    else:
         draft.mark_bolt_circle(nut.bolt_circle, 0.0, -thickness)
         draft.notes.append(tr("Set hole_count and hole_angle from the maker's drawing."))
-    elif screw.hole_count:
-        draft.notes.append(tr("The flange's holes are as set by hole_count and hole_angle."))
+        draft.notes += [holes.evidence] if holes.evidence else []
 
 
-def _add_port(draft: Draft, nut: Nut, screw: Screw) -> None:
+def _add_port(draft: Draft, nut: Nut, holes: FlangeHoles) -> None:
     body, flange, thickness = sizes(nut, "body_diameter flange_diameter flange_thickness")
     diameter = thread_diameter(nut.port_thread)
     if not nut.port_thread:
         return
-    if not (diameter and diameter < thickness and nut.hole_pattern) or screw.hole_count:
+    angle = PORT_ANGLES.get(nut.hole_pattern) if nut.port_angle is None else nut.port_angle
+    # The catalogue's angle belongs to the catalogue's holes.
+    if angle is None or holes.basis == "user" or not (diameter and diameter < thickness):
         draft.notes.append(port_left_out(nut))
         return
-    angle, z = PORT_ANGLES[nut.hole_pattern], -thickness / 2
+    z = -thickness / 2
     rim, floor = flange / 2 + REACH, max(flange / 2 - PORT_DEPTH, body / 2)
     draft.cuts.append(Cylinder(diameter, (*polar(rim, angle), z), (*polar(floor, angle), z)))
 
@@ -77,8 +80,9 @@ def flange_nut(nut: Nut, screw: Screw, extent: NutExtent, bore: float) -> Draft:
         distance = max(width, body + 0.002) / 2 if width >= body else width / 2
         z = (extent.front - REACH, extent.back + REACH)
         draft.cuts.append(flat("y", side * distance, flange / 2, z))
-    _add_holes(draft, nut, screw, thickness)
-    _add_port(draft, nut, screw)
+    holes = drilled_holes(nut, screw)
+    _add_holes(draft, nut, holes, thickness)
+    _add_port(draft, nut, holes)
     if nut.pilot_length and not nut.relief_diameter and nut.pilot_length < extent.back:
         draft.notes.append(
             tr("Beyond its pilot the body is drawn {relief:g} mm thinner.", relief=USUAL_RELIEF)

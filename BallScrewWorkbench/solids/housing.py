@@ -1,9 +1,9 @@
 """A nut's housing. Its origin is on the face that meets the flange, and its table face is up."""
 
+from ..catalog.flange_holes import PATTERNS
 from ..catalog.housing import Housing
 from ..i18n import tr
 from .draft import Draft
-from .flange_holes import PATTERNS
 from .materials import HOUSING_STEEL
 from .recipe import Body, Extrude, Recipe
 from .shapes import REACH, axial_hole, polar

@@ -15,6 +15,7 @@ from .draft import Draft
 from .flange_nut import flange_nut, port_left_out
 from .materials import BRONZE, CAST_IRON, NUT_STEEL, PLASTIC, Material
 from .recipe import Body, Extrude, Recipe, Revolve, Threaded
+from .return_tubes import tube_envelope, tube_note
 from .shapes import REACH, axial_hole, box, keyway, polar, ring, stepped, tube
 from .sizes import MissingSizes, sizes, without_solid
 from .thread.form import thread_form
@@ -23,7 +24,7 @@ from .thread.unrolled import thread_notes
 _SIZE_COLUMNS = (
     "body_diameter", "length", "pilot_length", "nose_length", "nose_diameter", "flange_diameter",
     "flange_thickness", "flange_form", "flat_width", "bolt_circle", "hole_diameter",
-    "keyway_position", "block_height",
+    "keyway_position", "block_height", "port_angle", "tube_height", "tube_width", "tube_radius",
 )  # fmt: skip
 
 
@@ -141,14 +142,13 @@ def nut_recipe(design: Design) -> Recipe:
     if screw.thread == "helical":
         solid = Threaded(solid, form, extent.front, extent.back, internal=True)
         notes += thread_notes(solid)
+    bodies = [Body("Nut", solid, *_material(nut))]
+    bodies += _add_ons(nut, screw, extent, form.bore_diameter)
+    if tubes := tube_envelope(nut, extent):
+        bodies.append(tubes)
+        notes.append(tube_note(nut))
     if extent.added:
         notes.append(tr("Wipers and lubricator are drawn as equal plain rings on both ends."))
     if inferred := [column for column in nut.estimated if column in _SIZE_COLUMNS]:
         notes.append(tr("These dimensions are inferred: {columns}.", columns=", ".join(inferred)))
-    return Recipe(
-        nut.name,
-        (Body("Nut", solid, *_material(nut)), *_add_ons(nut, screw, extent, form.bore_diameter)),
-        tuple(draft.circles),
-        tuple(draft.holes),
-        tuple(notes),
-    )
+    return Recipe(nut.name, tuple(bodies), tuple(draft.circles), tuple(draft.holes), tuple(notes))

@@ -147,7 +147,11 @@ def fsh(cells: list[str]) -> Row:
         **sizes,
         "nose_length": sizes["length"] - sizes["flange_thickness"] - number(cells[9]),
         "nose_diameter": sizes["body_diameter"],
-        "estimated": "starts flange_form nose_length nose_diameter",
+        "hole_count": 4,
+        "hole_angle": 30,
+        "estimated": "starts flange_form nose_length nose_diameter hole_count hole_angle",
+        "hole_evidence": "HIWIN's rolled FSH of this size has the same flange in every dimension, "
+        "and its figure (catalogue S99TE20-1610, page 162) is labelled 4 holes at 30°.",
         "note": "One start is assumed for each circuit; the shaft may have more. What the length "
         "has over flange and body is modelled as a cap in front of the flange.",
     }

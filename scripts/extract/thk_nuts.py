@@ -1,6 +1,6 @@
 """Writes catalogs/thk/: every THK nut, one file a series, and the tables that go with them.
 
-Usage: python scripts/extract/thk_nuts.py CATALOGUE.txt
+Usage: python scripts/extract/thk_nuts.py CATALOGUE.txt OLDER_EDITION.txt
 """
 
 import sys
@@ -12,6 +12,7 @@ import thk_pages
 import thk_series
 import thk_stock
 import thk_tables
+from thk_holes import OlderEdition, add_holes
 from thk_rows import nut_row
 from thk_text import Row, Text, write_csv
 
@@ -24,15 +25,17 @@ HEADER = (
     "clearance", "clearance_classes", "preloaded_dynamic_rating [kN]",
     "preloaded_static_rating [kN]", "preloaded_stiffness [N/µm]", "body", "body_diameter",
     "length", "pilot_length", "nose_length", "nose_diameter", "port_thread", "port_position",
+    "port_angle", "tube_height", "tube_width", "tube_radius",
     "flange_diameter", "flange_thickness", "flange_form", "flat_width", "bolt_circle",
-    "hole_diameter", "hole_pattern", "counterbore_diameter", "counterbore_depth", "block_width",
+    "hole_diameter", "hole_pattern", "hole_count", "hole_angle", "hole_angles",
+    "counterbore_diameter", "counterbore_depth", "block_width",
     "block_height", "axis_height", "hole_pitch_across", "hole_pitch_along", "mounting_thread",
     "mounting_depth", "return_tube_height [mm]", "return_tube_width [mm]",
     "return_tube_radius [mm]", "brush_seal_length [mm]", "pulley_bolt_circle [mm]",
     "pulley_thread", "pulley_thread_depth [mm]", "bearing_dynamic_rating [kN]",
     "bearing_static_rating [kN]", "inertia [kg·cm²]", "mass", "shaft_mass",
     "shaft_inertia [kg·cm²/mm]", "shaft_bore [mm]", "stock_lengths", "stock_strokes [mm]",
-    "max_length", "estimated", "note", "source",
+    "max_length", "estimated", "hole_evidence", "note", "source",
 )  # fmt: skip
 
 
@@ -75,9 +78,11 @@ def _same_shaft(one: Row, other: Row) -> bool:
     )
 
 
-def main(path: str) -> None:
-    text = Text(Path(path))
+def main(path: str, older_path: str) -> None:
+    text, older = Text(Path(path)), OlderEdition(Path(older_path))
     nuts = nut_rows(text)
+    for row in nuts:
+        add_holes(row, older)
     ground = {row["series"] for row in nuts if row["kind"] == "ground"}
     files = defaultdict(list)
     for row in nuts:
@@ -89,6 +94,6 @@ def main(path: str) -> None:
 
 
 if __name__ == "__main__":
-    if len(sys.argv) != 2:
+    if len(sys.argv) != 3:
         sys.exit(__doc__)
-    main(sys.argv[1])
+    main(*sys.argv[1:])

@@ -169,10 +169,13 @@ def _nose(draft: Draft) -> None:
 
 def _return_tubes(draft: Draft) -> None:
     if "return_tube_height" in draft.row:
+        for size in ("height", "width", "radius"):  # only the figure explains their letters
+            if printed := draft.row.get(f"return_tube_{size}"):
+                draft.estimate(f"tube_{size}", printed)
         height = draft.row["return_tube_height"]
         reach = max(height, draft.row.get("return_tube_radius", height), key=float)
         draft.notes.append(
-            "The return tubes stand out of the modelled body, by our reading of the table to "
+            "The return tubes stand out of the body, by our reading of the table to "
             f"{reach} mm from the axis: leave room in the housing."
         )
     elif draft.row["ball_return"] == "external":

@@ -17,6 +17,7 @@ FLANGE_COLUMNS = (
 )  # fmt: skip
 OUTLINE = ("flange_diameter", "flange_thickness", "flat_width")
 HOLES = ("bolt_circle", "hole_diameter", "hole_pattern")
+_BORROWED_HOLES = "They are the holes of the DIN 69051-5 flange that has this body diameter."
 
 
 @dataclass(frozen=True)
@@ -143,6 +144,7 @@ def nut_row(variant: Variant, flanges: list[Row]) -> Row:
         "flange_form": "B",
         **flange,
         "estimated": " ".join(["kind", "root_diameter", "flange_form", *inferred]),
+        "hole_evidence": _BORROWED_HOLES if "hole_pattern" in inferred else "",
         "note": f"{why} {no_length}".strip(),
         "source": f"{CATALOGUE}, load capacities and stiffness ({starts} start); DIN flange table",
     }

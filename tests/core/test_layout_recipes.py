@@ -31,7 +31,7 @@ def test_position_changes_no_recipe(thread):
 
 
 def test_unknown_holes_are_a_marked_circle():
-    recipe = nut_recipe(drive("BIF 2505-5"))
+    recipe = nut_recipe(drive("SBN 2505-5"))
     assert recipe.holes == ()
     assert {circle.diameter for circle in recipe.circles} == {61}
     assert any("hole_count" in note for note in recipe.notes)

@@ -101,7 +101,7 @@ def test_only_din_nuts_have_a_hole_pattern(nuts):
         is_din = nut.series.startswith(("EB", "EP"))
         pattern = "1" if nut.nominal_diameter <= 32 else "2"
         assert nut.hole_pattern == (pattern if is_din else ""), nut.name
-        assert nut.hole_count is None and nut.hole_angle is None, nut.name
+        assert not (is_din and nut.hole_count), nut.name
         assert nut.c7_rating_factor == (0.9 if is_din else None), nut.name
 
 

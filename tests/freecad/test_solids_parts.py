@@ -146,7 +146,7 @@ def nuts_of(series):
 def test_nuts_are_valid(series):
     for nut, recipe in nuts_of(series):
         shape = build(recipe)
-        assert shape.ShapeType == "Solid" and shape.isValid(), nut.name
+        assert len(shape.Solids) == len(recipe.bodies) and shape.isValid(), nut.name
         assert shape.BoundBox.ZLength == pytest.approx(nut.length), nut.name
 
 

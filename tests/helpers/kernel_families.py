@@ -26,6 +26,8 @@ def families():
         recipes[f"shaft {stub}"] = shaft_recipe(drive("EBB 2005-3", *ends, drive_stub=stub))
     for nut in catalog.nuts:
         family = f"nut {nut.body} {nut.flange_form} {nut.hole_pattern}"
+        if nut.tube_height:
+            family += f" tubes {bool(nut.tube_width)} {bool(nut.tube_radius)}"
         if family not in recipes and (recipe := nut_recipe(drive(nut))).bodies:
             recipes[family] = recipe
     for unit in {unit.series: unit for unit in catalog.supports}.values():

@@ -113,7 +113,7 @@ def _drive_reasons(installation: Installation) -> _Reasons:
     )
     yield (
         not has_flange_holes(design),
-        "screw.hole_count screw.hole_angle",
+        "screw.hole_count screw.hole_angle screw.hole_angles",
         tr("No flange holes are known for this nut."),
     )
     yield not design.screw.hole_count, "screw.hole_angle", _needs("screw.hole_count")

@@ -36,7 +36,10 @@ _SHAPES: dict[str, Callable[[Design], object]] = {
     "screw.starts": lambda design: True,
     "screw.ball_diameter": lambda design: not design.chosen_nut.is_trapezoidal,
     "screw.hole_count": lambda design: has_flange_holes(design),
-    "screw.hole_angle": lambda design: has_flange_holes(design) and design.screw.hole_count,
+    "screw.hole_angle": lambda design: (
+        has_flange_holes(design) and design.screw.hole_count and not design.screw.hole_angles
+    ),
+    "screw.hole_angles": lambda design: has_flange_holes(design),
     "supports.drive_suffix": lambda design: design.drive_unit,
     "supports.far_suffix": lambda design: design.far_unit,
     "motion.screws": lambda design: True,

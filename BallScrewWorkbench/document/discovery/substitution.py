@@ -23,7 +23,7 @@ from .tree import Instance
 
 _GROOVE_TOLERANCE = 0.05  # mm: tables round the same groove differently
 _SHAFT_COLUMNS = ("root_diameter", "outer_diameter", "shaft_mass", "stock_lengths", "max_length")
-_NUT_SETTINGS = ("nut", "kind", "wiper", "lubricator", "hole_count", "hole_angle")
+_NUT_SETTINGS = ("nut", "kind", "wiper", "lubricator", "hole_count", "hole_angle", "hole_angles")
 _SIZES = {
     "nominal_diameter": translatable(
         "{part} is for a {found:g} mm screw; the shaft is {cut:g} mm."

@@ -5,10 +5,12 @@ from dataclasses import dataclass
 
 from ... import __version__
 from ...design.design import Design
+from ...design.layout.nut_extent import has_flange
 from ...design.layout.shaft_notes import end_remarks
 from ...design.layout.stations import EndPlan, Stations
 from ...design.ordering import order_code
 from ...i18n import tr
+from ...solids.flange_holes import drilled_holes
 from ..wording import erratum_sentence, printable
 from .marks import LETTER_SIZE, SMALL_LETTERS, Mark, Text, number, rectangle, text_width, wrapped
 from .overall import hand_word, thread_name
@@ -55,6 +57,9 @@ def notes(design: Design, planned: Stations, runouts: Runouts) -> list[str]:
                 length=number(planned.nut.length),
             )
         )
+    if has_flange(nut):
+        statement = drilled_holes(nut, design.screw).statement(nut)
+        found.append(tr("Nut: {caution}", caution=statement))
     found += [erratum_sentence(e) for e in nut.errata if e.column in ("lead", "outer_diameter")]
     found.append(tr("The maker's current drawing governs an order."))
     return list(dict.fromkeys(map(printable, found)))

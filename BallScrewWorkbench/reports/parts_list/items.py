@@ -10,12 +10,14 @@ from ...catalog.support import Support
 from ...checks.mechanics.shaft_mass import shaft_mass
 from ...design.design import Design
 from ...design.layout.installing import install
+from ...design.layout.nut_extent import has_flange
 from ...design.ordering import order_code
 from ...design.part_kinds import Role, for_every_kind, roles_of
 from ...design.pose import DRIVE_SUPPORT, FAR_SUPPORT, NUT
 from ...design.preload import preload_range
 from ...design.screw import Supports
 from ...i18n import localised, tr, translatable
+from ...solids.flange_holes import drilled_holes
 from ...solids.housing import housing_recipe
 from ...solids.nut import nut_recipe
 from ...solids.recipe import Recipe
@@ -138,7 +140,9 @@ def screw_item(design: Design) -> Item:
         mass=round(shaft + nut.mass, 6) if nut.mass else None,
         mass_basis="computed" if nut.mass else "unknown",
         caution=" ".join(_screw_cautions(design, nut)),
-        remark=tr(remarks[nut.mass_basis], shaft=shaft, nut=nut.mass),
+        remark=_joined(
+            tr(remarks[nut.mass_basis], shaft=shaft, nut=nut.mass), _on_holes(design)[1]
+        ),
     )
 
 
@@ -166,7 +170,27 @@ def nut_item(design: Design) -> Item:
     alone = replace(design, screw=screw, supports=Supports(), drive_unit=None, far_unit=None)
     description = tr("Nut for: {screw}", screw=screw_kind(design))
     item = _item(design.chosen_nut, description, nut_recipe(alone))
-    return replace(item, order_code=order_code(alone))
+    caution, remark = _on_holes(design)
+    return replace(
+        item,
+        order_code=order_code(alone),
+        caution=_joined(item.caution, caution),
+        remark=_joined(item.remark, remark),
+    )
+
+
+def _on_holes(design: Design) -> tuple[str, str]:
+    """What the flange holes rest on: as a caution if they need checking, or else as a remark."""
+    nut = design.chosen_nut
+    if not has_flange(nut):
+        return "", ""
+    holes = drilled_holes(nut, design.screw)
+    statement = holes.statement(nut)
+    return ("", statement) if holes.basis in ("printed", "user") else (statement, "")
+
+
+def _joined(*sentences: str) -> str:
+    return " ".join(filter(None, sentences))
 
 
 def _support_items(row: Support) -> Iterator[Item]:
