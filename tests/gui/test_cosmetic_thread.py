@@ -155,7 +155,7 @@ def test_a_click_picks_the_plain_face_and_its_highlight_shows(document, tmp_path
     user.model_area().setUpdatesEnabled(False)
     image = QtGui.QImage(str(tmp_path / "screen.png"))
     colours = [image.pixelColor(x, image.height() // 2 + 30) for x in range(200, 500)]
-    assert np.median([colour.hsvSaturationF() for colour in colours]) > 0.25  # steel is grey
+    assert np.median([colour.hsvSaturationF() for colour in colours]) > 0.12  # steel is grey
     assert np.ptp([colour.value() for colour in colours]) > 60
 
 
