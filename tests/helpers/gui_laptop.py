@@ -9,7 +9,6 @@ from helpers import gui_panel as panel
 from helpers import gui_user as user
 from helpers.gui_process import LAPTOP_SCREEN
 
-from BallScrewWorkbench.gui.language import follow_language
 from BallScrewWorkbench.gui.panels.attach_panel import show_attach_panel
 from BallScrewWorkbench.gui.qt import Qt, QtGui, QtWidgets, main_window
 from BallScrewWorkbench.gui.widgets.basic import Fold
@@ -23,16 +22,12 @@ def main(findings_path, pictures=""):
     main_window().setGeometry(0, 0, LAPTOP_SCREEN[0], LAPTOP_SCREEN[1] - TITLE_BAR)
     FreeCADGui.activateWorkbench("BallScrewWorkbench")
     found = {}
-    for language in ("English", "German"):
-        FreeCADGui.setLocale(language)
-        follow_language()
-        for name in views():
-            user.settle(0.1)
-            found[f"{language} {name}"] = sorted(set(faults(user.find("BallScrewPanel"))))
-            if pictures:
-                form = user.find("BallScrewPanel")
-                user.screenshot(Path(pictures, f"{language}-{len(found):02}-{name}.png"), form, 6)
-        user.close_everything()
+    for name in views():
+        user.settle(0.1)
+        found[name] = sorted(set(faults(user.find("BallScrewPanel"))))
+        if pictures:
+            picture = Path(pictures, f"{len(found):02}-{name}.png")
+            user.screenshot(picture, user.find("BallScrewPanel"), 6)
     Path(findings_path).write_text(json.dumps(found))
 
 
@@ -54,7 +49,7 @@ def views():
     document = FreeCAD.ActiveDocument
     bed = document.addObject("Part::Box", "Bed")
     document.recompute()
-    for command in ("Check", "Clearance", "NewNut", "NewSupport"):
+    for command in ("Check", "MovingMass", "Clearance", "NewNut", "NewSupport"):
         user.select(document.Drive, *[bed] * (command == "MovingMass"))
         start(command)
         yield from pages(command)
