@@ -57,7 +57,7 @@ def main() -> None:
     panel.edit(FreeCAD.ActiveDocument.Drive)
     panel.reach("check.life")
     camera = FreeCADGui.ActiveDocument.ActiveView.getCameraNode()
-    camera.height = 0.85 * camera.height.getValue()
+    camera.height = 1.05 * camera.height.getValue()
     right = camera.orientation.getValue().multVec(coin.SbVec3f(1, 0, 0))
     # Out from under the task panel.
     camera.position = camera.position.getValue() + right * (0.28 * camera.height.getValue())

@@ -24,6 +24,7 @@ _WORDS = {
     "left": translatable("Left"),
     "plain": translatable("Plain"),
     "helical": translatable("Helical"),
+    "cosmetic": translatable("Cosmetic"),
     "shaft": translatable("Shaft"),
     "nut": translatable("Nut"),
     "drive_end": translatable("Drive end"),
