@@ -167,6 +167,7 @@ def test_each_link_to_a_drive_is_an_axis(document, path):
     ("screw", "all_solids"),
     [
         ({}, False),
+        ({"thread": "cosmetic"}, True),
         ({"hand": "left", "flange_toward": "far_end"}, True),
         ({"rotating": "nut", "housing": ""}, True),
     ],

@@ -219,3 +219,13 @@ def test_colours_are_read_from_the_file_without_a_gui(document, path, tmp_path):
         archive.writestr("o", struct.pack("<7I", 6, *[0x00FF0000] * 5, 0x0000FF00))
     export(document, path)
     assert colours(path) == {(1, 0.2, 0), (0, 1, 0), (0, 0, 1)}
+
+
+def test_a_clone_leaves_its_original_in_the_machine(document, path):
+    original, _ = body(document, "Left", (1, 2, 3))
+    clone = document.addObject("PartDesign::Body", "Right")
+    feature = document.addObject("PartDesign::FeatureBase", "Clone")
+    feature.BaseFeature = original
+    clone.Group, clone.Tip, clone.Placement = [feature], feature, at(30)
+    export(document, path)
+    assert_holds(path, [original.Shape, clone.Shape])
