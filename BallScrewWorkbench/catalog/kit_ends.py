@@ -5,6 +5,7 @@ from functools import lru_cache
 from typing import Any
 
 from .nut import Nut
+from .shipped import TRADE_MAKERS
 from .support import Support
 from .tables import table
 
@@ -23,8 +24,8 @@ class KitEnd:
 
 
 def is_trade(nut: Nut) -> bool:
-    """Whether the screw is sold by many sellers under one name, with no maker's catalogue."""
-    return nut.maker == "Generic" and not nut.is_trapezoidal
+    """Whether many sellers offer the screw in kits: an unbranded one, or TBI's original."""
+    return nut.maker in TRADE_MAKERS and not nut.is_trapezoidal
 
 
 def kit_rows(nut: Nut) -> list[dict[str, str]]:

@@ -66,7 +66,7 @@ def nut_row(printed: dict[str, str], remark: str, name_is_shared: bool) -> Row:
         "port_thread": printed["Q_port"],
         "estimated": "kind root_diameter ball_return dn_limit"
         + ("" if diameter >= 16 else " hole_pattern"),
-        "unverified": "dynamic_rating static_rating",
+        "unverified": "dynamic_rating static_rating" + (" hole_pattern" if diameter >= 16 else ""),
         "note": "Sellers differ in length and ratings: check the drawing of yours. The speed limit "
         "is the lowest that a maker prints for an internal return (THK JPF). "
         f"The hole pattern {pattern_origin}.",

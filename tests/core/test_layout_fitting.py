@@ -25,9 +25,13 @@ def names(parts):
 
 
 def test_counts():
-    assert Counter(part.series for part in (*CATALOG.supports, *CATALOG.housings)) == {
+    parts = (*CATALOG.supports, *CATALOG.housings)
+    assert Counter(part.series for part in parts if part.maker == "Generic") == {
+        "EK": 7, "BK": 9, "FK": 9, "EF": 6, "BF": 9, "FF": 6, "DSG": 8,
+    }  # fmt: skip
+    assert Counter(part.series for part in parts if part.maker in ("THK", "INA", "ATLANTA")) == {
         "EK": 8, "BK": 9, "FK": 10, "EF": 6, "BF": 9, "FF": 7, "ZKLF": 14, "ZARF": 14, "ZARN": 14,
-        "Fixing flange": 6, "Bearing flange": 6, "MC": 5, "DSG": 3,
+        "Fixing flange": 6, "Bearing flange": 6, "MC": 5,
     }  # fmt: skip
     assert len(lock_nuts()) == 13
 
@@ -51,10 +55,11 @@ def test_printed_ratings(name, printed):
 
 def test_each_lock_nut_lies_on_its_thread():
     units = [unit for unit in CATALOG.supports if unit.lock_nut in lock_nuts()]
-    assert len(units) == 27
+    assert sum(unit.maker in ("THK", "Generic") for unit in units) == 27 + 25
     for unit in units:
         nut, front = lock_nuts()[unit.lock_nut], 2 * unit.spacer_length + unit.bearing_width
-        assert nut.thread == unit.lock_thread
+        is_doubted = any(erratum.column == "lock_thread" for erratum in unit.errata)
+        assert nut.thread == unit.lock_thread or is_doubted
         thread_start = unit.end_length - unit.lock_thread_length
         assert thread_start <= front <= unit.end_length - nut.length, unit.name
 
@@ -62,17 +67,16 @@ def test_each_lock_nut_lies_on_its_thread():
 def test_each_circlip_groove_follows_its_bearing():
     for unit in (unit for unit in CATALOG.supports if unit.circlip):
         width = seat_of(unit).bearing_width
-        assert unit.groove_position - unit.groove_width == pytest.approx(width)
+        play = round(unit.groove_position - unit.groove_width - width, 6)
+        assert 0 <= play <= (0 if unit.maker == "THK" else 0.2), unit.name
         assert unit.groove_diameter < unit.bore and unit.groove_position < unit.end_length
 
 
 @pytest.mark.parametrize(
     ("nut", "pair"),
     [
-        ("SFU1605-4", ["BK 12", "BF 12"]),
         ("EBB 2005-3", ["BK 15", "BF 15"]),
-        ("SFU2505-4", ["BK 17", "BF 17"]),
-        ("SFU1204-3", ["EK 8", "EF 8"]),
+        ("BNF 2505-5", ["BK 17", "BF 17"]),
         ("BNK 2520-3.6", ["EK 20", "EF 20"]),
         ("EBB 6310-6", ["BK 40", "BF 40"]),
         ("Tr 16x4 flange", ["BK 10", "BF 10"]),
@@ -122,7 +126,7 @@ def test_a_misfit_names_the_field_and_what_fits(settings, message):
 @pytest.mark.parametrize(
     ("nut", "housings"),
     [("SFU1605-4", ["DSG16H"]), ("SFU2505-4", ["DSG25H"]), ("BNK 2020-3.6", ["MC 2020"]),
-     ("SFU4005-4", [])],
+     ("SFI4005-4", [])],
 )  # fmt: skip
 def test_housings(nut, housings):
     assert names(fitting_housings(CATALOG.nut(nut), CATALOG)) == housings

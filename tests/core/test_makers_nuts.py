@@ -14,6 +14,10 @@ def nuts_of(maker):
     return [nut for nut in load_catalog().nuts if nut.maker == maker]
 
 
+def sfu_nuts():
+    return [nut for nut in nuts_of("Generic") if nut.series == "SFU"]
+
+
 def nut(name):
     return load_catalog().nut(name)
 
@@ -24,15 +28,17 @@ def test_counts():
     assert herion == {"FSI": 15, "FSR": 12, "FSC": 9, "FSH": 6, "RSB": 11, "SSV": 8}
     atlanta = Counter(n.series for n in nuts_of("ATLANTA"))
     assert atlanta == {"KG": 14, "Tr flange": 12, "Tr heavy": 6, "Tr round": 23, "Tr hexagon": 12}
-    assert Counter(dict(n.extra)["seller"] for n in nuts_of("Generic")) == {"A": 14, "B": 12}
+    assert Counter(dict(n.extra)["seller"] for n in sfu_nuts()) == {"A": 14, "B": 12}
 
 
-@pytest.mark.parametrize("maker", ["Thomson", "WMH Herion", "ATLANTA", "Generic"])
+@pytest.mark.parametrize("maker", ["Thomson", "WMH Herion", "ATLANTA", "Generic", "TBI"])
 def test_each_nut_is_found_by_its_name_and_has_a_source(maker):
     for each in nuts_of(maker):
         assert nut(each.name) == each
         assert each.source
-        assert all(getattr(each, column) for column in each.estimated + each.unverified), each.name
+        removed = {erratum.column for erratum in each.errata if not erratum.used}
+        marked = {*each.estimated, *each.unverified} - removed
+        assert all(getattr(each, column) for column in marked), each.name
 
 
 # fmt: off
@@ -117,8 +123,8 @@ def test_herion_limit_on_the_pitch_circle_gives_the_printed_speed():
 def test_sfu_ratings_are_unverified_and_roots_below_every_makers():
     named = [n for n in load_catalog().nuts if n.maker != "Generic" and n.root_diameter]
     compared = 0
-    for sfu in nuts_of("Generic"):
-        assert set(sfu.unverified) == {"dynamic_rating", "static_rating"}
+    for sfu in sfu_nuts():
+        assert set(sfu.unverified) >= {"dynamic_rating", "static_rating"}
         assert {"root_diameter", "dn_limit"} <= set(sfu.estimated)
         size = (sfu.nominal_diameter, sfu.lead, sfu.ball_diameter)
         roots = [

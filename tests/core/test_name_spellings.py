@@ -98,7 +98,7 @@ def test_supports_and_housings(typed, name):
         ("HIWIN R20-5T4-FSI", '"hiwin" is not understood'),
         ("BK15 LH", "not understood"),
         ("DSG20H C7", "not understood"),
-        ("DFU2005", "not in any catalogue"),
+        ("DFU2205", "not in any catalogue"),
         ("SFU20050", "not in any catalogue"),
         ("SFU2005 800mm x 900", "both 800 mm and 900 mm"),
         ("SFUL2005 RH", "both left and right"),
@@ -125,8 +125,8 @@ def test_a_length_in_a_name_is_never_dropped():
 
 
 def test_words_that_set_nothing_reach_the_order():
-    design = drive("TBI SFU2005-4 800mm", "BK15-C3")
-    assert order_code(design).endswith("note: TBI)")
+    design = drive("VEVOR SFU2005-4 800mm", "BK15-C3")
+    assert order_code(design).endswith("note: VEVOR)")
     assert [item.order_code for item in parts_list(design)][1:] == ["BK 15 (C3)", "BF 15"]
     rotary = drive("BLR2020-3.6 K UU G1 +1000L C5", "fixed", "fixed", rotating="nut")
     assert order_code(rotary) == "BLR2020-3.6KUUG1+1000LC5"

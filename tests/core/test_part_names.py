@@ -130,7 +130,8 @@ print([path for path in opened if path.endswith(".csv")], "numpy" in sys.modules
 @given(st.data())
 def test_case_spaces_and_commas_never_matter(data):
     part = CATALOG.parts[data.draw(st.integers(0, len(CATALOG.parts) - 1))]
-    name = data.draw(st.sampled_from([part.name, part.designation]))
+    bare = part.name if CATALOG.namesakes(part) else part.designation
+    name = data.draw(st.sampled_from([part.name, bare]))
     name = name.replace(".", data.draw(st.sampled_from(".,")))
     name = name.replace(" ", data.draw(st.sampled_from(["", "  ", "\xa0"])))
     name = data.draw(st.sampled_from([name.upper(), name.lower()]))

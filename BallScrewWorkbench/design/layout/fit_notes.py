@@ -2,11 +2,14 @@
 
 from collections.abc import Iterator
 
+from ...catalog.flange_holes import PATTERNS, flange_holes
+from ...catalog.housing import Housing
+from ...catalog.kit_ends import is_trade
 from ...catalog.nut import Nut
 from ...catalog.options import fitted_length
 from ...i18n import tr
 from ..design import Design
-from .fitting import is_listed, root_diameter
+from .fitting import is_listed, root_diameter, trade_namesake
 from .nut_extent import has_flange
 from .poses import axis_height
 from .shaft_notes import end_remarks, length_remarks
@@ -39,6 +42,38 @@ def _unit_remarks(mount: Mount, nut: Nut) -> Iterator[str]:
         yield tr(
             "{unit} has no bearing_width: {width:g} mm is assumed.",
             unit=unit.designation, width=mount.seat.bearing_width,
+        )  # fmt: skip
+
+
+def _kit_remarks(design: Design) -> Iterator[str]:
+    if not is_trade(design.chosen_nut):
+        return
+    for setting, unit in (("drive_end", design.drive_unit), ("far_end", design.far_unit)):
+        if unit and (unbranded := trade_namesake(unit)):
+            yield tr(
+                "{unit} is checked and listed as the maker's own unit, with its ratings. If yours "
+                'is the unbranded one from a kit, set {setting} to "{name}".',
+                unit=unit.name, setting=f"supports.{setting}", name=unbranded.name,
+            )  # fmt: skip
+
+
+def _housing_remarks(housing: Housing, nut: Nut) -> Iterator[str]:
+    holes, tapped = flange_holes(nut), PATTERNS.get(housing.hole_pattern, ())
+    if tapped and {angle % 360 for angle in holes.angles} - set(tapped):
+        yield tr(
+            "The flange holes of {nut} do not line up with the tapped holes of {housing}.",
+            nut=nut.designation, housing=housing.designation,
+        )  # fmt: skip
+    elif not (tapped and holes.angles) or (holes.basis == "inferred" and not nut.hole_pattern):
+        yield tr(
+            "No source gives the hole angles of both {nut} and {housing}: compare their drawings.",
+            nut=nut.designation, housing=housing.designation,
+        )  # fmt: skip
+    if nut.tube_height and 2 * nut.tube_height > housing.bore:
+        yield tr(
+            "The return tubes of {nut} project from its body and do not pass the bore of "
+            "{housing}.",
+            nut=nut.designation, housing=housing.designation,
         )  # fmt: skip
 
 
@@ -116,14 +151,9 @@ def remarks(design: Design, planned: Stations) -> tuple[str, ...]:
                 nut=nut.designation,
             )
         )
-    if housing and not (housing.hole_pattern and nut.hole_pattern):
-        notes.append(
-            tr(
-                "No source gives the hole angles of both {nut} and {housing}: compare their "
-                "drawings.",
-                nut=nut.designation, housing=housing.designation,
-            )
-        )  # fmt: skip
+    if housing:
+        notes += _housing_remarks(housing, nut)
+    notes += _kit_remarks(design)
     for end in (planned.drive, planned.far):
         if end.mount:
             notes += _unit_remarks(end.mount, nut)

@@ -2,10 +2,13 @@
 
 import math
 from collections.abc import Sequence
+from typing import cast
 
 from ...catalog.housing import Housing
+from ...catalog.kit_ends import is_trade, kit_end
 from ...catalog.library import Catalog, load_catalog
 from ...catalog.nut import Nut
+from ...catalog.shipped import TRADE_MAKER
 from ...catalog.support import Support
 from ...errors import InputError
 from ...i18n import tr
@@ -19,6 +22,8 @@ LARGEST_SHOULDER = 0.85  # of the bearing's outer diameter, so that it clears th
 LARGEST_SCREW = 2.0  # times the journal's diameter
 LARGEST_BORE_PLAY = 0.5
 SERIES_ORDER = ("BK", "BF", "EK", "EF", "FK", "FF")
+# Their units bear THK's names, and are meant for their own screws.
+NAMESAKE_MAKERS = (TRADE_MAKER, "HIWIN")
 
 
 def root_diameter(nut: Nut) -> float:
@@ -55,15 +60,24 @@ def support_fits(unit: Support, nut: Nut) -> bool:
     return is_listed(unit, nut) or not (_too_large(unit, nut) or _too_small(unit, nut))
 
 
-def fitting_supports(nut: Nut, catalog: Catalog) -> list[Support]:
-    """Best first: complete units, those that their maker names, then the thickest journal."""
+def _maker_rank(unit: Support, nut: Nut) -> int:
+    """A trade screw comes with trade units, and HIWIN's with HIWIN's."""
+    if unit.maker not in NAMESAKE_MAKERS:
+        return 1
+    return 0 if unit.maker == (TRADE_MAKER if is_trade(nut) else nut.maker) else 2
 
-    def rank(unit: Support) -> tuple[bool, bool, bool, bool, float, int]:
+
+def fitting_supports(nut: Nut, catalog: Catalog) -> list[Support]:
+    """Best first: complete units, those that are sold with the screw, then the thickest journal."""
+
+    def rank(unit: Support) -> tuple[float, ...]:
         known = unit.series in SERIES_ORDER
         return (
             unit.body in ("bearing", "hub", "clamp"),
             not _names(unit, nut),
             _grooves_journal(unit, nut),
+            _maker_rank(unit, nut),
+            not (unit.maker == TRADE_MAKER and kit_end(nut, unit)),
             not is_listed(unit, nut),
             -unit.bore,
             SERIES_ORDER.index(unit.series) if known else len(SERIES_ORDER),
@@ -87,6 +101,8 @@ def support_pairs(nut: Nut, catalog: Catalog) -> list[tuple[Support, Support]]:
                 supported,
                 key=lambda unit: (
                     (unit.maker, unit.designation) != (fixed.maker, fixed.partner),
+                    unit.maker != fixed.maker and unit.maker in NAMESAKE_MAKERS,
+                    unit.maker != fixed.maker and fixed.maker in NAMESAKE_MAKERS,
                     unit.dynamic_rating is None,
                     (unit.body == "block") != (fixed.body == "block"),
                     unit.axis_height != fixed.axis_height,
@@ -114,8 +130,19 @@ def fitting_housings(nut: Nut, catalog: Catalog) -> list[Housing]:
     return [housing for housing in catalog.housings if housing_fits(housing, nut)]
 
 
+def trade_namesake(unit: Support) -> Support | None:
+    """The unbranded unit that kits bring under the name of this maker's unit."""
+    found = load_catalog().named(f"{TRADE_MAKER} {unit.designation}", category="support")
+    return cast(Support, found[0]) if found and unit.maker == "THK" else None
+
+
+def _to_write(part: Support | Housing) -> str:
+    needs_maker = isinstance(part, Support) and part.maker in NAMESAKE_MAKERS
+    return part.name if needs_maker else part.designation
+
+
 def _listed(parts: Sequence[Support | Housing]) -> str:
-    return ", ".join(part.designation for part in parts[:5])
+    return ", ".join(map(_to_write, parts[:5]))
 
 
 def require_support(unit: Support, nut: Nut, field: str) -> None:
@@ -135,7 +162,7 @@ def require_support(unit: Support, nut: Nut, field: str) -> None:
             field=field, unit=unit.designation, journal=unit.bore, diameter=nut.shaft_diameter,
         )  # fmt: skip
     others = [other for other in fitting_supports(nut, load_catalog()) if other.role == unit.role]
-    others.sort(key=lambda other: other.series != unit.series)
+    others.sort(key=lambda other: (other.series != unit.series, other.maker != unit.maker))
     if others:
         remedy = tr("Units that fit: {names}.", names=_listed(others))
     else:
