@@ -36,7 +36,10 @@ class Follower(Feature):
         return True
 
     def is_stale(self, obj: Any) -> bool:
-        return self._places(obj) != self._followed
+        return not self.is_in_place(obj)
+
+    def is_in_place(self, obj: Any) -> bool:
+        return self._places(obj) == self._followed
 
     def note_places(self, obj: Any) -> None:
         self._followed = self._places(obj)
@@ -45,12 +48,16 @@ class Follower(Feature):
         """FreeCAD asks at the object's turn in a recompute, and also to draw the tree."""
         if not obj.Document.Recomputing or is_newer(obj):
             return False
-        _watch().follow(obj)
-        return _is_stale(obj)
+        known = during_recompute(obj.Document)
+        if (Follower, obj) not in known:  # once, since the watch catches what changes later
+            _watch().follow(obj)
+            known[Follower, obj] = _is_stale(obj)
+        return bool(known[Follower, obj])
 
     def execute(self, obj: Any) -> None:
         if obj.Document.Recomputing and not is_newer(obj):
             _watch().follow(obj)
+            during_recompute(obj.Document)[Follower, obj] = False
         super().execute(obj)
 
     def upgrade(self, obj: Any) -> None:
@@ -109,6 +116,11 @@ def _is_stale(follower: Any) -> bool:
 def during_recompute(document: Any) -> dict[object, Any]:
     """A place for results that hold until the running recompute ends. Outside one, it is empty."""
     return _watch().remembered if document.Recomputing else {}
+
+
+def vouch_for(followers: Iterable[Any]) -> None:
+    """Spares the coming recompute the question whether these are stale."""
+    _watch().remembered.update({(Follower, each): False for each in followers})
 
 
 class _LateChanges:

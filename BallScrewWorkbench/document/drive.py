@@ -33,6 +33,8 @@ class Drive(Follower, LengthInput, settings.DesignHolder):
     type_name = "Drive"
     base_type = "App::GeometryPython"
     is_pasted = False  # and not yet recomputed
+    built: Design | None = None  # by the last recompute, unless that failed
+    edits: frozenset[str] = frozenset()  # the properties that others have set since then
     _checked_in: object = None  # so a stored verdict, perhaps an earlier version's, is renewed
 
     def ensure_properties(self, obj: Any) -> None:
@@ -57,6 +59,7 @@ class Drive(Follower, LengthInput, settings.DesignHolder):
 
     def rebuild(self, obj: Any) -> None:
         note_stored_seats(obj)
+        self.built = None
         if obj.Document.Recomputing and not drive_observer.was_prepared(obj.Document):
             self.remove_unwanted_parts(obj)
         if self._checked_in is None:
@@ -76,8 +79,12 @@ class Drive(Follower, LengthInput, settings.DesignHolder):
         members.synchronise(obj, design)
         drive_joints.follow(obj, design, was_dragged)
         twin_joints.follow(obj)
-        self._checked_in = self._situation(obj)
+        self.note_checked(obj)
         results.show(obj, verdict_report(measure_drive(obj, design)))
+        self.built = design
+
+    def note_checked(self, obj: Any) -> None:
+        self._checked_in, self.edits = self._situation(obj), frozenset()
 
     def _follow_twins(self, obj: Any) -> None:
         if obj.IsJointed and not stand_ins.stand_ins(obj):
@@ -144,6 +151,9 @@ class Drive(Follower, LengthInput, settings.DesignHolder):
 
     def onChanged(self, obj: Any, name: str) -> None:
         self.forget_design(name)
+        is_output = name.startswith("_") or "Output" in obj.getPropertyStatus(name)
+        if not (self._is_writing or is_output):
+            self.edits |= {name}
         if name == "AttachedTo" and self.is_user_edit(obj):
             attaching.forget_axes(obj)
         if name in settings.LENGTHS and self.is_user_edit(obj):

@@ -9,10 +9,16 @@ import FreeCAD
 from ..errors import InputError
 from .assembly import attaching
 from .assembly.stand_ins import dragged_distance
+from .assembly.traverse import traverse
 from .feature import is_alive, type_of
 from .storage import results
 
 _prepared: set[str] = set()  # the documents whose running recompute was announced
+_traversed: set[str] = set()  # those in which the last recompute only moved an axis
+
+
+def was_traversed(document: Any) -> bool:
+    return document.Name in _traversed
 
 
 def was_prepared(document: Any) -> bool:
@@ -29,9 +35,16 @@ class _Observer:
     def slotBeforeRecomputeDocument(self, document: Any) -> None:
         """After a removal during a recompute, 0.20 deletes every later object of that name."""
         _prepared.add(document.Name)
+        _traversed.discard(document.Name)
         for drive in _live_drives(document):
             with suppress(InputError):  # the recompute reports it
                 drive.Proxy.remove_unwanted_parts(drive)
+        with suppress(InputError):
+            if traverse(document, _live_drives(document)):
+                _traversed.add(document.Name)
+
+    def slotRecomputedObject(self, obj: Any) -> None:
+        _traversed.discard(obj.Document.Name)
 
     def slotBeforeCloseTransaction(self, is_aborted: bool) -> None:
         """A drag or a paste ends without a recompute, though what follows belongs in its step."""

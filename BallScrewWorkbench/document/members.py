@@ -98,6 +98,13 @@ def synchronise(drive: Any, design: Design) -> None:
     assign(drive, "MadeParts", models)
 
 
+def place(drive: Any, design: Design) -> None:
+    """Only places the parts that there are."""
+    poses = lay_out(design)
+    for role, part in parts_of(drive).items():
+        _place(part, placement(poses[role]))
+
+
 def _make(drive: Any, role: Role) -> Any:
     part = PART_PROXIES[role.kind.name].create(drive.Document, role.link, tr(role.label))
     drive.addObject(part)

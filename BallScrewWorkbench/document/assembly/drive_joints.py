@@ -211,17 +211,19 @@ def set_pitch(thread: Any, design: Design) -> None:
 
 
 def _move(component: Any, placed: FreeCAD.Placement) -> None:
-    """Leaves it touched only if something may depend on its place, or all would be solved twice.
-
-    The workbench's own objects find out for themselves.
-    """
-    is_settled = "Touched" not in component.State and all(
-        is_assembly(user) or type_of(user) or hasattr(user, "JointType")
-        for user in component.InList
-    )
+    """Leaves it touched only if something depends on its place, or all would be solved twice."""
+    is_settled = "Touched" not in component.State and moves_freely(component)
     component.Placement = placed
     if is_settled:
         component.purgeTouched()
+
+
+def moves_freely(component: Any) -> bool:
+    """Whether nothing is built on its place. The workbench's objects find out for themselves."""
+    return all(
+        is_assembly(user) or type_of(user) or hasattr(user, "JointType")
+        for user in component.InList
+    )
 
 
 def mechanism_of(drive: Any) -> tuple[dict[str, Any], dict[str, Any]]:

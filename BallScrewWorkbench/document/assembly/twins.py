@@ -98,7 +98,7 @@ def follow(drive: Any) -> None:
     design = settings.read_design(leader)
     kept = _kept(drive)
     names = [name for name in (*_SHARED, _POSITION) if _FOLLOWS.get(name, name) not in kept]
-    design = replace(design, screw=replace(design.screw, position=_position(drive)))
+    design = replace(design, screw=replace(design.screw, position=position_of(drive)))
     settings.write_design(drive, design, (_KEYS[name] for name in names if name in _KEYS))
 
 
@@ -153,7 +153,7 @@ def mismatches(drive: Any) -> Iterator[Mismatch]:
         if "NutModel" in kept and _lead(leader) != _lead(twin):
             message = tr("{first} and {second} move one carriage, but differ in lead.", **names)
             yield Mismatch(SHAFT, message, tr("Set NutModel on either: the other follows."))
-        if _POSITION in kept and abs(twin.Position.Value - _position(twin)) > 1e-3:
+        if _POSITION in kept and abs(twin.Position.Value - position_of(twin)) > 1e-3:
             message = tr("{first} and {second} move one carriage, but differ in Position.", **names)
             yield Mismatch(SHAFT, message, tr("Give only {first} an expression.", **names))
 
@@ -205,7 +205,7 @@ def _direction(twin: Any) -> int:
     return 1 if _axis(twin).dot(_axis(twin.Twin)) >= 0 else -1
 
 
-def _position(twin: Any) -> float:
+def position_of(twin: Any) -> float:
     return float(round(twin.TwinOffset.Value + _direction(twin) * twin.Twin.Position.Value, 9))
 
 
