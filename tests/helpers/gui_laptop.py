@@ -21,6 +21,15 @@ def main(findings_path, pictures=""):
     main_window().showNormal()
     main_window().setGeometry(0, 0, LAPTOP_SCREEN[0], LAPTOP_SCREEN[1] - TITLE_BAR)
     FreeCADGui.activateWorkbench("BallScrewWorkbench")
+    for dock in main_window().findChildren(QtWidgets.QDockWidget):
+        if dock.objectName() in (
+            "Report view",
+            "Python console",
+            "Selection view",
+            "Property view",
+            "Tree view",
+        ):
+            dock.hide()  # 0.20 starts with docks that take half of the height
     found = {}
     for name in views():
         user.settle(0.1)
