@@ -9,6 +9,7 @@ clearance.
 from functools import cache
 
 from .finished import finished_screws
+from .hiwin_shafts import hiwin_edition, longest_shaft
 from .nut import Nut
 from .tables import table
 
@@ -46,6 +47,8 @@ def lubricator_diameter(nut: Nut) -> float | None:
 
 def max_length(nut: Nut, accuracy: str) -> float | None:
     """The longest shaft, with its ends, that the maker produces in this accuracy class."""
+    if hiwin_edition(nut):
+        return longest_shaft(nut, accuracy)
     jis_class = _JIS_CLASS.get(accuracy, accuracy)
     if nut.max_length or nut.maker != "THK" or jis_class not in _JIS_CLASSES:
         return nut.max_length

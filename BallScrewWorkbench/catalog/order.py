@@ -23,6 +23,7 @@ class Order:
     clearance: str = ""
     preload: str = ""
     length: float | None = None  # of the shaft, from tip to tip
+    thread_length: float | None = None  # HIWIN
     accuracy: str = ""
     shaft: str = ""  # WMH Herion and ATLANTA: the number of a stock shaft
     stock: str = ""  # THK: A or B without machined ends, Y with them

@@ -3,6 +3,8 @@
 import re
 from dataclasses import replace
 
+from .hiwin_codes import hiwin_code, is_covered, read_hiwin_code
+from .hiwin_shafts import hiwin_edition
 from .names import name_key, plain_name
 from .nut import Nut
 from .order import Order, Statement, amended
@@ -61,7 +63,7 @@ def read_makers_code(code: str) -> Order | None:
     if match := _ATLANTA.fullmatch(name_key(code)):
         hand = "left" if match["group"] == "88" else "right"
         return Order(model=match["model"], hand=hand, shaft=match["shaft"] or "")
-    return None
+    return read_hiwin_code(text)
 
 
 def with_statements(order: Order, remarks: list[Statement], code: str) -> Order:
@@ -71,6 +73,8 @@ def with_statements(order: Order, remarks: list[Statement], code: str) -> Order:
             order = replace(order, model=f"{order.model} {value}")
         elif field == "length" and order.length == whole_length(value):
             order = replace(order, length=value)  # a code holds only whole millimetres
+        elif field == "accuracy" and is_covered(order, value):
+            order = replace(order, accuracy=value)  # HIWIN's classes are fewer than ours
         else:
             order = amended(order, [(field, value)], code)
     if order.shaft and order.length is None and (row := numbered_shaft(order.shaft)):
@@ -82,6 +86,8 @@ def write_order(nut: Nut, order: Order) -> str:
     """The code for a nut on its shaft. A grammar leaves out what it has no symbol for."""
     if nut.maker == "THK":
         return _thk_code(nut, order)
+    if hiwin_edition(nut):
+        return hiwin_code(nut, order)
     if nut.maker == "WMH Herion":
         return " + ".join(filter(None, (nut.designation, stock_shaft(nut, order))))
     if nut.maker == "ATLANTA":

@@ -11,7 +11,7 @@ from .order import Statement
 
 @dataclass(frozen=True)
 class Remark:
-    text: str  # English, with at most one placeholder
+    text: str  # English; its first placeholder holds the value
     field: str  # of Order, or "variant" for the end of its model
     value: Any = None  # what it means, if it has no placeholder
 
@@ -20,6 +20,8 @@ class Remark:
 
 
 VARIANT = Remark(translatable("variant {letter}"), "variant")
+SIZED_VARIANT = Remark(translatable("variant {letter}: nut body {size} mm"), "variant")
+CATALOGUE = Remark(translatable("catalogue {edition}"), "variant")
 GROUND = Remark(translatable("ground thread"), "kind", "ground")
 ROLLED = Remark(translatable("rolled thread"), "kind", "rolled")
 LEFT_HAND = Remark(translatable("left-hand thread"), "hand", "left")
@@ -43,6 +45,7 @@ _REMARKS = tuple(each for each in tuple(globals().values()) if isinstance(each, 
 _NUMBER = r"[0-9]+(?:\.[0-9]+)?"
 _PLACEHOLDERS = {
     "letter": "[a-z]",
+    "edition": "s99",
     "accuracy": "[cpt][0-9]{1,2}",
     "symbol": "rr|ww|zz",
     "force": _NUMBER,
@@ -76,7 +79,7 @@ def _read(phrase: str) -> Statement | None:
             return remark.field, remark.value
         if remark.field == "length":
             return "length", float(match[1])
-        is_symbol = remark in (VARIANT, ACCURACY, SEAL)
+        is_symbol = remark.field == "variant" or remark in (ACCURACY, SEAL)
         return remark.field, match[1].upper() if is_symbol else match[1] + _UNITS.get(remark, "")
     return None
 

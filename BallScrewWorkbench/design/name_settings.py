@@ -116,7 +116,7 @@ def _clash(key: str, given: Any, named: Any) -> InputError:
 
 
 def _unmet_symbols(design: Design, order: Order) -> list[str]:
-    """An end code or a stock shaft that the design would not order by itself."""
+    """An end code, a stock shaft or a thread length that the design would not order by itself."""
     symbols = []
     ends = order.drive_end + order.far_end
     if ends and not suits_supports(ends, design):
@@ -124,4 +124,14 @@ def _unmet_symbols(design: Design, order: Order) -> list[str]:
     wanted = replace(order, hand=design.screw.hand, accuracy=design.screw.accuracy)
     if order.shaft and name_key(order.shaft) != name_key(stock_shaft(design.chosen_nut, wanted)):
         symbols.append(order.shaft)
+    if order.thread_length and not _has_thread(design, order.thread_length):
+        symbols.append(f"thread={order.thread_length:g}mm")
     return symbols
+
+
+def _has_thread(design: Design, length: float) -> bool:
+    """To the whole millimetre that a code holds."""
+    with suppress(InputError):
+        if design.supports.drive_end and design.supports.far_end:
+            return abs(stations(design).thread_length - length) < 1
+    return False

@@ -5,7 +5,10 @@ from dataclasses import replace
 
 from ..catalog import order_remarks as remark
 from ..catalog.finished import finished_screw
+from ..catalog.hiwin_codes import STARTS_NOTE, THREAD_NOTE
+from ..catalog.hiwin_shafts import hiwin_edition
 from ..catalog.library import load_catalog
+from ..catalog.nut import Nut
 from ..catalog.order import Order
 from ..catalog.order_codes import read_order, write_order
 from ..catalog.stock_shafts import STOCK_MAKERS, stock_shaft, whole_length
@@ -14,6 +17,7 @@ from .end_codes import END_CODE, end_forms, named_end_code
 from .layout.ends import mounts
 from .layout.installing import install
 from .layout.shaft_end import STUB_FORMS
+from .layout.stations import stations
 from .name_settings import order_settings, with_order
 from .preload import ordered_clearance, preload_force, read_preload
 from .screw import Screw
@@ -49,12 +53,16 @@ def coded_clearance(design: Design) -> str:
     return "G0" if preload_force(design) and (nut.kind == "ground" or nut.preload) else ""
 
 
-def _length(design: Design) -> float | None:
+def _is_laid_out(design: Design) -> bool:
     screw, supports = design.screw, design.supports
-    if screw.overall_length:
-        return screw.overall_length
-    complete = (screw.stroke or screw.thread_length) and supports.drive_end and supports.far_end
-    return round(install(design).overall_length, 6) if complete else None
+    has_length = screw.overall_length or screw.stroke or screw.thread_length
+    return bool(has_length and supports.drive_end and supports.far_end)
+
+
+def _length(design: Design) -> float | None:
+    if design.screw.overall_length:
+        return design.screw.overall_length
+    return round(install(design).overall_length, 6) if _is_laid_out(design) else None
 
 
 def _order(design: Design) -> Order:
@@ -62,9 +70,12 @@ def _order(design: Design) -> Order:
     order = Order(
         model=nut.designation, hand=screw.hand, length=_length(design), accuracy=screw.accuracy
     )
+    notes = screw.order_notes.split()
+    if hiwin_edition(nut) and _is_laid_out(design):
+        starts = next(filter(STARTS_NOTE.fullmatch, notes), "")
+        return replace(order, thread_length=stations(design).thread_length, notes=starts)
     if nut.maker != "THK":
         return order
-    notes = screw.order_notes.split()
     is_finished = finished_screw(nut, order.length) is not None
     drive_form, far_form = ("", "") if is_finished else _end_letters(design)
     rotary = [symbol for symbol in _ROTARY_SYMBOLS if symbol in notes]
@@ -93,7 +104,10 @@ def _nut_remarks(design: Design, said: Order) -> Iterator[str]:
     nut, screw = design.chosen_nut, design.screw
     if "seller" in dict(nut.extra) and (letter := nut.designation.partition(" ")[2]):
         yield remark.VARIANT(letter=letter)
-    if nut.maker == "THK" and not said.kind and len(load_catalog().named(nut.name)) > 1:
+    if hiwin_edition(nut):
+        yield from _hiwin_variant(nut)
+    has_kinds = nut.maker == "THK" or hiwin_edition(nut)
+    if has_kinds and not said.kind and len(load_catalog().named(nut.name)) > 1:
         yield remark.ROLLED() if nut.kind == "rolled" else remark.GROUND()
     if screw.hand == "left" and said.hand != "left":
         yield remark.LEFT_HAND()
@@ -109,6 +123,16 @@ def _nut_remarks(design: Design, said: Order) -> Iterator[str]:
         yield remark.SEAL(symbol=screw.wiper)
     if screw.lubricator and not said.lubricator:
         yield remark.LUBRICATOR()
+
+
+def _hiwin_variant(nut: Nut) -> Iterator[str]:
+    """The words that we add to HIWIN's name, in terms that HIWIN understands."""
+    for word in nut.designation.split()[1:]:
+        if len(word) > 1:
+            yield remark.CATALOGUE(edition=word)
+        else:
+            size = f"Ø{nut.body_diameter or 0:g} × {nut.length or 0:g}"
+            yield remark.SIZED_VARIANT(letter=word, size=size)
 
 
 def _shaft_remarks(design: Design, order: Order, said: Order) -> Iterator[str]:
@@ -138,12 +162,15 @@ def _ends_remark(design: Design) -> remark.Remark | None:
 
 
 def _other_notes(design: Design, said: Order) -> Iterator[str]:
-    """An end code that the supports contradict is left out: the check of availability names it."""
-    coded = [said.stock, *(s for s in _ROTARY_SYMBOLS if s in said.rotary_options)]
+    """An end code or a thread length that the supports contradict is left out.
+
+    The check of availability names it.
+    """
+    coded = [said.stock, said.notes, *(s for s in _ROTARY_SYMBOLS if s in said.rotary_options)]
     notes = [
         note
         for note in design.screw.order_notes.split()
-        if note not in coded and not END_CODE.fullmatch(note)
+        if note not in coded and not END_CODE.fullmatch(note) and not THREAD_NOTE.fullmatch(note)
     ]
     if notes:
         yield remark.NOTES(notes=" ".join(notes))

@@ -34,6 +34,7 @@ _CHOICES = {
     "one_way": translatable("one way"),
     "ground": translatable("ground"),
     "rolled": translatable("rolled"),
+    "peeled": translatable("peeled"),
     "trapezoidal": translatable("trapezoidal"),
     "fixed": translatable("fixed"),
     "supported": translatable("supported"),

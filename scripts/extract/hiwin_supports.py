@@ -112,7 +112,8 @@ def small_unit(cells: Cells, ends: dict[str, Cells]) -> Row:
         "bearing_diameter": diameter,
         "bearing_width": width * (2 if is_fixed else 1),
         "estimated": "bearing_diameter bearing_width",
-        "note": LETTERS + " The screw's real outer diameter must be at least 15.5 mm." * (size == "12"),
+        "note": LETTERS
+        + " The screw's real outer diameter must be at least 15.5 mm." * (size == "12"),
     }
     if is_fixed:
         return joined(row, housing_of(cells), fixed_inside(cells, end, size))
@@ -125,7 +126,7 @@ def s_ends() -> dict[str, Cells]:
     """Table 8.2, without its tolerance classes."""
     text = " ".join(source_cells("BS-08.txt", "Table 8.2 ", "Unit: mm"))
     text = re.sub(r" [hjk][0-9]+", "", text).replace(" × ", "x").replace("15, 16", "16")
-    keys = ("screw d D2 D3 L1 L2 L3 L5 L12 L15 DE LE LA LP LZ key recess").split()
+    keys = ["screw", "d", "D2", "D3", "L1", "L2", "L3", "L5", "L12", "L15", "DE", "LE", "LA", "LP", "LZ", "key", "recess"]
     rows = (row.split() for row in text.split("S_-")[1:])
     return {size: dict(zip(keys, cells, strict=True)) for size, *cells in rows}
 

@@ -20,6 +20,7 @@ EXCEPTIONS = {
     ("Generic SFU1204-4", "static_rating"): TWO_SELLERS,
     ("Generic SFU1605-3", "dynamic_rating"): TWO_SELLERS,
     ("Generic SFU1605-4", "dynamic_rating"): TWO_SELLERS,
+    ("HIWIN R16-20K2-FSCDIN", "dynamic_rating"): "its shaft is 14 mm, so the ball is overestimated",
     ("Thomson 25x5-3.5-2", "stiffness"): "6 % below its row, which is on the safe side",
     ("WMH Herion R63-20K5-FSC", "root_diameter"): "the stock shaft's root, made for a larger ball",
 }

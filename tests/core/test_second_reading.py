@@ -1,9 +1,9 @@
 """The shipped parts against a second, model-labelled reading of the makers' catalogues.
 
-second_reading.csv is a seeded random sample that a model read from the catalogues' text without
-sight of the extracted values. second_reading_options.csv adds THK's seal and lubricator sizes for
-some of these nuts. Both hold printed values, before any erratum. Mend a cell only from the
-catalogue, never from the shipped row.
+second_reading.csv and second_reading_hiwin.csv are seeded random samples that a model read from the
+catalogues' text, not from the extracted values. second_reading_options.csv adds THK's seal and
+lubricator sizes for some of these nuts. All hold printed values, before any erratum. Mend a cell
+only from the catalogue, never from the shipped row.
 """
 
 import csv
@@ -21,7 +21,7 @@ def rows_of(name):
         return list(csv.DictReader(file))
 
 
-READING = rows_of("second_reading.csv")
+READING = rows_of("second_reading.csv") + rows_of("second_reading_hiwin.csv")
 OPTIONS = rows_of("second_reading_options.csv")
 LABELS = ("category", "maker", "designation", "kind", "force_unit")
 FORCES = ("dynamic_rating", "static_rating", "permitted_load")
@@ -42,6 +42,8 @@ def as_printed(part, column, force_unit):
             return erratum.printed.split()[0]  # without its unit
     value = getattr(part, column)
     if value and column in FORCES:
+        return value / NEWTONS[force_unit]
+    if value and column == "stiffness" and force_unit == "kgf":
         return value / NEWTONS[force_unit]
     if value and column == "inertia":
         return value * 1e4  # printed in kg·cm²
@@ -75,8 +77,8 @@ def test_the_shipped_options_are_what_was_read():
 
 def test_the_sample_is_as_large_as_the_manual_says():
     parts = {part_of(row) for row in READING}
-    assert Counter(part.category for part in parts) == {"nut": 130, "support": 20, "housing": 4}
-    assert sum(len(values_of(row)) for row in READING) == 2396
+    assert Counter(part.category for part in parts) == {"nut": 190, "support": 28, "housing": 5}
+    assert sum(len(values_of(row)) for row in READING) == 3430
     assert (len(OPTIONS), sum(len(values_of(row)) for row in OPTIONS)) == (48, 134)
 
 

@@ -4,6 +4,8 @@ from collections.abc import Iterator
 
 from ...catalog.finished import FinishedScrew, finished_screws, shortest_finished
 from ...catalog.finished import finished_screw as finished_of
+from ...catalog.hiwin_codes import THREAD_NOTE
+from ...catalog.hiwin_shafts import longest_thread
 from ...catalog.nut import Nut
 from ...catalog.options import clearance_classes, is_option_listed, longest_with_clearance
 from ...catalog.stock_shafts import STOCK_MAKERS, is_stock_class, longest_stock
@@ -33,6 +35,7 @@ def availability(context: CheckContext) -> Check:
         *unlisted_settings(design),
         *_clearance_length(design, installation.overall_length),
         *_shaft_length(installation),
+        *_thread_length(installation),
         *_named_ends(design),
     ]
     unused = _unused_words(design)
@@ -197,6 +200,26 @@ def _shaft_length(installation: Installation) -> Iterator[_Gap]:
         )
 
 
+def _thread_length(installation: Installation) -> Iterator[_Gap]:
+    design, length = installation.design, installation.thread_length
+    if (longest := longest_thread(design.chosen_nut)) and length > longest:
+        yield (
+            tr("The maker cuts threads up to {length} long.", length=figure(longest, "mm")),
+            tr("Shorten the screw."),
+        )
+    for note in filter(None, map(THREAD_NOTE.fullmatch, design.screw.order_notes.split())):
+        if abs(float(note[1]) - length) >= 1:
+            yield (
+                tr(
+                    "The order code gave a thread length of {named}, but these supports leave "
+                    "{length}, which is what is modelled and checked.",
+                    named=figure(float(note[1]), "mm"),
+                    length=figure(length, "mm"),
+                ),
+                tr("Choose the supports that the screw was made for, or order it as modelled."),
+            )
+
+
 def _version(design: Design, finished: FinishedScrew) -> Iterator[_Gap]:
     clearance, accuracy = coded_clearance(design), design.screw.accuracy
     if any(accuracy == grade and clearance in ("", play) for play, grade in finished.versions):
@@ -229,7 +252,10 @@ def _named_ends(design: Design) -> Iterator[_Gap]:
 
 
 def _unused_words(design: Design) -> list[str]:
-    notes = (note for note in design.screw.order_notes.split() if not END_CODE.fullmatch(note))
+    words = design.screw.order_notes.split()
+    notes = (
+        word for word in words if not (END_CODE.fullmatch(word) or THREAD_NOTE.fullmatch(word))
+    )
     settings = {
         "screw.order_notes": " ".join(notes),
         "supports.drive_suffix": design.supports.drive_suffix,

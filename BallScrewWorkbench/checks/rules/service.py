@@ -33,7 +33,8 @@ def service_figures(maker: str) -> dict[str, float]:
 
 def lacks_class(nut: Nut, accuracy: str) -> bool:
     """Whether the maker's tables, or the way that the thread is made, speak against the class."""
-    if nut.maker == "THK" and longest_shaft(nut, "C10") and not longest_shaft(nut, accuracy):
+    has_table = nut.maker in ("THK", "HIWIN") and longest_shaft(nut, "C10")
+    if has_table and not longest_shaft(nut, accuracy):
         return True
     finest = _FINEST_ROLLED_GRADE if nut.kind == "rolled" else _FINEST_GRADES.get(nut.maker, 0)
     return class_grade(accuracy) < finest

@@ -41,6 +41,7 @@ _WORDS = {
     "unit": translatable("Support maker's"),
     "ground": translatable("Ground"),
     "rolled": translatable("Rolled"),
+    "peeled": translatable("Peeled"),
     "trapezoidal": translatable("Trapezoidal"),
 } | {name: method.title for name, method in METHODS.items()}
 _STEP_KEYS = (Qt.Key.Key_Up, Qt.Key.Key_Down, Qt.Key.Key_PageUp, Qt.Key.Key_PageDown)
