@@ -35,7 +35,7 @@ class CheckContext:
         self.design = installation.design
         self.criteria = self.design.checks
         self.nut = as_ordered(self.design.chosen_nut, self.design.screw)
-        self.method = METHODS[self.criteria.method]
+        self.method = METHODS[self.criteria.method].for_nut(self.nut)
         self.nut_turns = self.design.screw.rotating == "nut"
         self.carriage = Carriage(self.design.motion, installation.incline)
         self.known_duty = duty or duty_of(self.design, installation.stroke, installation.incline)

@@ -5,12 +5,15 @@ Throughout the checks, a maker's name refers to its catalogue:
 - Thomson: Precision Ball Screws, by heading. Its "Technical calculation" starts on page 18.
 - WMH Herion: Ball Screws, by the numbered sections of "Ball Screws - Calculation".
 - ATLANTA: the catalogue's part H, on threaded spindles, by page.
+- HIWIN: Ballscrews Technical Information S99TE20-1610, by formula (M1 to M41), and Ballscrews &
+  Accessories BS-08 (F 3.1 to F 3.38).
 """
 
 import math
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Literal
 
+from ..catalog.nut import Nut
 from ..design.layout.sections import STEEL_DENSITY
 from ..i18n import translatable
 
@@ -50,7 +53,7 @@ class Method:
     speed_factors: dict[EndCase, float] = field(
         default_factory=lambda: _by_case(_WHIRL_RPM, *_WHIRL)
     )
-    speed_share: float = 0.8  # all four catalogues agree
+    speed_share: float = 0.8  # all the catalogues agree
     buckling_factors: dict[EndCase, float] = field(
         default_factory=lambda: _by_case(_EULER_LOAD, 0.25, 1, 2.0457, 4)  # Euler's four cases
     )
@@ -64,12 +67,13 @@ class Method:
     directions: Literal["combined", "worse", "alike"] = "combined"
     counts_preload: bool = True
     factors_preload: bool = True  # whether the load factor multiplies the preload's part too
+    adds_preload: bool = False  # to the mean load, in a nut without two halves; see `for_nut`
     weighs_by_time: bool = False  # else by revolutions
     rating_bonus: float = 1.0
     load_factor_by_speed: bool = True  # where the design gives none; else it is 1
 
     # Torque
-    efficiency: Literal["capped", "flat", "practical"] = "capped"
+    efficiency: Literal["capped", "flat", "practical", "theoretical"] = "capped"
     reverse_efficiency: float | None = None
     bearing_efficiency: float = 1.0
     mass_as_inertia: bool = False  # else the force that accelerates it passes through the thread
@@ -78,6 +82,14 @@ class Method:
     stiffness_diameter: Diameter | None = None  # None: the stepped shaft
     modulus: float = MODULUS
     nut_stiffness_share: float = 0.8  # THK, formulas (39) and (40)
+    # The shares of the dynamic rating that the printed stiffness stands for, with a preload and
+    # without one. None: the nut's row says at which load it is stated.
+    stiffness_stated_at: tuple[float, float] | None = None
+
+    def for_nut(self, nut: Nut) -> "Method":
+        """A nut that is preloaded as made has two halves, which share the load."""
+        has_halves = nut.body == "double" or nut.preload
+        return replace(self, adds_preload=False) if self.adds_preload and has_halves else self
 
 
 METHODS = {
@@ -134,6 +146,16 @@ METHODS = {
         efficiency="flat",
         reverse_efficiency=0.7,  # the ball screw formulas, from page H-10
         bearing_efficiency=0.9,  # as in both of its selection examples
+    ),
+    "hiwin": Method(
+        title="HIWIN",
+        speed_factors=_by_case(2.71e8, 0.157, 0.441, 0.689, 1),  # M31
+        buckling_factors=_by_case(40_720 * GRAVITY, 0.0625, 0.25, 0.5, 1),  # M29, in kgf
+        adds_preload=True,  # M12. Two halves follow F 3.7, which is the default.
+        efficiency="theoretical",
+        stiffness_diameter="root",
+        modulus=210_000.0,  # what the factor 16.8 of M37 stands for
+        stiffness_stated_at=(0.1, 0.28),  # M38 and M39
     ),
 }
 

@@ -20,7 +20,7 @@ def phases_of(context: CheckContext) -> tuple[Phase, ...]:
     except MissingData:
         torque = unknown
     tracks = unknown, unknown
-    if preload := context.values.get("life_preload"):
+    if (preload := context.values.get("life_preload")) and not context.method.adds_preload:
         tracks = track_loads(duty, preload, context.load_factor, context.method)
     gain = np.abs(duty.end_speed) - np.abs(duty.start_speed)
     kinds = np.select(

@@ -6,7 +6,7 @@ from ..parsing.schema import described
 from .duty import MAX_FORCE
 from .screw import MAX_LENGTH
 
-METHODS = ("standard", "thk", "thomson", "herion", "atlanta")
+METHODS = ("standard", "thk", "thomson", "herion", "atlanta", "hiwin")
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -1,7 +1,10 @@
 """The prefilters that do not depend on the supports. `strict` also rejects warnings."""
 
+from dataclasses import replace
+
 import numpy as np
 
+from ..catalog.hiwin_shafts import hiwin_edition
 from ..catalog.nut import Nut
 from ..catalog.options import max_length
 from ..checks.mechanics.fatigue import LIFT_OFF, damaging_load
@@ -39,7 +42,8 @@ def nut_utilisations(columns: NutColumns, strict: bool) -> Utilisations:
 
 def _shaft_range(nut: Nut) -> tuple[object, ...]:
     """All that decides in which lengths and accuracy classes a nut's shaft is made."""
-    return nut.maker, nut.kind, nut.nominal_diameter, nut.max_length, nut.stock_lengths
+    shaft = nut.kind, nut.nominal_diameter, nut.max_length, nut.stock_lengths
+    return nut.maker, hiwin_edition(nut), *shaft
 
 
 def _ball_nuts(columns: NutColumns, strict: bool) -> Utilisations:
@@ -64,6 +68,15 @@ def _ball_nuts(columns: NutColumns, strict: bool) -> Utilisations:
 
 
 def _life(columns: NutColumns, preload: np.ndarray, method: Method) -> np.ndarray:
+    used = _life_of_all(columns, preload, method)
+    if not method.adds_preload:
+        return used
+    is_single = columns.each(lambda nut: method.for_nut(nut).adds_preload) > 0
+    halved = _life_of_all(columns, preload, replace(method, adds_preload=False))
+    return np.where(is_single, used, halved)
+
+
+def _life_of_all(columns: NutColumns, preload: np.ndarray, method: Method) -> np.ndarray:
     # A complex number pairs each preload with its load factor, so that like nuts share the work.
     cases, which = np.unique(np.nan_to_num(preload) + 1j * columns.load_factor, return_inverse=True)
     loads = [

@@ -14,6 +14,7 @@ from ..methods import Method, class_grade
 from .tolerances import torque_tolerance
 
 _BALL_EFFICIENCY = 0.9  # ATLANTA, page H-10
+_THEORETICAL_FRICTION = math.radians(0.286)  # HIWIN, example 4.5-5
 _SLIDING_FRICTION = math.atan(0.1)  # ATLANTA, page H-7, note 2
 # From Thomson's "Efficiency": the friction angles, the 5 % lost in service, and the factor for
 # light loads by load over dynamic load rating. Its table ends at 0.4; we continue it to 0.5.
@@ -79,6 +80,8 @@ def thread_efficiencies(
             share * driving_efficiency(tangent, friction),
             share * back_driven_efficiency(tangent, friction),
         )
+    elif method.efficiency == "theoretical":
+        forward = driving_efficiency(tangent, _THEORETICAL_FRICTION)
     elif method.efficiency == "capped":
         forward = np.minimum(driving_efficiency(tangent, _COARSE_FRICTION), _BALL_EFFICIENCY)
     else:

@@ -52,7 +52,7 @@ def track_loads(
 ) -> tuple[np.ndarray, np.ndarray]:
     """In each phase. Shock adds to the outside load, but does not raise a preload."""
     force = duty.force * (factor / outer_factor(preload, factor, method))
-    return half_loads(force, preload * method.counts_preload)
+    return half_loads(force, preload * (method.counts_preload and not method.adds_preload))
 
 
 def mean_loads(
@@ -69,9 +69,13 @@ def mean_loads(
 
 
 def damaging_load(duty: Duty, preload: Number, factor: Number, method: Method) -> Number:
-    """In N, the equivalent load with the load factor, for the life formula."""
+    """In N, the equivalent load with the load factor, for the life formula.
+
+    HIWIN adds a single nut's preload to that: Fa = fw · Fm + Fp, its formula M12.
+    """
     load = equivalent_load(*mean_loads(duty, preload, method, factor), method)
-    return load * outer_factor(preload, factor, method).reshape(np.shape(load))
+    load = load * outer_factor(preload, factor, method).reshape(np.shape(load))
+    return load + np.reshape(preload, np.shape(load)) if method.adds_preload else load
 
 
 def equivalent_load(positive: Number, negative: Number, method: Method) -> Number:

@@ -151,6 +151,8 @@ def _life_check(
     bonus = "" if method.rating_bonus == 1 else f"{method.rating_bonus} · "
     # Where the load factor spares the preload, the mean loads already include it.
     mean = "Fm" if preload and not method.factors_preload else "(fw · Fm)"
+    if preload and method.adds_preload:
+        mean = "(fw · Fm + Fp)"
     message = tr(
         "The service life is {hours} at {reliability} reliability (L{failing}); the required "
         "life is {required}.",
@@ -170,6 +172,7 @@ def _life_check(
                 f"Lh = a1 · ({bonus}Ca / {mean})³ · 10⁶ / (60 · nm)", hours, "h",
                 a1=reliability_factor(context.criteria.reliability),
                 Ca=dynamic_rating(context), fw=context.load_factor, Fm=load, nm=context.mean_rpm,
+                Fp=preload,
             ),
         ],
         method=context.method_title,

@@ -31,6 +31,7 @@ from ..result import Check
 # In mm · rpm, from "Nominal thread diameter", which lists them in the order of the ball returns.
 _HERION_DN = {"internal": 100_000, "external": 70_000, "end_cap": 125_000}
 _THOMSON_DN = {"precision": 140_000, "coarse": 100_000}  # "Speed": up to class 5, and above it
+_HIWIN_DN = 70_000  # its formula M33, on the pitch circle
 _SPAN_TRIALS = 4
 
 
@@ -204,6 +205,8 @@ def dn_rule(nut: Nut, accuracy: str, method_name: str) -> tuple[float, float] | 
         return None
     if method_name == "thomson":
         return _THOMSON_DN["precision" if precise else "coarse"], nut.nominal_diameter
+    if method_name == "hiwin":
+        return _HIWIN_DN, nut.pitch_diameter or nut.nominal_diameter
     if method_name == "herion" and nut.ball_return:
         return _HERION_DN[nut.ball_return], nut.nominal_diameter
     return None

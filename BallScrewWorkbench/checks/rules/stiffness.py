@@ -44,12 +44,16 @@ def contact_stiffness(nut: Nut, preload: float, load: float, method: Method) -> 
     """KN = 0.8 · K · (F / Fref)^(1/3), in N/µm. THK, formulas (39) and (40).
 
     K is the catalogue's stiffness at the load Fref. F is the preload, up to lift-off, or else the
-    axial load. Halving K for a nut that is used without its preload is our own choice.
+    axial load. Halving K for a nut that is used without its preload is our own choice. HIWIN
+    has one Fref for every preloaded nut, and another for those with play.
     """
     assert nut.stiffness is not None and nut.dynamic_rating is not None
     basis = nut.stiffness_basis or ("preload" if nut.preload else "axial")
     stated_at = (nut.stiffness_load or _STATED_AT[basis]) / 100 * nut.dynamic_rating
-    if basis == "axial":
+    if method.stiffness_stated_at:
+        stated_at = method.stiffness_stated_at[0 if preload else 1] * nut.dynamic_rating
+        force, halves = preload or load, 0.5 if basis == "preload" and not preload else 1.0
+    elif basis == "axial":
         force, halves = max(load, preload), 1.0
     else:
         # Without its preload, only one of the nut's two halves bears.

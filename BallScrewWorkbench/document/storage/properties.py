@@ -25,7 +25,7 @@ _PLAIN_TYPES = {
     "flag": "App::PropertyBool",
     "count": "App::PropertyInteger",
 }
-_CHOICE_NAMES = {"": "Default", "thk": "THK", "atlanta": "ATLANTA"}
+_CHOICE_NAMES = {"": "Default", "thk": "THK", "atlanta": "ATLANTA", "hiwin": "HIWIN"}
 
 
 def choice_name(choice: str) -> str:

@@ -51,7 +51,7 @@ class MethodTable(QtWidgets.QWidget):
         table = self._table
         table.clearSpans()
         table.setRowCount(0)
-        # The panel is narrow, so a check's title has a line of its own above its five margins.
+        # The panel is narrow, so a check's title has a line of its own above its margins.
         for line in (overall, *(check for check in checks if len(set(check.cells)) > 1)):
             at = table.rowCount()
             table.setRowCount(at + 2)

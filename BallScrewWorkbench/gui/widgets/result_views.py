@@ -205,7 +205,7 @@ class ReportView(QtWidgets.QWidget):
         self._skipped, self._assumptions = paragraph(name="skipped"), paragraph(name="assumptions")
         column(
             self._list,
-            Fold(tr("The five methods compared"), self._methods, "fold.methods"),
+            Fold(tr("The methods compared"), self._methods, "fold.methods"),
             Fold(tr("Not checked"), self._skipped, "fold.skipped"),
             Fold(tr("Assumptions and errata"), self._assumptions, "fold.assumptions"),
             parent=self,

@@ -25,7 +25,7 @@ from .style import STYLE
 def render_html(
     reports: Sequence[Report], comparison: bool = True, unchecked: Sequence[tuple[str, str]] = ()
 ) -> str:
-    """`comparison` adds each drive's results under all five methods.
+    """`comparison` adds each drive's results under all methods.
 
     `unchecked` has the name of each drive that has no report, and the cause.
     """
