@@ -24,6 +24,7 @@ _CHOICES = {
     "left": translatable("left"),
     "plain": translatable("plain"),
     "helical": translatable("helical"),
+    "cosmetic": translatable("cosmetic"),
     "shaft": translatable("shaft"),
     "nut": translatable("nut"),
     "drive_end": translatable("drive end"),

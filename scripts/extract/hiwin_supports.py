@@ -10,6 +10,7 @@ Cells = dict[str, str]
 # Outer diameter and width from ISO 15, and the sizes that only HIWIN's units have.
 BEARINGS = {**BEARING_SIZES, "708": (22, 7)}
 PARTNERS = {"EK": "EF", "BK": "BF", "FK": "FF", "SFA": "SLA"}
+S_END_LETTERS = "screw d D2 D3 L1 L2 L3 L5 L12 L15 DE LE LA LP LZ key recess"
 LETTERS = "HIWIN's letters are read as in THK's table of the units with the same dimensions."
 
 
@@ -126,7 +127,7 @@ def s_ends() -> dict[str, Cells]:
     """Table 8.2, without its tolerance classes."""
     text = " ".join(source_cells("BS-08.txt", "Table 8.2 ", "Unit: mm"))
     text = re.sub(r" [hjk][0-9]+", "", text).replace(" × ", "x").replace("15, 16", "16")
-    keys = ["screw", "d", "D2", "D3", "L1", "L2", "L3", "L5", "L12", "L15", "DE", "LE", "LA", "LP", "LZ", "key", "recess"]
+    keys = S_END_LETTERS.split()
     rows = (row.split() for row in text.split("S_-")[1:])
     return {size: dict(zip(keys, cells, strict=True)) for size, *cells in rows}
 

@@ -101,7 +101,7 @@ def test_bad_arguments_are_exit_2(run, arguments):
 def test_methods_can_be_chosen_and_compared(run):
     result = json.loads(run("check", ROUTER, "--json", "--method", "thk", "--compare")[1])
     assert result["method"] == "thk"
-    assert list(result["methods"]) == ["standard", "thk", "thomson", "herion", "atlanta"]
+    assert list(result["methods"]) == ["standard", "thk", "thomson", "herion", "atlanta", "hiwin"]
     assert result["methods"]["thk"]["values"] == result["values"]
 
 

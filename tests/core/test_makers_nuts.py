@@ -122,6 +122,7 @@ def test_herion_limit_on_the_pitch_circle_gives_the_printed_speed():
 
 def test_sfu_ratings_are_unverified_and_roots_below_every_makers():
     named = [n for n in load_catalog().nuts if n.maker != "Generic" and n.root_diameter]
+    named = [n for n in named if "root_diameter" not in n.estimated]
     compared = 0
     for sfu in sfu_nuts():
         assert set(sfu.unverified) >= {"dynamic_rating", "static_rating"}

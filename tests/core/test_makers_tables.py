@@ -70,7 +70,9 @@ def test_other_holes_are_not_din(change):
 
 def test_every_fsi_and_every_drilled_thomson_nut_has_a_din_flange():
     for nut in load_catalog().nuts:
-        if nut.series == "FSI" or (nut.maker == "Thomson" and nut.bolt_circle):
+        if (nut.maker, nut.series) == ("WMH Herion", "FSI") or (
+            nut.maker == "Thomson" and nut.bolt_circle
+        ):
             assert din_flange_of(nut), nut.name
 
 

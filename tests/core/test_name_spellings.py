@@ -95,7 +95,7 @@ def test_supports_and_housings(typed, name):
         ("SFU2005 stainless", '"stainless" is not understood'),
         ("SFU2005 nut housing", "not understood"),
         ("SFU2005 with BK15", "not understood"),
-        ("HIWIN R20-5T4-FSI", '"hiwin" is not understood'),
+        ("NSK R20-5T4-FSI", '"nsk" is not understood'),
         ("BK15 LH", "not understood"),
         ("DSG20H C7", "not understood"),
         ("DFU2205", "not in any catalogue"),

@@ -100,6 +100,8 @@ def test_what_a_code_cannot_say_follows_in_brackets():
 def test_every_nut_is_found_by_its_code():
     for nut in CATALOG.nuts:
         code = write_order(nut, Order(model=nut.designation, length=500, accuracy="C7"))
+        if nut.maker == "HIWIN" and " " in nut.designation:
+            continue  # the remarks name its catalogue and variant
         if not nut.designation.startswith("SFU") or " " not in nut.designation:
             assert CATALOG.nut(code) is nut
 

@@ -89,7 +89,7 @@ def test_the_page_stands_alone_and_holds_the_whole_report(sort):
 
 def test_the_methods_stand_side_by_side_unless_left_out():
     compared = rows(section(page("vertical"), "Comparison of methods"))
-    assert compared["Margin"] == ["Standard", "THK", "Thomson", "WMH Herion", "ATLANTA"]
+    assert compared["Margin"] == ["Standard", "THK", "Thomson", "WMH Herion", "ATLANTA", "HIWIN"]
     assert compared["Permissible shaft speed [rpm]"][1] == "3852"  # as THK prints it
     assert "Comparison of methods" not in render_html([report("vertical")], comparison=False)
 

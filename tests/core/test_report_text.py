@@ -113,7 +113,7 @@ def test_comparison(sort):
     reports = compare_methods(report(sort).installation)
     text = render_comparison(reports)
     assert widest(text) <= 100
-    assert cells(text, "Margin") == ["Standard", "THK", "Thomson", "WMH Herion", "ATLANTA"]
+    assert cells(text, "Margin") == ["Standard", "THK", "Thomson", "WMH Herion", "ATLANTA", "HIWIN"]
     assert cells(text, "Verdict") == [each.verdict.upper() for each in reports.values()]
     speeds = cells(text, "Permissible shaft speed [rpm]")
     expected = [each.values["permitted_rpm"] for each in reports.values()]

@@ -154,7 +154,7 @@ def test_a_failure_comes_first_with_its_remedy_and_highlights_its_part(drive):
     assert FreeCADGui.Selection.getSelection() == [drive.DriveSupport]
 
     methods = panel.reach("methods")
-    assert methods.columnCount() == 5
+    assert methods.columnCount() == 6
     assert [methods.item(1, place).toolTip() for place in range(5)] == ["FAIL"] * 5
 
 

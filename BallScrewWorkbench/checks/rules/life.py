@@ -54,6 +54,7 @@ def dynamic_rating(context: CheckContext) -> float:
 @rule(
     translatable("Service life"),
     part=NUT,
+    symbols={"Fp": translatable("preload")},
     independent_of_supports=True,
     rests_on=(defaults.required_life, defaults.no_rest, defaults.load_factor),
 )
