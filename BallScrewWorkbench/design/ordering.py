@@ -65,6 +65,14 @@ def _length(design: Design) -> float | None:
     return round(install(design).overall_length, 6) if _is_laid_out(design) else None
 
 
+def _thread_length(design: Design, order: Order) -> float:
+    """A stroke rounds the shaft up, and a reader of the code takes that fraction for thread."""
+    modelled = stations(design).thread_length
+    as_read = replace(design.screw, overall_length=order.length, stroke=None, thread_length=None)
+    read = stations(replace(design, screw=as_read)).thread_length
+    return read if abs(read - modelled) < 1 else modelled
+
+
 def _order(design: Design) -> Order:
     nut, screw = design.chosen_nut, design.screw
     order = Order(
@@ -73,7 +81,7 @@ def _order(design: Design) -> Order:
     notes = screw.order_notes.split()
     if hiwin_edition(nut) and _is_laid_out(design):
         starts = next(filter(STARTS_NOTE.fullmatch, notes), "")
-        return replace(order, thread_length=stations(design).thread_length, notes=starts)
+        return replace(order, thread_length=_thread_length(design, order), notes=starts)
     if nut.maker != "THK":
         return order
     is_finished = finished_screw(nut, order.length) is not None

@@ -29,6 +29,7 @@ WARM_BETWEEN_FIXED_ENDS = changed(
     supports={"far_end": "fixed"},
     checks={"temperature_rise": 5, "position_tolerance": 0.1},
 )
+WITH_BACKLASH = changed(PLAIN, checks={"position_tolerance": 0.1, "approach": "both_ways"})
 OWN_SPEED_LIMIT = changed(PLAIN, nut={"max_rpm": 2000})
 SLOW_SUPPORT = changed(
     PLAIN,
@@ -59,6 +60,7 @@ def printed():
     """By the check's id: each check that prints a formula, with its report."""
     designs = [DESCENDING, OWN_BRONZE_NUT, WARM_BETWEEN_FIXED_ENDS, OWN_SPEED_LIMIT, BRAKING]
     designs += [SLOW_SUPPORT]
+    designs += [WITH_BACKLASH]
     designs += map(random_design, range(400))
     found = defaultdict(list)
     for each in map(report, designs):
