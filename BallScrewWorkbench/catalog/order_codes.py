@@ -93,7 +93,8 @@ def write_order(nut: Nut, order: Order) -> str:
     if nut.maker == "ATLANTA":
         number = dict(nut.extra).get(f"order_number_{order.hand or 'right'}", nut.designation)
         return " + ".join(filter(None, (number, stock_shaft(nut, order))))
-    model = nut.designation
+    # Without the maker, TBI's designation is the name of the unbranded nut.
+    model = nut.name if nut.maker == "TBI" else nut.designation
     if "seller" in dict(nut.extra):
         model = model.partition(" ")[0]  # the seller's letter is ours
     if order.length is None:
