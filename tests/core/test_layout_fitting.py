@@ -125,8 +125,8 @@ def test_a_misfit_names_the_field_and_what_fits(settings, message):
 
 @pytest.mark.parametrize(
     ("nut", "housings"),
-    [("SFU1605-4", ["DSG16H"]), ("SFU2505-4", ["DSG25H"]), ("BNK 2020-3.6", ["MC 2020"]),
-     ("SFI4005-4", [])],
+    [("SFU1605-4", ["DSG16H", "GFD16"]), ("SFU2505-4", ["DSG25H", "GFD25"]),
+     ("BNK 2020-3.6", ["MC 2020"]), ("SFI4005-4", [])],
 )  # fmt: skip
 def test_housings(nut, housings):
     assert names(fitting_housings(CATALOG.nut(nut), CATALOG)) == housings
