@@ -131,11 +131,12 @@ def test_badly_misaligned_parts_still_belong_to_their_shaft(document, parts):
     "apart", [at(x=45), at(z=800), at(x=45, z=687, rotation=Rotation(Vector(0, 1, 0), 180))]
 )
 def test_screws_close_together_keep_their_own_parts(document, parts, apart):
+    # A left-hand nut of this model is not listed, which is a warning.
     others = single_parts(document, router(screw={"hand": "left"}), FRAME.multiply(apart))
-    assert verdicts(document) == {"Shaft": "pass", others["shaft"].Label: "pass"}
+    assert verdicts(document) == {"Shaft": "pass", others["shaft"].Label: "warn"}
     # The neighbour's nut does not make up for a missing one.
     document.removeObject(parts["nut"].Name)
-    assert verdicts(document) == {"Shaft": "fail", others["shaft"].Label: "pass"}
+    assert verdicts(document) == {"Shaft": "fail", others["shaft"].Label: "warn"}
 
 
 def test_a_part_on_no_shaft_fails_the_document_but_not_the_drive(document):
