@@ -1,11 +1,12 @@
 """Times `ballscrew select` against `ballscrew check`, and at ten times the catalogue.
 
 Run: python3 benchmarks/selection.py. Exits with 1 if a target is missed.
-Times are processor times, the least of five runs.
+Times are processor times. Each selection takes turns with a check, and the ratio is the median.
+--quick leaves out the tenfold catalogue.
 """
 
 import os
-import subprocess
+import statistics
 import sys
 import tempfile
 import time
@@ -18,6 +19,8 @@ ROOT = Path(__file__).resolve().parents[1]
 sys.path.insert(0, str(ROOT))
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 
+from processes import processor_time  # noqa: E402
+
 from BallScrewWorkbench.catalog.library import Catalog, load_catalog  # noqa: E402
 from BallScrewWorkbench.checks.run import run_checks  # noqa: E402
 from BallScrewWorkbench.design.files.reading import load_design  # noqa: E402
@@ -25,11 +28,13 @@ from BallScrewWorkbench.design.layout.installing import install  # noqa: E402
 from BallScrewWorkbench.selection.selector import select  # noqa: E402
 
 ROUTER = ROOT / "examples" / "router-x.toml"
-MOST_CHECKS = 4  # one selection, in check processes
+MOST_CHECKS = 3  # one selection, in check processes
+MOST_CHECKS_FOR_ALL = 10  # on the tutorial's duty
 MOST_GROWTH = 12  # at ten times the catalogue
 RUNS = 5
 DUTY = "format = 1\n[screw]\nstroke = {}\n[motion]\nmass = {}\nspeed = {}\nforce = {}\n"
 DUTIES = {
+    "tutorial": DUTY.format(600, 80, '"10 m/min"', 0),
     "router": DUTY.format(600, 60, 167, 150),
     "long and fast": DUTY.format(1500, 60, 1000, 150),
     "press": DUTY.format(2500, 60, 10, 30_000) + "[checks]\nlife_hours = 500\n",
@@ -38,24 +43,21 @@ DUTIES = {
 }
 
 
-def least(work: Callable[[], object], clock: Callable[[], float] = time.process_time) -> float:
+def least(work: Callable[[], object]) -> float:
     def once() -> float:
-        start = clock()
+        start = time.process_time()
         work()
-        return clock() - start
+        return time.process_time() - start
 
     return min(once() for _ in range(RUNS))
 
 
-def process_time(*arguments: object) -> float:
-    def run() -> None:
-        command = [sys.executable, "-m", "BallScrewWorkbench", *map(str, arguments), "--json"]
-        finished = subprocess.run(command, cwd=ROOT, capture_output=True, text=True, check=False)
-        if finished.returncode > 1 or not finished.stdout:
-            sys.exit(finished.stderr)
-
-    # Windows does not report its children's times.
-    return least(run, time.perf_counter if os.name == "nt" else lambda: sum(os.times()[2:4]))
+def in_checks(*arguments: object) -> tuple[float, float]:
+    """The time of a command, in seconds and in check processes."""
+    run = partial(processor_time, "-m", "BallScrewWorkbench")
+    rounds = [(run("check", ROUTER), run(*arguments)) for _ in range(RUNS)]
+    ratio = statistics.median(other / check for check, other in rounds)
+    return statistics.median(other for _, other in rounds), ratio
 
 
 def enlarged(catalog: Catalog, times: int) -> Catalog:
@@ -82,24 +84,22 @@ def recompute_time() -> float:
 
 def main() -> int:
     catalog = load_catalog()
-    usual, large = enlarged(catalog, 1), enlarged(catalog, 10)
-    check = process_time("check", ROUTER)
-    print(f"{len(usual.nuts)} nuts; one check process {check:.2f} s")
-    print(f"all checks of one drive {1000 * recompute_time():.1f} ms")
-    print(
-        f"{'Duty':16}{'process':>9}{'in checks':>11}{'select()':>10}{'10 × nuts':>11}{'growth':>8}"
-    )
+    print(f"{len(catalog.nuts)} nuts; all checks of one drive {1000 * recompute_time():.1f} ms")
+    sizes = [] if "--quick" in sys.argv else [enlarged(catalog, 1), enlarged(catalog, 10)]
+    print(f"{'Duty':16}{'process':>9}{'in checks':>11}{'select()':>11}{'10 × nuts':>11}")
     missed = False
     with tempfile.TemporaryDirectory() as folder:
+        file = Path(folder) / "duty.toml"
         for name, text in DUTIES.items():
-            file = Path(folder) / "duty.toml"
             file.write_text(text, encoding="utf-8")
-            process, design = process_time("select", file), load_design(file)
-            small, big = (least(partial(select, design, each)) for each in (usual, large))
-            ratio, growth = process / check, big / small
-            print(f"{name:16}{process:7.2f} s{ratio:11.1f}{small:8.2f} s{big:9.2f} s{growth:8.1f}")
-            missed |= ratio > MOST_CHECKS or growth > MOST_GROWTH
-    return int(missed)
+            process, ratio = in_checks("select", file)
+            times = [least(partial(select, load_design(file), each)) for each in sizes]
+            print(f"{name:16}{process:7.2f} s{ratio:11.1f}", *(f"{t:8.2f} s" for t in times))
+            missed |= ratio > MOST_CHECKS or bool(times and times[1] / times[0] > MOST_GROWTH)
+        file.write_text(DUTIES["tutorial"], encoding="utf-8")
+        process, ratio = in_checks("select", file, "--all")
+        print(f"{'tutorial, --all':16}{process:7.2f} s{ratio:11.1f}")
+    return int(missed or ratio > MOST_CHECKS_FOR_ALL)
 
 
 if __name__ == "__main__":

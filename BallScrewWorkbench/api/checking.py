@@ -90,6 +90,8 @@ def select(
     max_diameter: Length | None = None,
     lead: Length | None = None,
     limit: int | None = 20,
+    prefer: str | None = None,
+    walls: bool = False,
 ) -> Selection:
     """Find the nuts and support units that pass a design's duty, smallest first.
 
@@ -105,6 +107,8 @@ def select(
         max_diameter: The largest nominal diameter, in mm or as a text with a unit.
         lead: Only this lead, in mm or as a text with a unit.
         limit: The maximum number of picks. None lists every nut that passes.
+        prefer: "trade" or a manufacturer, whose nuts then come before others of a similar size.
+        walls: Whether the supports are bolted to walls, so that flange units come before blocks.
 
     Returns:
         The selection. If its `picks` are empty, its `obstacles` say why.
@@ -117,7 +121,7 @@ def select(
     return selector.select(
         design, catalog or load_catalog(), maker=maker, series=series, kind=kind,
         din_flange=din_flange, min_diameter=min_diameter, max_diameter=max_diameter, lead=lead,
-        limit=limit,
+        limit=limit, prefer=prefer, walls=walls,
     )  # fmt: skip
 
 

@@ -12,6 +12,9 @@ from .names import maker_keys, name_key
 from .nut import NUT_KINDS
 from .part import Part
 from .rows import RECORDS
+from .shipped import TRADE_MAKERS
+
+TRADE = "trade"
 
 P = TypeVar("P", bound=Part)
 
@@ -52,13 +55,21 @@ def filter_parts(
     return kept
 
 
+def preferred_makers(prefer: str | None, parts: Iterable[Part]) -> frozenset[str]:
+    """The makers that a preference stands for: "trade", or one maker. Others raise InputError."""
+    if not (prefer and prefer.strip()):
+        return frozenset()
+    makers = _named(prefer, "prefer", {TRADE, *(part.maker for part in parts)})
+    return frozenset(TRADE_MAKERS if TRADE in makers else makers)
+
+
 def _named(word: str, field: str, choices: Iterable[str]) -> set[str]:
     choices = sorted(filter(None, choices))
     key = name_key(word)
     found = {
         choice
         for choice in choices
-        if key in (maker_keys(choice) if field == "maker" else (name_key(choice),))
+        if key in (maker_keys(choice) if field in ("maker", "prefer") else (name_key(choice),))
     }
     if not found:
         message = tr("{field}: {value} is not known.", field=field, value=quoted(word))

@@ -56,6 +56,10 @@ class Catalog:
         wanted = record_of(category).category
         return tuple(entry.part for entry in self._entries if entry.category == wanted)
 
+    def makers(self, category: str) -> list[str]:
+        """In alphabetical order. It reads no part's numbers."""
+        return sorted({e.maker for e in self._entries if e.category == category} - {""})
+
     def nut(self, name: str, kind: str = "") -> Nut:
         return cast(Nut, self.find(name, kind, "nut"))
 

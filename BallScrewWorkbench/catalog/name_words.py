@@ -31,6 +31,7 @@ _HANDS = {
 _FIXED: tuple[tuple[str, str, object], ...] = (
     *((words, "hand", hand) for hand, words in _HANDS.items()),
     ("rolled|gerollt", "kind", "rolled"),
+    ("peeled|whirled|gewirbelt", "kind", "peeled"),
     ("ground|geschliffen", "kind", "ground"),
     ("qz", "lubricator", True),
     *((seal.lower(), "wiper", seal) for seal in ("RR", "WW", "ZZ")),

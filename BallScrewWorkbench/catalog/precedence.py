@@ -4,6 +4,8 @@ The first release's parts and a user's own answer first, so that a series that i
 never takes over a name that a design already holds. Add nothing to this list.
 """
 
+from pathlib import Path
+
 _FIRST_FILES = {
     "atlanta": "bearing_flanges fixing_flanges kg tr-flange tr-heavy tr-hexagon tr-round",
     "generic": "dsg sfu-a sfu-b",
@@ -16,5 +18,5 @@ _FIRST_FILES = {
 }
 
 
-def is_later_file(folder: str, stem: str) -> bool:
-    return stem not in _FIRST_FILES.get(folder, "").split()
+def is_later_file(path: Path) -> bool:
+    return path.stem not in _FIRST_FILES.get(path.parent.name, "").split()

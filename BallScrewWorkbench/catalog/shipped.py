@@ -24,9 +24,13 @@ TRADE_MAKERS = (TRADE_MAKER, "TBI")  # whose parts online sellers offer
 _later_parts: dict[int, Part] = {}
 
 
+def shipped_files() -> list[Path]:
+    return sorted(CATALOGS.glob("*/*.csv"))
+
+
 @cache
 def shipped_entries() -> tuple[Entry, ...]:
-    entries = [entry for path in sorted(CATALOGS.glob("*/*.csv")) for entry in _entries(path)]
+    entries = [entry for path in shipped_files() for entry in _entries(path)]
     defaults = _trade_defaults(entries)
     return tuple(defaults.get(entry, entry) for entry in entries)
 
@@ -39,7 +43,7 @@ def is_later(part: Part) -> bool:
 def _entries(path: Path) -> Iterator[Entry]:
     with path.open(encoding="utf-8", newline="") as file:
         titles, *rows = csv.reader(file)
-    name, later = f"{path.parent.name}/{path.name}", is_later_file(path.parent.name, path.stem)
+    name, later = f"{path.parent.name}/{path.name}", is_later_file(path)
 
     def column(title: str) -> list[str]:
         place = titles.index(title) if title in titles else None

@@ -22,21 +22,22 @@ _WORD_START = re.compile(r"(?<![a-z0-9.])[a-z0-9]")
 _MODEL_END = re.compile(
     r"(?<=[a-z])(?:(?![a-zäöü])|(?=x ?[0-9]))|(?<=[0-9])(?![0-9]|[.,][0-9])|(?<=[0-9]{4})(?=,)"
 )
+_TRADE_SERIES = "sfu|dfu|sfnu|sfs|sfh|sfe|sfy|sfk|sfi"
 # The trade's other spellings of a model: a pattern, the catalogue's spelling, and the hand meant.
 _RESPELLINGS = (
     (r"\brm(?= ?-?[0-9])", "sfu", ""),
-    (r"\bsfur(?= ?-?[0-9])", "sfu", "right"),
-    (r"\bsful(?= ?-?[0-9])", "sfu", "left"),
-    (r"\b(sfu) ?0?([0-9]{2}) ?[x -] ?([0-9])\b", r"\g<1>\g<2>0\3", ""),
-    (r"\b(sfu) ?0?([0-9]{2}) ?[x-] ?([0-9]{2})\b", r"\1\2\3", ""),
-    (r"\b(sfu ?[0-9]{4,5})t([0-9])$", r"\1-\2", ""),
+    (rf"\b({_TRADE_SERIES})r(?= ?-?[0-9])", r"\1", "right"),
+    (rf"\b({_TRADE_SERIES})l(?= ?-?[0-9])", r"\1", "left"),
+    (rf"\b({_TRADE_SERIES}) ?0?([0-9]{{2}}) ?[x -] ?([0-9])\b", r"\g<1>\g<2>0\3", ""),
+    (rf"\b({_TRADE_SERIES}) ?0?([0-9]{{2}}) ?[x-] ?([0-9]{{2}})\b", r"\1\2\3", ""),
+    (rf"\b((?:{_TRADE_SERIES}) ?[0-9]{{4,5}})t([0-9](?:\.[0-9])?)$", r"\1-\2", ""),
     (r"\bl(?=[0-9]{2}[x-][0-9]+[a-z][0-9])", "r", "left"),
     (r"\b(r[0-9]{2})x", r"\1-", ""),
     (r"\b(dsg ?-?[0-9]{2})$", r"\1h", ""),
 )
 # Those who sell the unbranded parts under their own name.
 _TRADE_BRANDS = ("tbi", "tbimotion", "vevor", "zyltech")
-_MAKER_SPELLINGS = {"tbimotion": "tbi"}
+_MAKER_SPELLINGS = {"tbimotion": "tbi", "trade": TRADE_MAKER}
 
 
 @dataclass(frozen=True)

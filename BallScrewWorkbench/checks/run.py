@@ -7,6 +7,9 @@ from operator import attrgetter
 
 import numpy as np
 
+from ..catalog.alternatives import namesake_sentence
+from ..catalog.library import load_catalog
+from ..catalog.part import Part
 from ..design.criteria import METHODS
 from ..design.installation import Installation
 from ..design.part_kinds import parts_of_design
@@ -108,11 +111,18 @@ def _report(installation: Installation) -> Report:
         checks=checks,
         values={name: context.values[name] for name in VALUES if name in context.values},
         assumptions=partial(
-            with_unused_settings, (*context.doubts(), *context.assumptions), installation, _findings
+            _assumptions, (*context.doubts(), *context.assumptions), installation, parts
         ),
         phases=phases_of(context),
         errata=tuple(dict.fromkeys(e for part in parts if part for e in part.errata)),
     )
+
+
+def _assumptions(
+    made: tuple[str, ...], installation: Installation, parts: tuple[Part | None, ...]
+) -> tuple[str, ...]:
+    shared = dict.fromkeys(namesake_sentence(part, load_catalog()) for part in parts if part)
+    return with_unused_settings((*made, *filter(None, shared)), installation, _findings)
 
 
 def _findings(installation: Installation) -> Iterator[object]:
@@ -145,7 +155,7 @@ def governing(report: Report) -> Check | None:
     return max(failed or rated, key=lambda check: check.utilisation or 0, default=None)
 
 
-def _is_asked(rule: Rule, context: CheckContext) -> bool:
+def is_asked(rule: Rule, context: CheckContext) -> bool:
     return not rule.asked_by or bool(attrgetter(rule.asked_by)(context.design))
 
 
@@ -159,7 +169,7 @@ def apply(rule: Rule, context: CheckContext) -> Check:
             elif found.verdict == "fail" and context.searches_remedies:
                 found = named(found, [default(context, found) for default in rule.rests_on])
     except MissingData as missing:
-        found = stated("unknown" if _is_asked(rule, context) else "skipped", str(missing))
+        found = stated("unknown" if is_asked(rule, context) else "skipped", str(missing))
     return replace(
         found,
         id=rule.id,

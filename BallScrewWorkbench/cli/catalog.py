@@ -2,9 +2,18 @@
 
 from argparse import Namespace
 
+from ..catalog.alternatives import interchangeable, namesake_sentence
 from ..catalog.filters import filter_parts
 from ..catalog.library import load_catalog
-from ..reports.catalog_listing import list_text, part_to_dict, show_text
+from ..catalog.nut import Nut
+from ..reports.catalog_listing import (
+    beyond_the_part,
+    interchangeable_text,
+    list_text,
+    part_to_dict,
+    show_text,
+    wrapped,
+)
 from .output import print_json
 
 
@@ -26,9 +35,17 @@ def list_parts(options: Namespace) -> int:
 
 
 def show_part(options: Namespace) -> int:
-    part = load_catalog(options.catalog).find(" ".join(options.name), options.kind)
+    catalog, name = load_catalog(options.catalog), " ".join(options.name)
+    part = catalog.find(name, options.kind)
+    others = interchangeable(part, catalog) if isinstance(part, Nut) else []
     if options.json:
-        print_json(part_to_dict(part))
-    else:
-        print(show_text(part).rstrip("\n"))
+        related = {
+            "same_name": [other.name for other in catalog.namesakes(part)],
+            "interchangeable": [part_to_dict(other) for other in others],
+        }
+        print_json(part_to_dict(part) | related)
+        return 0
+    sentences = beyond_the_part(catalog.read(name)), namesake_sentence(part, catalog)
+    blocks = show_text(part), *map(wrapped, sentences), interchangeable_text(others)
+    print("\n\n".join(filter(None, blocks)))
     return 0

@@ -3,15 +3,18 @@
 from argparse import Namespace
 
 from ..catalog.library import load_catalog
+from ..files import write_text
 from ..reports.text import render_selection
 from ..selection import selector
 from .inputs import read_design
-from .output import FAILED, complain, print_json
+from .output import FAILED, complain, print_json, require_ending
 
 
 def select(options: Namespace) -> int:
+    require_ending("--report", options.report, ".html", ".htm")
+    design = read_design(options)
     found = selector.select(
-        read_design(options),
+        design,
         load_catalog(options.catalog),
         maker=options.maker,
         series=options.series,
@@ -21,7 +24,13 @@ def select(options: Namespace) -> int:
         max_diameter=options.max_diameter or options.diameter,
         lead=options.lead,
         limit=_limit(options),
+        prefer=options.prefer,
+        walls=options.walls,
     )
+    if options.report:
+        from ..reports.html.selection import render_selection_html
+
+        write_text(options.report, render_selection_html(found, design.name))
     if not options.json:
         print(render_selection(found).rstrip("\n"))
     else:

@@ -10,6 +10,7 @@ from ..errors import InputError
 from ..i18n import tr
 
 CATALOG_FOLDER = "CatalogFolder"
+PREFERRED_MAKER = "PreferredMaker"  # or "trade"
 
 
 def parameters() -> Any:

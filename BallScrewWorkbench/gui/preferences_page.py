@@ -7,7 +7,7 @@ from ..errors import InputError
 from ..i18n import tr
 from .dialogs import errors_shown
 from .qt import QtWidgets
-from .widgets.basic import LineEdit, column, form, paragraph, row
+from .widgets.basic import Choice, LineEdit, column, form, paragraph, row
 
 
 class PreferencesPage:
@@ -38,7 +38,9 @@ class PreferencesPage:
             form(*((field.label, field.widget) for field in self._fields.values())),
             paragraph(tr("A drive that is already in a document keeps its own settings.")),
         )
-        self.form = column(catalogues, defaults)
+        self._preferred = Choice(objectName="suggest.prefer")
+        suggestions = _group(tr("Suggestions"), form((tr("Prefer"), self._preferred)))
+        self.form = column(catalogues, suggestions, defaults)
         self.form.layout().addStretch()
         self.form.setWindowTitle(tr("General"))
 
@@ -47,15 +49,18 @@ class PreferencesPage:
         from .defaults import stored_defaults
 
         self._folder.setText(parameters().GetString(CATALOG_FOLDER, ""))
+        self._offer_makers()
         self._values = stored_defaults()
         for key, field in self._fields.items():
             field.show(self._values[key])
 
     def saveSettings(self) -> None:
-        from ..document.preferences import CATALOG_FOLDER, parameters
+        from ..document.preferences import CATALOG_FOLDER, PREFERRED_MAKER, parameters
         from .defaults import design_with, store_defaults, stored_defaults
         from .panel_wording import with_labels
 
+        if (preferred := self._preferred.currentData()) is not None:
+            parameters().SetString(PREFERRED_MAKER, preferred)
         folder = self._folder.text().strip()
         if self._values == stored_defaults() and folder == parameters().GetString(CATALOG_FOLDER):
             return
@@ -72,6 +77,20 @@ class PreferencesPage:
                     tr("The defaults for a new drive stay as they were. {cause}", cause=cause)
                 ) from None
             store_defaults(self._values)
+
+    def _offer_makers(self) -> None:
+        from ..catalog.filters import TRADE
+        from ..catalog.library import load_catalog
+        from ..document.preferences import PREFERRED_MAKER, parameters, user_catalog
+
+        try:
+            makers = user_catalog().makers("nut")
+        except InputError:  # this page is where a broken folder is put right
+            makers = load_catalog().makers("nut")
+        entries = {"": tr("Any maker"), TRADE: tr("Trade parts (SFU and the like)")}
+        entries |= {maker: maker for maker in makers}
+        stored = parameters().GetString(PREFERRED_MAKER, "")
+        self._preferred.offer(entries, stored if stored in entries else "")
 
     def _enter(self, key: str, value: Any) -> None:
         self._values[key] = value

@@ -5,6 +5,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
+from ..catalog.flange_holes import flange_holes
 from ..catalog.nut import Nut
 from ..catalog.order import Order, in_short
 from ..catalog.part import Erratum, Part
@@ -123,8 +124,36 @@ def show_text(part: Part) -> str:
     if missing := missing_columns(part):
         paragraphs.append(tr("Not given: {columns}.", columns=", ".join(missing)))
     paragraphs += map(_erratum_text, part.errata)
-    wrapped = [textwrap.fill(text, _WIDTH, subsequent_indent="  ") for text in paragraphs]
-    return "\n".join([f"{part.name} ({part.category})", *_aligned(rows), "", *wrapped]).rstrip()
+    lines = [f"{part.name} ({part.category})", *_aligned(rows), "", *map(wrapped, paragraphs)]
+    return "\n".join(lines).rstrip()
+
+
+def interchangeable_text(nuts: Sequence[Nut]) -> str:
+    """The table below a nut in `catalog show`; empty without rows."""
+    if not nuts:
+        return ""
+    columns = {
+        name: title
+        for name, title in LISTINGS["nut"].columns.items()
+        if name not in ("nominal_diameter", "body_diameter")
+    } | {"flange_diameter": translatable("Flange")}
+    bases = {"printed": tr("printed"), "inferred": tr("inferred"), "unverified": tr("unverified")}
+    rows = [
+        [nut.name, *(_listed(nut, name) for name in columns), bases[flange_holes(nut).basis]]
+        for nut in nuts
+    ]
+    heading = tr(
+        "These nuts of other makers have the same body diameter and flange holes. Each needs its "
+        "own maker's shaft, and room for its length and flange."
+    )
+    lines = _aligned([[tr("Name"), *map(tr, columns.values()), tr("Holes")], *rows])
+    if any("*" in line for line in lines):
+        lines.append(tr("* estimated, unverified or in the errata: see catalog show."))
+    return "\n".join([textwrap.fill(heading, _WIDTH), *lines])
+
+
+def wrapped(text: str) -> str:
+    return textwrap.fill(text, _WIDTH, subsequent_indent="  ")
 
 
 def missing_columns(part: Part) -> list[str]:

@@ -7,11 +7,11 @@ from typing import TYPE_CHECKING
 from ..checks.result import Report
 from ..checks.result_values import VALUES
 from ..i18n import tr
+from . import selection as picks
 from .comparison import value_rows, verdict_rows
 from .terminal import columns, paragraph
 from .wording import (
     amount,
-    end_names,
     erratum_sentence,
     findings,
     made_checks,
@@ -77,44 +77,12 @@ def render_selection(selection: "Selection") -> str:
             paragraph(tr("No nut passes. Nuts tried: {count}.", count=selection.tried)),
             _listed(tr("Reasons for rejection"), (each.message for each in selection.obstacles)),
         )
-    head = ["#", tr("Nut"), tr("Size"), tr("Kind"), tr("Supports"), tr("Governing"), tr("Margin")]
-    rows = [
-        [
-            str(rank),
-            pick.nut,
-            f"{pick.design.chosen_nut.nominal_diameter:g}×{pick.design.chosen_nut.lead:g}",
-            pick.kind,
-            " / ".join(end_names(pick.report)),
-            pick.governing.title,
-            margin(pick.utilisation),
-        ]
-        for rank, pick in enumerate(selection.picks, 1)
-    ]
     return _blocks(
-        paragraph(tr("Suitable nuts, smallest first. Nuts tried: {count}.", count=selection.tried)),
-        columns([head, *rows], "><<<<<>"),
-        _listed(tr("Notes"), [*_remarks(selection), *selection.notes]),
-        paragraph(
-            tr(
-                "More nuts pass than are listed here: filter by diameter, lead or maker to see "
-                "them."
-            )
-            if selection.more
-            else ""
-        ),
+        paragraph(picks.heading(selection)),
+        columns([picks.head(), *picks.rows(selection)], "><<<<<>>>"),
+        _listed(tr("Notes"), picks.notes(selection)),
+        paragraph(picks.more_sentence(selection)),
     )
-
-
-def _remarks(selection: "Selection") -> list[str]:
-    """Each remark once, with the picks that it is about."""
-    ranks: dict[str, list[str]] = {}
-    for rank, pick in enumerate(selection.picks, 1):
-        for remark in pick.remarks:
-            ranks.setdefault(remark, []).append(str(rank))
-    return [
-        f"{tr('All') if len(each) == len(selection.picks) else '#' + ', '.join(each)}: {remark}"
-        for remark, each in ranks.items()
-    ]
 
 
 def _findings(report: Report) -> list[str]:

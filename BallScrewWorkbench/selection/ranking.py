@@ -1,95 +1,153 @@
-"""The order in which a selection offers what passes, and what it says of each pick."""
+"""The order in which a selection offers what passes."""
 
+import heapq
 import math
+from collections import Counter, defaultdict
 from collections.abc import Iterator
-from itertools import chain, groupby, islice
+from dataclasses import dataclass, replace
+from functools import cached_property
+from itertools import chain, islice
 
-from ..catalog.din_flange import din_flange_of
 from ..catalog.nut import Nut
-from ..checks.methods import class_grade
-from ..checks.result import Report
-from ..design.layout.nut_extent import has_flange
-from ..i18n import tr
-from .search import Search, is_housed
+from .handicaps import nut_handicap
+from .prefilter_supports import Pair
+from .search import Search
+from .trial import Passed
 
 _PICKS_PER_SIZE = 5
-_HOUSED_DIAMETER_RATIO = 1.6  # how much thicker a screw may be if it avoids a bare bearing
-_COARSE_GRADE = 7  # from this class on, a cheaper rolled screw is sufficient
+_PICKS_PER_RANGE = 2  # of one maker and lead, within a size
+_WORTH_LISTING = 1.6  # times the best pick's handicap
 
 
-def rank(nut: Nut, accuracy: str) -> tuple[object, ...]:
-    """Smallest first. Within a size, standard types come first, then the most compact."""
-    across = nut.body_diameter or nut.block_width or nut.across_flats
-    return (
-        nut.nominal_diameter,
-        across is None,
-        nut.is_trapezoidal,
-        _is_steep(nut),
-        not has_flange(nut),
-        nut.kind == "ground" and class_grade(accuracy) >= _COARSE_GRADE,
-        not (nut.hole_pattern and din_flange_of(nut)),
-        across or math.inf,
-        nut.length or math.inf,
-        nut.name,
-        nut.kind,
-    )
+@dataclass(frozen=True)
+class Ranked:
+    passed: Passed
+    handicap: float
+    index: int  # of the nut in the search
+    pair: Pair
+    variants: tuple[Passed, ...] = ()
+
+    @property
+    def nut(self) -> Nut:
+        return self.passed.design.chosen_nut
+
+    @property
+    def size(self) -> float:
+        return self.nut.nominal_diameter
 
 
-def _is_steep(nut: Nut) -> bool:
-    return nut.lead > nut.nominal_diameter
+class Ranking:
+    """Smallest first, and within a size by handicap. `strict` takes no warning for a pass."""
 
+    def __init__(
+        self, search: Search, strict: bool, preferred: frozenset[str] = frozenset()
+    ) -> None:
+        self.search, self.strict, self._preferred = search, strict, preferred
+        self._handicaps: dict[int, float] = {}
 
-def size_of(report: Report) -> float:
-    return report.installation.design.chosen_nut.nominal_diameter
+    def handicap(self, index: int) -> float:
+        if index not in self._handicaps:
+            design, nut = self.search.design, self.search.nuts[index]
+            rpm = self.search.top_rpm(index) * design.motor.ratio
+            self._handicaps[index] = nut_handicap(nut, design, rpm, self._preferred)
+        return self._handicaps[index]
 
+    def passes(self, index: int) -> bool:
+        pairs = self.search.pairs(self.search.nuts[index])
+        return any(isinstance(self.search.outcome(index, p, self.strict), Passed) for p in pairs)
 
-def shortlist(search: Search, strict: bool, smallest: float, count: int | None) -> list[Report]:
-    """That many picks, spread over the sizes from the smallest that passes; None gives all."""
-    sizes = {
-        size: list(indices)
-        for size, indices in groupby(range(len(search.nuts)), search.size_at)
-        if size >= smallest
-    }
-    if count is None:
-        return [pick for each in sizes.values() for pick in _picks_of_size(search, strict, each)]
-    near = (
-        i for size, each in sizes.items() if size <= smallest * _HOUSED_DIAMETER_RATIO for i in each
-    )
-    housed = next(search.passing(strict, near, housed=True), None)
-    groups = [each for size, each in sizes.items() if not housed or size >= size_of(housed)]
-    most = _PICKS_PER_SIZE
-    while True:
-        spread = (islice(_picks_of_size(search, strict, each), most) for each in groups)
-        picks = list(islice(chain.from_iterable(spread), count))
-        if len(picks) == count or most >= count:
-            return picks
-        most *= 2
+    def everything(self) -> list[Ranked]:
+        return [each for size in self.search.sizes for each in self._of_size(size)]
 
+    @cached_property
+    def smallest(self) -> Ranked | None:
+        return next(chain.from_iterable(map(self._of_size, self.search.sizes)), None)
 
-def _picks_of_size(search: Search, strict: bool, indices: list[int]) -> Iterator[Report]:
-    left = []
-    for index in indices:
-        if pick := next(search.passing(strict, [index], housed=True), None):
+    @cached_property
+    def best(self) -> Ranked | None:
+        """The one whose diameter times handicap is least."""
+        best = self.smallest
+        for size in self.search.sizes:
+            if best and best.size < size < best.size * best.handicap:
+                best = next(self._of_size(size, best.size * best.handicap / size), best)
+        return best
+
+    def shortlist(self, count: int) -> list[Ranked]:
+        """That many that differ from each other, spread over the sizes from the best one up."""
+        if self.best is None:
+            return []
+        sizes = [size for size in self.search.sizes if size >= self.best.size]
+        most, below = _PICKS_PER_SIZE, self.best.handicap * _WORTH_LISTING
+        while True:
+            spread = (islice(self._distinct(size, below), most) for size in sizes)
+            picks = list(islice(chain.from_iterable(spread), count))
+            if len(picks) == count or (most >= count and below == math.inf):
+                return picks
+            most, below = most * 2 if below == math.inf else most, math.inf
+
+    def with_variants(self, pick: Ranked) -> Ranked:
+        """With the near-identical nuts that pass on the same supports."""
+        search, family = self.search, _family(pick.nut)
+        alike = [
+            index
+            for index in search.sizes[pick.size]
+            if index != pick.index
+            and _family(search.nuts[index]) == family
+            and search.fits(index, pick.pair)
+        ]
+        outcomes = (search.outcome(index, pick.pair, self.strict) for index in alike)
+        return replace(pick, variants=tuple(o for o in outcomes if isinstance(o, Passed)))
+
+    def _distinct(self, size: float, below: float) -> Iterator[Ranked]:
+        ranges: Counter[object] = Counter()
+        members = defaultdict(list)
+        for index in self.search.sizes[size]:
+            nut = self.search.nuts[index]
+            members[_family(nut)].append(index)
+            members[nut.maker, nut.lead].append(index)
+        settled: set[int] = set()
+        for pick in self._of_size(size, below, settled):
             yield pick
-        else:
-            left.append(index)
-    yield from search.passing(strict, left)
+            settled.update(members[_family(pick.nut)])
+            ranges[pick.nut.maker, pick.nut.lead] += 1
+            if below < math.inf and ranges[pick.nut.maker, pick.nut.lead] == _PICKS_PER_RANGE:
+                settled.update(members[pick.nut.maker, pick.nut.lead])
+
+    def _of_size(
+        self, size: float, below: float = math.inf, settled: set[int] | None = None
+    ) -> Iterator[Ranked]:
+        """Each nut with its first supports that pass. The caller may add to `settled` meanwhile."""
+        search, strict = self.search, self.strict
+        queue = [
+            (self.handicap(index), _bulk(search.nuts[index]), index, -1)
+            for index in search.hopeful(size, strict)
+        ]
+        heapq.heapify(queue)
+        while queue and queue[0][0] < below:
+            handicap, bulk, index, place = heapq.heappop(queue)
+            if settled and index in settled:
+                continue
+            nut = search.nuts[index]
+            pairs = search.pairs(nut)
+            if place >= 0:
+                outcome = search.outcome(index, pairs[place], strict)
+                if isinstance(outcome, Passed):
+                    yield Ranked(outcome, handicap, index, pairs[place])
+                if isinstance(outcome, Passed) or outcome.independent_of_supports:
+                    continue
+            if place + 1 < len(pairs):
+                both = self.handicap(index) * search.pair_handicap(nut, pairs[place + 1])
+                heapq.heappush(queue, (both, bulk, index, place + 1))
 
 
-def remarks(report: Report) -> Iterator[str]:
-    """What to know about a pick before ordering it."""
-    design = report.installation.design
-    nut = design.chosen_nut
-    if not (is_housed(design.drive_unit) and is_housed(design.far_unit)):
-        yield tr("The fixed bearing is a bare bearing, so you must make a housing for it.")
-    if not nut.length:
-        yield tr(
-            "The catalogue gives no dimensions for this nut. Ask the manufacturer for a drawing."
-        )
-    if _is_steep(nut):
-        yield tr("The lead is larger than the diameter, so the motor needs a high torque.")
-    if "dynamic_rating" in nut.unverified:
-        yield tr("The load ratings come from sellers and are not confirmed by a manufacturer.")
-    for check in report.checks:
-        if check.verdict == "warn":
-            yield tr("Warning: {check}.", check=check.title)
+def _bulk(nut: Nut) -> tuple[float, float, str, str]:
+    """Of equally usual nuts, the most compact comes first."""
+    across = nut.body_diameter or nut.block_width or nut.across_flats
+    return across or math.inf, nut.length or math.inf, nut.name, nut.kind
+
+
+def _family(nut: Nut) -> tuple[object, ...]:
+    """Nuts that differ only in turns, length or the flange's outline are one choice."""
+    thread = nut.nominal_diameter, nut.lead, nut.kind, nut.material
+    build = nut.body, bool(nut.preload), nut.body_diameter, nut.bolt_circle
+    return nut.maker, *thread, *build

@@ -6,26 +6,30 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ..catalog.finished import shortest_finished
 from ..catalog.library import Catalog
 from ..catalog.nut import Nut
 from ..catalog.support import Support
 from ..checks.context import CheckContext
 from ..checks.mechanics.cycle import duty_of, require_fitting_cycle
 from ..checks.mechanics.ratings import solid_share
-from ..checks.result import Check, Report
-from ..checks.run import RULE_BY_ID, Rule, apply, run_checks
+from ..checks.run import RULE_BY_ID
 from ..design.consistency import check_consistent
 from ..design.design import Design
 from ..design.installation import Installation
-from ..design.layout.fitting import housing_fits, is_listed, support_fits, support_pairs
+from ..design.layout.fitting import housing_fits, support_fits, support_pairs
 from ..design.layout.installing import install
 from ..design.layout.shaft_end import stub_forms
+from ..design.layout.stations import stations
 from ..errors import InputError
+from .handicaps import pair_handicap
 from .nut_columns import NutColumns, has_own_strokes
 from .prefilter_nuts import nut_utilisations
 from .prefilter_supports import Pair, SupportPrefilter
+from .trial import Finding, Passed, Trials
 
 NO_FIT = "fit"
+TOO_SHORT = "overall_length"
 
 _SLACK = 1 + 1e-6
 _NO_STROKE = 1e-6
@@ -45,7 +49,7 @@ class Miss:
 
     @property
     def independent_of_supports(self) -> bool:
-        return self.check_id != NO_FIT and RULE_BY_ID[self.check_id].independent_of_supports
+        return self.check_id in RULE_BY_ID and RULE_BY_ID[self.check_id].independent_of_supports
 
 
 @dataclass(frozen=True, eq=False)
@@ -57,8 +61,14 @@ class _Worst:
 
 
 class Search:
-    def __init__(self, design: Design, nuts: Sequence[Nut], catalog: Catalog) -> None:
-        self.design, self.nuts, self.catalog = design, nuts, catalog
+    def __init__(
+        self, design: Design, nuts: Sequence[Nut], catalog: Catalog, walls: bool = False
+    ) -> None:
+        self.design, self.nuts, self.catalog, self._walls = design, nuts, catalog, walls
+        sizes = defaultdict(list)
+        for index, nut in enumerate(nuts):
+            sizes[nut.nominal_diameter].append(index)
+        self.sizes = dict(sorted(sizes.items()))  # the nuts of each diameter
         screw = design.screw
         # The prefilters need a lower bound, which the cycle over next to no stroke is.
         stroke = _NO_STROKE if has_own_strokes(design) else screw.stroke or screw.overall_length
@@ -66,48 +76,51 @@ class Search:
         assert duty is not None
         require_fitting_cycle(duty)
         self.columns = NutColumns(design, duty, nuts)
-        self._rejecting_rules: list[Rule] = []
+        self._trials = Trials()
         units = (*catalog.supports, design.drive_unit, design.far_unit)
         self._finished = tuple({name for unit in units if unit for name in unit.nut_models})
         self._pairs: dict[object, list[Pair]] = {}
         self._prefiltered: dict[object, _Worst] = {}
-        self._outcomes: dict[object, Report | Miss] = {}
-        self._too_long: dict[object, list[tuple[Installation, float, Check]]] = defaultdict(list)
+        self._outcomes: dict[object, Passed | Miss] = {}
+        self._too_long: dict[object, list[tuple[Installation, float, Finding]]] = defaultdict(list)
 
-    def size_at(self, index: int) -> float:
-        return self.nuts[index].nominal_diameter
-
-    def passing(
-        self, strict: bool, indices: Iterable[int] | None = None, housed: bool = False
-    ) -> Iterator[Report]:
-        """Each nut with the first supports that pass. `strict` takes no warning for a pass."""
+    def hopeful(self, size: float, strict: bool) -> list[int]:
+        """The nuts of a size that may pass on some supports."""
         alone = self._worst(strict).utilisation
-        for index in range(len(self.nuts)) if indices is None else indices:
-            if alone[index] > _SLACK:
-                continue
-            for pair in self.pairs(self.nuts[index]):
-                if housed and not all(map(is_housed, pair)):
-                    continue
-                outcome = self._outcome(index, pair, strict)
-                if isinstance(outcome, Report):
-                    yield outcome
-                if isinstance(outcome, Report) or outcome.independent_of_supports:
-                    break
+        return [index for index in self.sizes[size] if alone[index] <= _SLACK]
+
+    def top_rpm(self, index: int) -> float:
+        if has_own_strokes(self.design):
+            return (self.design.motion.speed or 0.0) * 60 / self.nuts[index].lead
+        return float(np.broadcast_to(self.columns.rpm, len(self.nuts))[index])
 
     def misses(self, strict: bool, indices: Iterable[int]) -> Iterator[Miss]:
-        """The nearest that each of these nuts comes, once `passing` has found that none does."""
+        """The nearest that each of these nuts comes, once it is known that none passes."""
         for index in indices:
             nut, found = self.nuts[index], []
             for pair in self.pairs(nut):
-                outcome = self._outcome(index, pair, strict)
+                outcome = self.outcome(index, pair, strict)
                 assert isinstance(outcome, Miss)
                 found.append(outcome)
                 if outcome.independent_of_supports:
                     break
             unfit = Miss(nut, NO_FIT, 2 * _NO_DATA, None)
-            yield min(found, key=lambda miss: miss.utilisation, default=unfit)
+            nearest = min(found, key=lambda miss: miss.utilisation, default=unfit)
+            yield self._too_short(nearest) or nearest
 
-    def _outcome(self, index: int, pair: Pair, strict: bool) -> Report | Miss:
+    def _too_short(self, miss: Miss) -> Miss | None:
+        """On a screw that leaves the nut no stroke, no other check has a meaning."""
+        if not (miss.pair and self.design.screw.overall_length):
+            return None
+        try:
+            stations(self.fitted(miss.nut, miss.pair))
+        except InputError as error:
+            if str(error).startswith("screw.overall_length"):
+                bulk = miss.nut.nominal_diameter + (miss.nut.length or _NO_DATA / 2)
+                return Miss(miss.nut, TOO_SHORT, _NO_DATA + bulk, miss.pair)
+        return None
+
+    def outcome(self, index: int, pair: Pair, strict: bool) -> Passed | Miss:
         prefiltered = self._prefiltered_miss(index, pair, strict)
         if prefiltered.utilisation > _SLACK:
             return prefiltered
@@ -122,16 +135,27 @@ class Search:
         # Supports name some finished screws; all other nuts are fitted by their shaft alone.
         finished = nut.designation.replace(" ", "").startswith(self._finished) and nut.designation
         shaft = nut.nominal_diameter, nut.shaft_diameter, nut.root_diameter, nut.ball_diameter
-        if (shaft, finished) not in self._pairs:
-            self._pairs[shaft, finished] = self._fitting_pairs(nut)
-        return self._pairs[shaft, finished]
+        key = shaft, finished, nut.maker, nut.is_trapezoidal
+        if key not in self._pairs:
+            self._pairs[key] = self._fitting_pairs(nut)
+        return self._pairs[key]
+
+    def fits(self, index: int, pair: Pair) -> bool:
+        return _identity(pair) in map(_identity, self.pairs(self.nuts[index]))
+
+    def pair_handicap(self, nut: Nut, pair: Pair) -> float:
+        """Supports that the design names are wanted, whatever they are."""
+        return 1.0 if self.design.supports.drive_end else pair_handicap(pair, nut, self._walls)
 
     def fitted(self, nut: Nut, pair: Pair) -> Design:
         drive, far = (end if isinstance(end, Support) else None for end in pair)
         drive_end, far_end = (end if isinstance(end, str) else end.name for end in pair)
+        screw, length = self.design.screw, self.design.screw.overall_length
+        if not length and (finished := shortest_finished(nut, screw.stroke or 0.0)):
+            length = finished.length
         return replace(
             self.design,
-            screw=replace(self.design.screw, nut=nut.name, kind=nut.kind),
+            screw=replace(screw, nut=nut.name, kind=nut.kind, overall_length=length),
             supports=replace(self.design.supports, drive_end=drive_end, far_end=far_end),
             nut=nut,
             drive_unit=drive,
@@ -147,14 +171,13 @@ class Search:
             return [(drive or "fixed", far or "supported")]
         stub = design.screw.drive_stub
         offered = [pair for pair in support_pairs(nut, self.catalog) if stub in stub_forms(pair[0])]
-        if not nut.is_trapezoidal:  # whose root is thinner than the makers' lists assume
-            offered.sort(
-                key=lambda pair: (not is_housed(pair[0]), not all(is_listed(u, nut) for u in pair))
-            )
         if drive:
             partners = [other for fixed, other in offered if fixed == drive]
             return [(drive, other) for other in partners or [other for _, other in offered[:1]]]
-        return [(fixed, far or other) for fixed, other in offered]
+        pairs: list[Pair] = [(fixed, far or other) for fixed, other in offered]
+        if design.screw.rotating == "nut" and not far:  # a shaft at rest is often held at both ends
+            pairs += [(fixed, fixed) for fixed, other in offered if other is not fixed]
+        return sorted(pairs, key=lambda pair: self.pair_handicap(nut, pair))
 
     def _prefiltered_miss(self, index: int, pair: Pair, strict: bool) -> Miss:
         worst = self._worst(strict, pair)
@@ -182,8 +205,7 @@ class Search:
             self._prefiltered[key] = worst
         return self._prefiltered[key]
 
-    def _checked(self, nut: Nut, pair: Pair, strict: bool) -> Report | Miss:
-        """Tries the checks that have stopped other nuts before it makes a whole report."""
+    def _checked(self, nut: Nut, pair: Pair, strict: bool) -> Passed | Miss:
         design = self.fitted(nut, pair)
         try:
             check_consistent(design)
@@ -196,24 +218,15 @@ class Search:
         shaft = strict, _identity(pair), _thread_section(placed), nut.is_trapezoidal
         stopped = self._known_rejection(shaft, context)
         if stopped is None:
-            stopped = _first_rejection(
-                (apply(rule, context) for rule in self._rejecting_rules), strict
-            )
-            if stopped is None:
-                report = run_checks(placed)
-                stopped = _first_rejection(report.checks, strict)
-                if stopped is None:
-                    return report
-            rule = RULE_BY_ID[stopped.id]
-            self._rejecting_rules = [
-                rule,
-                *(other for other in self._rejecting_rules if other is not rule),
-            ]
-            if rule.uses_beam_model and context.method.beam_model:
+            found = self._trials.run(context, strict)
+            if isinstance(found, Passed):
+                return found
+            stopped = found
+            if RULE_BY_ID[stopped.id].uses_beam_model and context.method.beam_model:
                 self._too_long[shaft].append((placed, context.max_rpm, stopped))
         return Miss(nut, stopped.id, max(stopped.utilisation or _NO_DATA, 1.0), pair)
 
-    def _known_rejection(self, shaft: object, context: CheckContext) -> Check | None:
+    def _known_rejection(self, shaft: object, context: CheckContext) -> Finding | None:
         """What stops a shaft also stops a longer one that turns no slower."""
         placed = context.installation
         for other, rpm, check in self._too_long[shaft]:
@@ -224,18 +237,6 @@ class Search:
             if longer and not slower:
                 return check
         return None
-
-
-def _first_rejection(checks: Iterable[Check], strict: bool) -> Check | None:
-    for check in checks:
-        avoidable = check.verdict == "warn" and not RULE_BY_ID[check.id].warns_about_design
-        if (strict and avoidable) or check.verdict in ("fail", "unknown"):
-            return check
-    return None
-
-
-def is_housed(end: Support | str | None) -> bool:
-    return not isinstance(end, Support) or end.body != "bearing"
 
 
 def _thread_section(placed: Installation) -> tuple[float, ...]:

@@ -1,94 +1,27 @@
 """Finds the nuts and supports that pass a design's duty, smallest first."""
 
 import math
-from collections import Counter
-from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import Any
 
 from ..catalog.din_flange import din_flange_of
-from ..catalog.filters import filter_parts
+from ..catalog.filters import filter_parts, preferred_makers
 from ..catalog.library import Catalog
-from ..checks.finding import figure
-from ..checks.methods import class_grade
-from ..checks.result import Check, Report, Verdict
-from ..checks.run import RULES, governing, run_checks
-from ..design.consistency import check_consistent
+from ..checks.run import RULE_BY_ID
 from ..design.design import Design
 from ..design.layout.installing import install
 from ..errors import InputError
 from ..i18n import tr
 from ..parsing.units import parse_quantity
-from .ranking import rank, remarks, shortlist, size_of
-from .search import NO_FIT, Miss, Search
+from .explanations import Obstacle as Obstacle
+from .explanations import obstacles, open_points, unmet_preference, why_not_rotary, why_not_smaller
+from .pick import Pick as Pick
+from .pick import pick_of
+from .ranking import Ranking
+from .search import Search
 
 DEFAULT_LIMIT = 20
-_MOST_OBSTACLES = 5
-_NEXT_SIZES = 0.75  # the share of a diameter down to which a screw counts as the next smaller
-_PRECISION_GRADE = 5
-
-
-@dataclass(frozen=True)
-class Pick:
-    design: Design  # complete, with the nut and its supports
-    report: Report
-    governing: Check
-
-    @property
-    def nut(self) -> str:
-        return self.design.screw.nut
-
-    @property
-    def kind(self) -> str:
-        return self.design.screw.kind
-
-    @property
-    def drive_end(self) -> str:
-        return self.design.supports.drive_end
-
-    @property
-    def far_end(self) -> str:
-        return self.design.supports.far_end
-
-    @property
-    def verdict(self) -> Verdict:
-        return self.report.verdict
-
-    @property
-    def utilisation(self) -> float:
-        return self.governing.utilisation or 0.0
-
-    @property
-    def margin(self) -> float:
-        return 1 - self.utilisation
-
-    @property
-    def remarks(self) -> tuple[str, ...]:
-        return tuple(remarks(self.report))
-
-    def to_dict(self) -> dict[str, Any]:
-        nut = self.design.chosen_nut
-        return {
-            "nut": self.nut,
-            "kind": self.kind,
-            "drive_end": self.drive_end,
-            "far_end": self.far_end,
-            "utilisation": self.utilisation,
-            "governing": self.governing.id,
-            "margin": self.margin,
-            "verdict": self.verdict,
-            "nominal_diameter": nut.nominal_diameter,
-            "lead": nut.lead,
-            "remarks": list(self.remarks),
-        }
-
-
-@dataclass(frozen=True)
-class Obstacle:
-    id: str  # of the check, or "fit" where no support or housing fits
-    title: str
-    count: int  # of the nuts for which this check is the worst
-    message: str
+_FAR_LESS_USUAL = 1.4  # a ratio of handicaps
 
 
 @dataclass(frozen=True)
@@ -115,6 +48,8 @@ def select(
     max_diameter: float | str | None = None,
     lead: float | str | None = None,
     limit: int | None = DEFAULT_LIMIT,
+    prefer: str | None = None,
+    walls: bool = False,
 ) -> Selection:
     """What passes without a warning; if nothing does, what passes with one.
 
@@ -122,6 +57,7 @@ def select(
     """
     if limit is not None and limit < 1:
         raise InputError(tr("limit must be at least 1."))
+    preferred = preferred_makers(prefer, catalog.nuts)
     kind = kind or (design.screw.kind if design.nut is None else None)
     nuts = filter_parts(catalog.nuts, maker=maker, series=series, kind=kind, lead=lead)
     least = _size(min_diameter, "min_diameter", 0.0)
@@ -139,15 +75,41 @@ def select(
         message = tr("No nut matches the filters and the thread direction.")
         return Selection((), (Obstacle("filters", tr("Filters"), 0, message),), 0, False)
 
-    nuts.sort(key=lambda nut: rank(nut, design.screw.accuracy))
-    search = Search(design, nuts, catalog)
-    for strict in (True, False):
-        if smallest := next(search.passing(strict), None):
-            found = shortlist(search, strict, size_of(smallest), limit and limit + 1)
-            picks = tuple(map(_pick, found[:limit]))
-            notes = (*_why_not_smaller(search, strict, smallest, found[0]), *_open_points(picks))
-            return Selection(picks, (), len(nuts), len(found) > len(picks), notes)
-    return Selection((), tuple(_obstacles(search)), len(nuts), False)
+    walls = walls or design.supports.drive_mounting == "B"  # which only a flange unit can have
+    search = Search(design, nuts, catalog, walls)
+    ranking = _ranking(search, preferred)
+    if ranking.smallest is None:
+        return Selection((), tuple(obstacles(search)), len(nuts), False)
+    if limit is None:
+        found = listed = ranking.everything()
+    else:
+        found = ranking.shortlist(limit + 1)
+        listed = list(map(ranking.with_variants, found[:limit]))
+    picks = tuple(pick_of(each.passed, each.variants) for each in listed)
+    notes = (
+        *why_not_smaller(ranking, ranking.smallest, found[0]),
+        *why_not_rotary(ranking),
+        *open_points(search, listed),
+        *unmet_preference(prefer, preferred, listed if limit is None else listed[:1]),
+    )
+    return Selection(picks, (), len(nuts), len(found) > len(picks), notes)
+
+
+def _ranking(search: Search, preferred: frozenset[str]) -> Ranking:
+    """Warnings are accepted if nothing passes without them, or only a far less usual nut."""
+    strict, lenient = Ranking(search, True, preferred), Ranking(search, False, preferred)
+    if strict.best is None:
+        return lenient
+    handicap = strict.handicap(strict.best.index)
+    if handicap < _FAR_LESS_USUAL or lenient.best is None:
+        return strict
+    if lenient.best.nut.body == "rotary" != strict.best.nut.body:
+        return lenient
+    # A warning on life only asks for a preload to be named in the order.
+    warnings = {each.id for each in lenient.best.passed.findings if each.verdict == "warn"}
+    is_curable = all(name == "life" or RULE_BY_ID[name].warns_about_design for name in warnings)
+    is_better = lenient.handicap(lenient.best.index) * _FAR_LESS_USUAL <= handicap
+    return lenient if is_curable and is_better else strict
 
 
 def _size(given: float | str | None, field: str, default: float) -> float:
@@ -178,77 +140,3 @@ def _without_nut(design: Design) -> Design:
         ball_diameter=None, starts=None, hole_count=None, hole_angle=0.0,
     )  # fmt: skip
     return replace(design, screw=screw, nut=None)
-
-
-def _pick(report: Report) -> Pick:
-    return Pick(report.installation.design, report, governing(report) or report.checks[0])
-
-
-def _why_not_smaller(
-    search: Search, strict: bool, smallest: Report, first: Report
-) -> Iterator[str]:
-    size = size_of(smallest)
-    if size < size_of(first):
-        design = smallest.installation.design
-        yield tr(
-            "A screw of {size} also passes, but only with a bare bearing, for which you would "
-            "have to make a housing: {nut} with {bearing}.",
-            size=figure(size, "mm"),
-            nut=design.screw.nut,
-            bearing=design.supports.drive_end,
-        )
-        return
-    below = (i for i in range(len(search.nuts)) if _NEXT_SIZES <= search.size_at(i) / size < 1)
-    miss = min(search.misses(strict, below), key=lambda miss: miss.utilisation, default=None)
-    if miss and miss.has_figure:
-        yield tr(
-            "Of the smaller screws, {nut} comes closest to passing. {finding}",
-            nut=miss.nut.name,
-            finding=_finding(search, miss),
-        )
-
-
-def _open_points(picks: tuple[Pick, ...]) -> Iterator[str]:
-    design = picks[0].design
-    if design.loads and len({pick.design.chosen_nut.lead for pick in picks}) > 1:
-        yield tr(
-            "The load spectrum gives speeds in rpm, so the feed rate changes with the lead."
-            " Filter by lead to keep it the same."
-        )
-    precise = class_grade(design.screw.accuracy) <= _PRECISION_GRADE
-    if precise and not (design.checks.max_backlash or design.checks.position_tolerance):
-        yield tr("Nuts with axial play are included. Set checks.max_backlash to exclude them.")
-
-
-def _obstacles(search: Search) -> Iterator[Obstacle]:
-    """What stops the nut that comes nearest, then the checks that stop the most nuts."""
-    misses = sorted(
-        search.misses(False, range(len(search.nuts))), key=lambda miss: miss.utilisation
-    )
-    counts = Counter(miss.check_id for miss in misses)
-    nearest = {miss.check_id: miss for miss in reversed(misses)}
-    titles = {rule.id: tr(rule.title) for rule in RULES} | {NO_FIT: tr("Fit")}
-    order = dict.fromkeys([misses[0].check_id, *(name for name, _ in counts.most_common())])
-    for check_id in list(order)[:_MOST_OBSTACLES]:
-        miss = nearest[check_id]
-        message = tr(
-            "{title} rules out {count} of the nuts. The closest to passing is {nut}. {finding}",
-            title=titles[check_id],
-            count=counts[check_id],
-            nut=miss.nut.name,
-            finding=_finding(search, miss),
-        )
-        yield Obstacle(check_id, titles[check_id], counts[check_id], message)
-
-
-def _finding(search: Search, miss: Miss) -> str:
-    if miss.pair is None:
-        return tr(
-            "No support unit in the catalogue fits it. Use ideal end conditions for a first check."
-        )
-    design = search.fitted(miss.nut, miss.pair)
-    try:
-        check_consistent(design)
-        return run_checks(install(design))[miss.check_id].message
-    except InputError as misfit:
-        return str(misfit)

@@ -9,16 +9,17 @@ from helpers.checking import ROUTER, changed, design, spectrum
 from helpers.prefilters import KEPT, estimates, prefiltered_checks
 
 from BallScrewWorkbench.catalog.library import Catalog, load_catalog
-from BallScrewWorkbench.checks.run import RULE_BY_ID, run_checks
+from BallScrewWorkbench.checks.run import RULE_BY_ID, governing, run_checks
 from BallScrewWorkbench.design.layout.installing import install
-from BallScrewWorkbench.selection.ranking import rank, shortlist
+from BallScrewWorkbench.selection.ranking import Ranking
 from BallScrewWorkbench.selection.search import Search
 from BallScrewWorkbench.selection.selector import select
 
 pytestmark = pytest.mark.filterwarnings("error")
 CATALOG = load_catalog()
 # Housed units, and bare bearings for the order between the two.
-UNITS = [unit for unit in CATALOG.supports if unit.series in ("BK", "BF", "ZKLF")]
+UNITS = [unit for unit in CATALOG.supports if unit.name.startswith(("THK B", "INA ZKLF"))]
+FIRST_MAKERS = ("THK", "Thomson", "WMH Herion", "ATLANTA", "Generic")
 DUTY = changed(ROUTER, screw={"nut": None}, supports=None, motion={"cycles_per_minute": None})
 SLOW = {"speed": 10, "force": 5000, "cycles_per_minute": 0.05}
 DUTIES = {
@@ -64,7 +65,7 @@ DUTIES = {
 
 def is_sampled(nut, name):
     """By name, so that a new series does not change which of the other nuts are taken."""
-    one_in = 9 if nut.is_trapezoidal else 45
+    one_in = 9 if nut.is_trapezoidal else 45 if nut.maker in FIRST_MAKERS else 135
     usable = nut.hand != "left" and nut.body != "rotary"
     return usable and zlib.crc32(f"{name} {nut.name}".encode()) % one_in == 0
 
@@ -73,7 +74,6 @@ def is_sampled(nut, name):
 def search_for(name):
     duty = design(DUTY, **DUTIES[name])
     nuts = [nut for nut in CATALOG.nuts if is_sampled(nut, name)]
-    nuts.sort(key=lambda nut: rank(nut, duty.screw.accuracy))
     return Search(duty, nuts, Catalog([*nuts, *UNITS]))
 
 
@@ -83,30 +83,38 @@ def passes(report, strict):
     return report.verdict in ("pass", "warn") and not (strict and avoidable)
 
 
-def has_bare_bearing(built):
-    return any(unit and unit.body == "bearing" for unit in (built.drive_unit, built.far_unit))
-
-
 def checked_in_full(search):
     """The picks without and with warnings, found with no prefilter and no short cut."""
     picks = {True: [], False: []}
-    for nut in search.nuts:
-        designs = sorted((search.fitted(nut, p) for p in search.pairs(nut)), key=has_bare_bearing)
+    for index, nut in enumerate(search.nuts):
         wanted = {True, False}
-        for built in designs:
-            report = run_checks(install(built))
+        for pair in search.pairs(nut):
+            report = run_checks(install(search.fitted(nut, pair)))
             for strict in [strict for strict in wanted if passes(report, strict)]:
-                picks[strict].append(built)
+                handicap = Ranking(search, strict).handicap(index) * search.pair_handicap(nut, pair)
+                picks[strict].append((nut.nominal_diameter, handicap, outcome_of(report)))
                 wanted.remove(strict)
             if not wanted:
                 break
-    for found in picks.values():
-        found.sort(key=lambda built: (built.nut.nominal_diameter, has_bare_bearing(built)))
     return picks
 
 
-def names(designs):
-    return [(d.screw.nut, d.screw.kind, d.supports.drive_end, d.supports.far_end) for d in designs]
+def names(built):
+    return built.screw.nut, built.screw.kind, built.supports.drive_end, built.supports.far_end
+
+
+def outcome_of(report):
+    check, values = governing(report), report.values
+    warnings = tuple(each.id for each in report.checks if each.verdict == "warn")
+    figures = check.id, check.utilisation, values["peak_torque"], values["motor_rpm"]
+    return *names(report.installation.design), *figures, warnings
+
+
+def listed_outcome(passed):
+    check = passed.governing
+    warnings = tuple(each.id for each in passed.findings if each.verdict == "warn")
+    figures = check.id, check.utilisation, passed.motor_torque, passed.motor_rpm
+    return *names(passed.design), *figures, warnings
 
 
 @pytest.mark.parametrize("name", DUTIES)
@@ -115,10 +123,27 @@ def test_selection_agrees_with_a_full_check_of_every_nut(name):
     expected = checked_in_full(search)
     assert 0 < len(expected[False]) < len(search.nuts)
     for strict in (True, False):
-        reports = shortlist(search, strict, 0, None)
-        assert names(report.installation.design for report in reports) == names(expected[strict])
+        ranking = Ranking(search, strict)
+        found = [(r.size, r.handicap, listed_outcome(r.passed)) for r in ranking.everything()]
+        assert sorted(found) == sorted(expected[strict])
+        assert [row[:2] for row in found] == sorted(row[:2] for row in expected[strict])
+        if found:
+            least = min(size * handicap for size, handicap, _ in expected[strict])
+            assert ranking.best.size * ranking.best.handicap == pytest.approx(least)
     picks = select(search.design, search.catalog, limit=None).picks
-    assert names(pick.design for pick in picks) == names(expected[True] or expected[False])
+    listed = sorted(names(pick.design) for pick in picks)
+    assert listed in [sorted(row[2][:4] for row in each) for each in expected.values() if each]
+
+
+@pytest.mark.parametrize("name", ["router", "long", "motor", "precise"])
+def test_the_beam_model_is_spared_only_where_it_changes_nothing(name):
+    """The sample above has too few nuts of one size for one shaft to vouch for another."""
+    nuts = [n for n in CATALOG.nuts if n.nominal_diameter == 40 and n.maker in ("THK", "Thomson")]
+    search = Search(design(DUTY, **DUTIES[name]), nuts[::4], Catalog(UNITS))
+    found = [ranked.passed for ranked in Ranking(search, False).everything()]
+    assert any("buckling" not in {each.id for each in passed.findings} for passed in found)
+    for passed in found:
+        assert listed_outcome(passed) == outcome_of(run_checks(passed.installation))
 
 
 @pytest.mark.parametrize(

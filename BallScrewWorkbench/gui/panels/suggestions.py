@@ -5,15 +5,18 @@ from dataclasses import replace
 from functools import partial
 from typing import Any
 
+from ...catalog.filters import TRADE
 from ...catalog.library import Catalog
 from ...catalog.nut import NUT_KINDS
 from ...design.design import Design
 from ...design.part_kinds import OPTIONAL_ROLES
-from ...document.assembly.attaching import stands_on_face
+from ...document.assembly.attaching import is_cut_to_fit, stands_on_face
 from ...document.feature import type_of
-from ...document.storage.settings import give_lengths, given_lengths
+from ...document.preferences import PREFERRED_MAKER, parameters
+from ...document.storage.settings import LENGTHS, OVERALL, give_lengths, given_lengths
 from ...errors import InputError
 from ...i18n import tr
+from ...reports.selection import motor_figures, variants_sentence
 from ...reports.wording import margin
 from ...selection.selector import Pick, Selection, select
 from ..panel_wording import with_labels
@@ -47,11 +50,12 @@ class Suggestions:
         self._edit, self._catalog, self._parts, self._reveal = edit, catalog, parts, reveal
         self._picks: tuple[Pick, ...] = ()
         self._asked: Design | None = None
+        self._stock_length: float | None = None  # that the last pick has set
         button = QtWidgets.QPushButton(themed_icon("suggest"), tr("Suggest"), objectName="suggest")
-        button.setToolTip(tr("Checks every nut, and selects the smallest that passes."))
+        button.setToolTip(tr("Checks every nut, and selects the smallest usual one that passes."))
         button.setAutoDefault(True)  # so that Enter presses it, and not OK
         button.clicked.connect(self._suggest)
-        makers = sorted({nut.maker for nut in catalog.nuts} - {""})
+        makers = catalog.makers("nut")
         self._maker = self._filter("maker", tr("Any maker"), {maker: maker for maker in makers})
         self.button = button
         self.controls = SideBySide((button, self._maker), FORM_SHARES)
@@ -60,9 +64,8 @@ class Suggestions:
         self._kind = self._filter(
             "kind", tr("Any"), {kind: choice_text(kind) for kind in NUT_KINDS}
         )
-        self._lead = self._filter("lead", tr("Any"), _sizes(nut.lead for nut in catalog.nuts))
-        diameters = _sizes(nut.nominal_diameter for nut in catalog.nuts)
-        self._diameter = self._filter("diameter", tr("Any"), diameters)
+        self._lead = self._filter("lead", tr("Any"), {})
+        self._diameter = self._filter("diameter", tr("Any"), {})
         self._din_flange, self._keep_supports = self._flag("din"), self._flag("supports")
         filters = form(
             (tr("Kind"), self._kind),
@@ -71,8 +74,9 @@ class Suggestions:
             (tr("DIN flange only"), self._din_flange),
             (tr("Keep the supports"), self._keep_supports),
         )
-        self._model = QtGui.QStandardItemModel(0, 3)
-        self._model.setHorizontalHeaderLabels([tr("Nut"), tr("Supports"), tr("Margin")])
+        titles = [tr("Nut"), tr("Supports"), tr("Margin"), "N·m", tr("rpm")]
+        self._model = QtGui.QStandardItemModel(0, len(titles))
+        self._model.setHorizontalHeaderLabels(titles)
         self._table = NameTable(self._model, "suggest.picks", partial(self._texts, 0))
         self._table.selectionModel().selectionChanged.connect(self._apply_selected)
         self._all = QtWidgets.QCheckBox(objectName="suggest.all")
@@ -107,15 +111,17 @@ class Suggestions:
             return
         search = partial(
             select,
-            _open_question(design, self._keep_supports.isChecked()),
+            _open_question(self._as_entered(design), self._keep_supports.isChecked()),
             self._on_offer(),
             maker=self._maker.currentData(),
             kind=self._kind.currentData(),
             lead=self._lead.currentData(),
             min_diameter=self._diameter.currentData(),
             din_flange=self._din_flange.isChecked(),
+            prefer=self._preferred(),
+            walls=type_of(self._edit.obj) == "Drive" and is_cut_to_fit(self._edit.obj),
         )
-        self._asked = _duty_of(design)
+        self._asked = self._duty_of(design)
         try:
             found: Selection = in_background(tr("Trying every nut…"), search)
         except InputError as error:
@@ -124,10 +130,35 @@ class Suggestions:
             reasons = [f"• {obstacle.message}" for obstacle in found.obstacles]
             self._show(found.picks, "\n".join([tr("No nut passes."), *reasons]))
             self._why.setText(with_labels("\n".join(found.notes)))
+        self._offer_sizes()
         self.picks.show()
         self._reveal()
         if self._picks:
             self._table.selectRow(0)
+
+    def _offer_sizes(self) -> None:
+        """They wait for the first search, which reads every nut anyway."""
+        for choice, size in ((self._lead, "lead"), (self._diameter, "nominal_diameter")):
+            if choice.count() == 1:
+                sizes = _sizes(getattr(nut, size) for nut in self._catalog.nuts)
+                choice.offer({"": tr("Any")} | sizes, "")
+
+    def _preferred(self) -> str:
+        """A preferred maker's catalogue may have been removed since."""
+        stored = str(parameters().GetString(PREFERRED_MAKER, ""))
+        return stored if stored in (TRADE, *self._catalog.makers("nut")) else ""
+
+    def _as_entered(self, design: Design) -> Design:
+        """Without the length of a finished screw that was only picked."""
+        if self._stock_length and design.screw.overall_length == self._stock_length:
+            return replace(design, screw=replace(design.screw, overall_length=None))
+        return design
+
+    def _duty_of(self, design: Design) -> Design:
+        """What the picks depend on."""
+        design = _open_question(self._as_entered(design), keep_supports=False)
+        screw = replace(design.screw, nut="", kind="", position=0.0, thread="plain")
+        return replace(design, name="", nut=None, screw=screw)
 
     def _on_offer(self) -> Catalog:
         """Only block units can stand on a face."""
@@ -143,16 +174,20 @@ class Suggestions:
         for line, pick in enumerate(picks):
             full_name = f"{pick.nut} ({choice_text(pick.kind)})" if pick.kind else pick.nut
             name = full_name if needs_kind(self._catalog, pick.design.chosen_nut) else pick.nut
-            tip = full_name + "\n" + tr("Governing: {check}", check=pick.governing.title)
-            for place, text in enumerate((name, ends_text(pick.design), margin(pick.utilisation))):
+            tip = full_name + "\n" + tr("Governing: {check}", check=pick.governing_title)
+            tip += "\n" + tr("The torque and the speed are the motor's highest.")
+            texts = (name, ends_text(pick.design), margin(pick.utilisation), *motor_figures(pick))
+            to_the_right = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+            for place, text in enumerate(texts):
                 item = QtGui.QStandardItem(text)
                 item.setToolTip(tip)
+                if place > 1:
+                    item.setData(int(to_the_right), Qt.ItemDataRole.TextAlignmentRole)
                 self._model.setItem(line, place, item)
-            to_the_right = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
-            item.setData(int(to_the_right), Qt.ItemDataRole.TextAlignmentRole)
         self._picks = picks
         width = self._table.fontMetrics().horizontalAdvance
-        self._table.fit_columns([max(self._texts(at), key=width, default="") for at in (1, 2)])
+        places = range(1, self._model.columnCount())
+        self._table.fit_columns([max(self._texts(at), key=width, default="") for at in places])
         self._all.setText(tr("Show all {count}", count=len(picks)))
         self._all.setVisible(len(picks) > _ROWS)
         self._show_rows()
@@ -177,7 +212,7 @@ class Suggestions:
             return
         pick = self._picks[selected[0].row()]
         edit, design = self._edit, pick.design
-        self._say(" ".join(pick.remarks))
+        self._say(" ".join((*pick.remarks, variants_sentence(pick))).strip())
         write_nut(edit, self._catalog, design.chosen_nut)
         edit.write(DRIVE_END, design.supports.drive_end)
         edit.write(FAR_END, design.supports.far_end)
@@ -186,16 +221,29 @@ class Suggestions:
         # A thread length was for the former nut, so its stroke takes its place.
         given = given_lengths(edit.obj)
         give_lengths(edit.obj, (name.replace("ThreadLength", "Stroke") for name in given))
+        self._set_stock_length(design.screw.overall_length)
         self._parts.refit(design.chosen_nut)
         self._asked = None
         edit.refresh()
-        self._asked = _duty_of(edit.design) if edit.design else None
+        self._asked = self._duty_of(edit.design) if edit.design else None
+
+    def _set_stock_length(self, length: float | None) -> None:
+        """A finished screw brings its length, and the next pick takes it away again."""
+        obj = self._edit.obj
+        given = given_lengths(obj)
+        if OVERALL in given and self._edit.read(LENGTHS[OVERALL]) != self._stock_length:
+            return  # the user's own
+        self._stock_length = length
+        travel = [name for name in given if name != OVERALL]
+        if length:
+            self._edit.write(LENGTHS[OVERALL], length)
+        give_lengths(obj, [OVERALL, *travel] if length else travel)
 
     def _follow_input(self) -> None:
         design = self._edit.design
         if self._asked is None or design is None:
             return
-        if _duty_of(design) != self._asked:
+        if self._duty_of(design) != self._asked:
             self._asked = None
             self._show((), tr("The input has changed. Press Suggest again for new suggestions."))
         elif (selected := self._table.selectedIndexes()) and self._picks:
@@ -217,13 +265,6 @@ def _open_question(design: Design, keep_supports: bool) -> Design:
         far_end="" if design.far_unit else design.supports.far_end,
     )
     return replace(design, supports=supports, drive_unit=None, far_unit=None)
-
-
-def _duty_of(design: Design) -> Design:
-    """What the picks depend on."""
-    design = _open_question(design, keep_supports=False)
-    screw = replace(design.screw, nut="", kind="", position=0.0, thread="plain")
-    return replace(design, name="", nut=None, screw=screw)
 
 
 def _sizes(sizes: Any) -> dict[str, str]:

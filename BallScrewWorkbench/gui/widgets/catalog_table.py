@@ -33,16 +33,22 @@ def _search_keys(part: Part) -> list[str]:
 class _Model(QtCore.QAbstractTableModel):
     """Sorts and filters lists itself: a proxy model would call into Python for each comparison."""
 
-    def __init__(self, parts: Sequence[Part], columns: Sequence[Column]) -> None:
+    def __init__(self, columns: Sequence[Column]) -> None:
         super().__init__()
         self.columns = columns
-        self.shown = list(parts)
-        self._parts = list(parts)
+        self.shown: list[Part] = []
+        self._parts: list[Part] = []
         self._keys: dict[int, list[str]] = {}  # by the part's id, from the first search on
         self._words: list[str] = []
         self._named: set[int] = set()
-        names = [part.name for part in parts]
-        self._twice = {name for name, count in Counter(names).items() if count > 1}
+        self._twice: set[str] = set()
+
+    def fill(self, parts: Sequence[Part]) -> None:
+        self.beginResetModel()
+        self.shown, self._parts = list(parts), list(parts)
+        names = Counter(part.name for part in parts)
+        self._twice = {name for name, count in names.items() if count > 1}
+        self.endResetModel()
 
     def names(self) -> list[str]:
         return [self._name_of(part) for part in self.shown]
@@ -132,8 +138,8 @@ class CatalogTable(QtWidgets.QWidget):
         self._current: Part | None = None
         self._order = TypedOrder()
         self._is_applied = False
-        parts = catalog.of_category(self._category)
-        self._model = _Model(parts, GUI_KINDS[kind].columns)
+        self._is_filled = False
+        self._model = _Model(GUI_KINDS[kind].columns)
         self._search = QtWidgets.QLineEdit(objectName="catalog.search", clearButtonEnabled=True)
         self._search.setPlaceholderText(tr("Search"))
         if self._category == "nut":
@@ -161,7 +167,14 @@ class CatalogTable(QtWidgets.QWidget):
             self._mark_current()
 
     def showEvent(self, _event: Any) -> None:
+        self._fill()
         self._once_laid_out.start()  # the rows' heights follow the width
+
+    def _fill(self) -> None:
+        """Reading every part waits until the table is seen, so that a panel opens quickly."""
+        if not self._is_filled:
+            self._is_filled = True
+            self._model.fill(self._catalog.of_category(self._category))
 
     def keyPressEvent(self, event: Any) -> None:
         """Enter takes the marked hit, or else the first. The task view would take it for OK."""
@@ -172,6 +185,7 @@ class CatalogTable(QtWidgets.QWidget):
             self._on_selected()
 
     def _find(self, text: str) -> None:
+        self._fill()
         self._order = read_typed_order(text, self._catalog, self._category, self._keys)
         self._is_applied = False
         self._model.search(text, self._order.parts)

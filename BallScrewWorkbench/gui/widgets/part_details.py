@@ -2,6 +2,8 @@
 
 from collections.abc import Iterable
 
+from ...catalog.alternatives import namesake_sentence
+from ...catalog.library import load_catalog
 from ...catalog.part import Part
 from ...catalog.rows import shown_value
 from ...i18n import tr
@@ -33,6 +35,7 @@ class PartDetails(QtWidgets.QWidget):
 def _remarks(part: Part) -> str:
     lines = [tr("Source: {source}", source=part.source)] if part.source else []
     lines += [part.note] if part.note else []
+    lines += filter(None, [namesake_sentence(part, load_catalog())])
     if part.estimated:
         lines.append(tr("Estimated: {columns}.", columns=", ".join(part.estimated)))
     if part.unverified:
