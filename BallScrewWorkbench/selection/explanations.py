@@ -109,10 +109,9 @@ def unmet_preference(
 
 def obstacles(search: Search) -> Iterator[Obstacle]:
     """What stops the nut that comes nearest, then the checks that stop the most nuts."""
-    misses = sorted(
-        search.misses(False, range(len(search.nuts))), key=lambda miss: miss.utilisation
-    )
+    misses = list(search.misses(False, chain.from_iterable(search.sizes.values())))
     counts = Counter(miss.check_id for miss in misses)
+    misses.sort(key=lambda miss: (miss.utilisation, -counts[miss.check_id]))
     nearest = {miss.check_id: miss for miss in reversed(misses)}
     titles = {rule.id: tr(rule.title) for rule in RULES} | {
         NO_FIT: tr("Fit"),

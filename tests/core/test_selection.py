@@ -154,7 +154,8 @@ def test_the_list_spreads_over_sizes_and_says_what_stops_a_smaller_screw():
     assert max(Counter(nut.nominal_diameter for nut in nuts).values()) == 5
     assert nuts[0].flange_diameter and nuts[0].lead <= nuts[0].nominal_diameter
     assert "SFU" in {nut.series for nut in nuts}
-    assert selection.notes[0].startswith("Of the smaller screws")
+    (note,) = select(design(DUTY, screw={"stroke": 850}), CATALOG, series="EBB", limit=1).notes
+    assert note.startswith("Of the smaller screws")
     assert len(picked(min_diameter=25, max_diameter=25, limit=8)) == 8
 
 

@@ -56,6 +56,6 @@ def test_a_vertical_axis_without_a_brake_still_gets_picks():
 
 def test_the_supports_that_the_maker_lists_come_first():
     motion = {"mass": 70, "speed": 150}
-    (pick,) = selected({"stroke": 500}, motion, series="BTK-V", lead=5, limit=1).picks
+    (pick,) = selected({"stroke": 500}, motion, series="BTK-V", lead=5, max_diameter=14).picks
     assert pick.nut == "THK BTK 1405V-2.6" and pick.design.drive_unit.bore >= 10
     assert is_listed(pick.design.drive_unit, pick.design.nut)

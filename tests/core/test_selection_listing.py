@@ -36,7 +36,7 @@ def test_a_pick_made_from_a_report_has_the_same_figures():
 
 
 def test_a_finished_screw_is_picked_in_its_stock_length():
-    pick = api.select(axis(stroke=180, accuracy="C5"), series="BNK").picks[0]
+    pick = api.select(axis(stroke=180, accuracy="C5"), series="BNK", lead=5).picks[0]
     assert pick.to_dict()["overall_length"] == pick.report.values["overall_length"]
     assert pick.report["finished_screw"].verdict == "pass"
     assert pick.report["availability"].verdict != "warn"
