@@ -10,12 +10,14 @@ import Part as FreeCADPart
 from ..catalog.part import Part
 from ..design.design import Design
 from ..design.layout.installing import install
+from ..design.layout.nut_extent import has_flange
 from ..design.part_kinds import KINDS, Role, for_every_kind
 from ..errors import InputError
 from ..i18n import tr
 from ..kernels import freecad as kernel
 from ..reports.parts_list.mass import recipe_mass
 from ..solids.cosmetic import cosmetic_notes, cosmetic_thread
+from ..solids.flange_holes import drilled_holes
 from ..solids.housing import housing_recipe
 from ..solids.nut import nut_recipe
 from ..solids.recipe import Recipe
@@ -147,12 +149,31 @@ class Nut(_DesignPart):
         f"screw.{key}"
         for key in (
             "nut", "kind", "hand", "thread", "wiper", "lubricator", "ball_diameter", "starts",
-            "hole_count", "hole_angle",
+            "hole_count", "hole_angle", "hole_angles",
         )
     )  # fmt: skip
 
     def recipe_for(self, design: Design) -> Recipe:
         return nut_recipe(design)
+
+    def ensure_properties(self, obj: Any) -> None:
+        super().ensure_properties(obj)
+        basis = tr(
+            "Whether the flange holes are printed, inferred, unverified, set by the user or "
+            "unknown."
+        )
+        for name, doc in (
+            ("HoleBasis", basis),
+            ("FlangeHoles", tr("The flange holes, and what they are based on.")),
+        ):
+            ensure_plain(obj, "String", name, "Catalogue", doc, "ReadOnly", "Output")
+
+    def _build_design(self, obj: Any, design: Design) -> None:
+        super()._build_design(obj, design)
+        nut = design.chosen_nut
+        holes = drilled_holes(nut, design.screw) if has_flange(nut) else None
+        assign(obj, "HoleBasis", holes.basis if holes else "")
+        assign(obj, "FlangeHoles", holes.statement(nut) if holes else "")
 
 
 class Shaft(_DesignPart, LengthInput):
