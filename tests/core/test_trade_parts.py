@@ -65,6 +65,12 @@ def test_a_bare_name_is_thks_unit_and_a_trade_screw_says_what_to_write():
     assert "from a kit" not in assumptions(kit("R16-5T3-FSI", "BK12", "BF12", stroke=300))
 
 
+def test_an_unbranded_unit_is_not_said_to_have_a_maker():
+    notes = assumptions(kit("DFU2505-900mm", "Generic BK15", "Generic BF15"))
+    assert "the end is the catalogue's for that unit" in notes
+    assert "maker of" not in notes and "unit's maker" not in notes
+
+
 def test_a_trade_units_ratings_are_reported_as_estimates():
     doubts = [each for each in report(kit("SFU1605-500mm")).assumptions if "Generic BK12" in each]
     assert any("Estimated" in each and "dynamic load rating" in each for each in doubts)

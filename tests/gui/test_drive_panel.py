@@ -187,7 +187,7 @@ def test_supports_and_housing_follow_the_nut(drive):
     assert not any("BK 40" in entry for entry in panel.entries("supports.drive_end"))
     panel.choose("screw.housing", "DSG20H")
     panel.pick_part("SFU1605")
-    assert (drive.DriveEnd, drive.FarEnd) == ("THK BK 12", "THK BF 12")
+    assert (drive.DriveEnd, drive.FarEnd) == ("Generic BK12", "Generic BF12")
     assert drive.HousingModel == "Generic DSG16H"
     assert not any("BK 15" in entry for entry in panel.entries("supports.drive_end"))
     assert "Not verified by a maker" in user.find("part.remarks").text()

@@ -7,6 +7,7 @@ from ...catalog.housing import Housing
 from ...catalog.kit_ends import is_trade
 from ...catalog.nut import Nut
 from ...catalog.options import fitted_length
+from ...catalog.shipped import TRADE_MAKER
 from ...i18n import tr
 from ..design import Design
 from .fitting import is_listed, root_diameter, trade_namesake
@@ -32,7 +33,7 @@ def _unit_remarks(mount: Mount, nut: Nut) -> Iterator[str]:
             "root diameter, the bearing seats mainly on the thread's crests.",
             unit=unit.designation, journal=unit.bore, root=root,
         )  # fmt: skip
-    elif unit.screw_diameters and not is_listed(unit, nut):
+    elif unit.screw_diameters and unit.maker != TRADE_MAKER and not is_listed(unit, nut):
         yield tr(
             "The maker of {unit} does not list it for a {diameter:g} mm screw, but its journal "
             "leaves a shoulder.",

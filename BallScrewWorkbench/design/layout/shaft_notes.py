@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from ...catalog.finished import finished_screw
 from ...catalog.kit_ends import KitEnd, is_trade
+from ...catalog.shipped import TRADE_MAKER
 from ...catalog.stock import next_stock_length
 from ...catalog.support import Support
 from ...i18n import tr
@@ -70,6 +71,12 @@ def _bought_end(design: Design, end: EndPlan, kit: KitEnd | None) -> Iterator[st
             "An end without a support unit is taken as threaded to its tip. If the screw comes "
             "with that end machined, it has less thread and less travel."
         )
+    elif kit is None and end.mount.unit.maker == TRADE_MAKER:
+        yield tr(
+            "No standard end is known for {unit} at this end of a {diameter:g} mm trade screw, so "
+            "the end is the catalogue's for that unit. Compare the seller's drawing.",
+            unit=end.mount.unit.designation, diameter=design.chosen_nut.nominal_diameter,
+        )  # fmt: skip
     elif kit is None:
         yield tr(
             "No standard end is known for {unit} at this end of a {diameter:g} mm trade screw, so "
