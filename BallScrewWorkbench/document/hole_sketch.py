@@ -67,6 +67,7 @@ class HoleSketch(Follower):
         for type_name, name, doc in (
             ("String", "Bolt", tr("The bolts that the part takes.")),
             ("StringList", "Bolts", tr("The bolts, part by part.")),
+            ("String", "HoleBasis", tr("Whether a nut's flange holes are printed or inferred.")),
             (
                 "Distance",
                 "Gap",
@@ -116,6 +117,8 @@ class HoleSketch(Follower):
             "Bolts",
             [f"{full_name(p)}: {len(e.holes)} × {e.holes[0].thread}" for p, e in near.items()],
         )
+        bases = filter(None, (getattr(part.obj, "HoleBasis", "") for part in near))
+        assign(obj, "HoleBasis", ", ".join(dict.fromkeys(bases)))
         widest = max(near.values(), key=lambda landing: abs(landing.gap))
         obj.Gap = round(widest.gap, 6)
         notes = {p: _notes(p, landing, bool(obj.Diameter.Value)) for p, landing in near.items()}
@@ -126,6 +129,7 @@ class HoleSketch(Follower):
         obj.Constraints, obj.Geometry, obj.Shape = [], [], Part.Shape()
         assign(obj, "Bolt", "")
         assign(obj, "Bolts", [])
+        assign(obj, "HoleBasis", "")
         assign(obj, "Notes", [message])
 
     def _draw(self, obj: Any, landings: dict[Instance, Landing], plane: FreeCAD.Placement) -> None:

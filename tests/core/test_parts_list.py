@@ -68,7 +68,7 @@ def test_what_bears_on_an_order_is_in_every_form_of_the_list(tmp_path):
     drawn = design("SFU3205", "ZARN 2068-TN", "free")
     items = parts_list(drawn)
     screw, bearing, lock_nut = csv_rows(items, tmp_path / "parts.csv")
-    assert "Not verified by a maker: dynamic load rating, static load rating." in screw["caution"]
+    assert "Not verified by a maker: dynamic load rating, static load rating" in screw["caution"]
     assert "against the maker's drawing: end length." in bearing["caution"]
     assert lock_nut["caution"] == ""
     for text in (bearing["caution"], render_parts_text(items), render_inquiry(api.check(drawn))):

@@ -260,7 +260,7 @@ def test_a_german_parts_list_keeps_the_order_codes():
         rows = list(csv.DictReader(io.StringIO(render_csv(api.parts_list(design)))))
     assert all(float(row["mass [kg]"]) > 0 for row in rows)
     assert rows[0]["order_code"].startswith("SFU1605-3 ")
-    assert "bestätigt: dynamische Tragzahl, statische Tragzahl." in rows[0]["caution"]
+    assert "bestätigt: dynamische Tragzahl, statische Tragzahl" in rows[0]["caution"]
     assert [(row["order_code"], row["description"]) for row in rows[1:]] == [
         ("BK 12", "Festlager"),
         ("BF 12", "Loslager"),

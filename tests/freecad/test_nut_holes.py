@@ -31,13 +31,13 @@ def test_an_inferred_pattern_says_so_until_the_user_replaces_it(document):
     plate = box(document, "Plate", (10, 200, 200), (0, -100, -100))
     plate.Placement.Base.x = nut.getGlobalPlacement().Base.x
     sketch = create_hole_sketch(nut, plate)
-    assert (nut.HoleBasis, sketch.Bolt) == ("inferred", "6 × M5")
+    assert (nut.HoleBasis, sketch.HoleBasis, sketch.Bolt) == ("inferred", "inferred", "6 × M5")
     assert "page B-688" in nut.FlangeHoles and nut.FlangeHoles in sketch.Notes
     assert len(cylinders(nut.Shape, "z", 9.5)) == 6
 
     nut.getParentGeoFeatureGroup().HoleAngles = "0 100 260"
     document.recompute()
-    assert (nut.HoleBasis, sketch.Bolt) == ("user", "3 × M5")
+    assert (nut.HoleBasis, sketch.HoleBasis, sketch.Bolt) == ("user", "user", "3 × M5")
     assert "as set in the design" in nut.FlangeHoles and nut.FlangeHoles in sketch.Notes
     assert_sound(document)
 
