@@ -2,7 +2,7 @@
 
 Run: python3 benchmarks/selection.py. Exits with 1 if a target is missed.
 Times are processor times. Each selection takes turns with a check, and the ratio is the median.
---quick leaves out the tenfold catalogue.
+--quick leaves out the tenfold catalogue, and makes three runs instead of five.
 """
 
 import os
@@ -31,7 +31,7 @@ ROUTER = ROOT / "examples" / "router-x.toml"
 MOST_CHECKS = 3  # one selection, in check processes
 MOST_CHECKS_FOR_ALL = 10  # on the tutorial's duty
 MOST_GROWTH = 12  # at ten times the catalogue
-RUNS = 5
+RUNS = 3 if "--quick" in sys.argv else 5
 DUTY = "format = 1\n[screw]\nstroke = {}\n[motion]\nmass = {}\nspeed = {}\nforce = {}\n"
 DUTIES = {
     "tutorial": DUTY.format(600, 80, '"10 m/min"', 0),

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Sequence
+from contextvars import ContextVar
 from dataclasses import replace
 from typing import Any, TypeAlias
 
@@ -18,8 +19,14 @@ class MissingData(Exception):
     """A check cannot be made. The message says what to give."""
 
 
+# Set while a selection tries candidates, whose texts nobody reads.
+UNWORDED = ContextVar("unworded", default=False)
+
+
 def figure(value: float, unit: str = "") -> str:
     """A number to four significant digits, or whole up to a million, with its unit."""
+    if UNWORDED.get():
+        return ""
     text = f"{value:.0f}" if 1e3 <= abs(value) < 1e6 else f"{value + 0.0:.4g}"
     text = text.replace("e+0", "e").replace("e+", "e").replace("e-0", "e-")
     return f"{localised(text)}{'' if unit == '°' else ' '}{unit}".strip()

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Mapping
 
-from .finding import figure
+from .finding import UNWORDED, figure
 from .result import Step
 
 # A name such as Ca, η′ or F+; or a sum over the phases, which is put in as one number.
@@ -18,6 +18,8 @@ def equation(formula: str, result: float, unit: str = "", /, **numbers: float | 
     The result is the check's own: the text is printed, never evaluated. Give an angle as a
     figure with its degree sign.
     """
+    if UNWORDED.get():
+        return Step(formula, "")
     name, expression = formula.split(" = ")
     filled = _SYMBOL.sub(lambda symbol: _put_in(symbol, numbers), expression)
     if _SYMBOL.fullmatch(expression):

@@ -121,6 +121,7 @@ def show_text(part: Part) -> str:
     rows += [[f"  {name}", value] for name, value in part.extra]
     paragraphs = [tr("Source: {source}", source=part.source)] if part.source else []
     paragraphs += [tr("Note: {note}", note=part.note)] if part.note else []
+    paragraphs += filter(None, [holes_statement(part)])
     if missing := missing_columns(part):
         paragraphs.append(tr("Not given: {columns}.", columns=", ".join(missing)))
     paragraphs += map(_erratum_text, part.errata)
@@ -150,6 +151,13 @@ def interchangeable_text(nuts: Sequence[Nut]) -> str:
     if any("*" in line for line in lines):
         lines.append(tr("* estimated, unverified or in the errata: see catalog show."))
     return "\n".join([textwrap.fill(heading, _WIDTH), *lines])
+
+
+def holes_statement(part: Part) -> str:
+    """Empty for anything but a flange nut."""
+    if isinstance(part, Nut) and part.flange_diameter:
+        return flange_holes(part).statement(part)
+    return ""
 
 
 def wrapped(text: str) -> str:

@@ -7,6 +7,7 @@ makes the next size the better buy. The factors are our own judgement, not a mak
 import math
 
 from ..catalog.flange_holes import flange_holes
+from ..catalog.hiwin_shafts import hiwin_edition
 from ..catalog.nut import Nut
 from ..catalog.shipped import TRADE_MAKER, TRADE_MAKERS
 from ..catalog.support import Support
@@ -24,6 +25,7 @@ _USUAL_LEADS = (5, 10, 20, 25, 32, 40, 50)
 _MINIATURE_LEADS = (1, 2, 4)
 _MINIATURE_DIAMETER = 12
 _EVERYDAY_LEADS = ((10, 2), (12, 4), (20, 5), (63, 10), (math.inf, 20))  # up to each diameter
+_LEAST_DIAMETERS = ((100, 12), (500, 16))  # above each load in N
 _COARSE_GRADE = 7  # from this class on, a cheaper rolled screw is sufficient
 
 _ODD_SIZE = 1.2
@@ -40,6 +42,7 @@ _NO_FLANGE = 1.45
 _NO_DIMENSIONS = 2.0
 _NOT_DIN = 1.03
 _SELLERS_RATINGS = 1.02
+_MADE_TO_ORDER = 1.04  # of HIWIN's two catalogues, only BS-08 lists stock
 _NOT_ROTARY = 4.0
 _NOT_PREFERRED = 2.5
 
@@ -54,14 +57,18 @@ def usual_motor_rpm(design: Design) -> float:
     return motor.max_rpm or (STEPPER_RPM if motor.step_angle else SERVO_RPM)
 
 
-def nut_handicap(nut: Nut, design: Design, motor_rpm: float, preferred: frozenset[str]) -> float:
-    """`motor_rpm` is what this nut's lead needs, and `preferred` are makers."""
+def nut_handicap(
+    nut: Nut, design: Design, motor_rpm: float, load: float, preferred: frozenset[str]
+) -> float:
+    """`motor_rpm` is what this lead needs, `load` the highest in N, `preferred` the makers."""
     factors = (
         _lead(nut, design, motor_rpm),
         _thread(nut, design),
         _mounting(nut),
+        _slightness(nut, load),
         nut.nominal_diameter not in _USUAL_DIAMETERS and _ODD_SIZE,
         "dynamic_rating" in nut.unverified and _SELLERS_RATINGS,
+        hiwin_edition(nut) == "S99" and _MADE_TO_ORDER,
         design.screw.rotating == "nut" and nut.body != "rotary" and _NOT_ROTARY,
         bool(preferred) and nut.maker not in preferred and _NOT_PREFERRED,
     )
@@ -84,6 +91,12 @@ def _lead(nut: Nut, design: Design, motor_rpm: float) -> float:
         nut.lead > diameter and _STEEP_LEAD,
     )
     return math.prod(filter(None, factors))
+
+
+def _slightness(nut: Nut, load: float) -> float:
+    """A miniature screw may pass, but costs no less than a sturdier one and is easily bent."""
+    least = max((diameter for above, diameter in _LEAST_DIAMETERS if load > above), default=0)
+    return _ODD_SIZE * least / nut.nominal_diameter if nut.nominal_diameter < least else 1.0
 
 
 def _thread(nut: Nut, design: Design) -> float:

@@ -11,7 +11,7 @@ from itertools import chain, islice
 from ..catalog.nut import Nut
 from .handicaps import nut_handicap
 from .prefilter_supports import Pair
-from .search import Search
+from .search import Miss, Search
 from .trial import Passed
 
 _PICKS_PER_SIZE = 5
@@ -37,24 +37,39 @@ class Ranked:
 
 
 class Ranking:
-    """Smallest first, and within a size by handicap. `strict` takes no warning for a pass."""
+    """Smallest first, and within a size by handicap.
+
+    `strict` takes no warning for a pass. Otherwise `tolerated` may name the only checks that warn.
+    """
 
     def __init__(
-        self, search: Search, strict: bool, preferred: frozenset[str] = frozenset()
+        self,
+        search: Search,
+        strict: bool,
+        preferred: frozenset[str] = frozenset(),
+        tolerated: tuple[str, ...] | None = None,
     ) -> None:
         self.search, self.strict, self._preferred = search, strict, preferred
+        self._tolerated, self._load = tolerated, search.columns.duty.max_load
         self._handicaps: dict[int, float] = {}
 
     def handicap(self, index: int) -> float:
         if index not in self._handicaps:
             design, nut = self.search.design, self.search.nuts[index]
             rpm = self.search.top_rpm(index) * design.motor.ratio
-            self._handicaps[index] = nut_handicap(nut, design, rpm, self._preferred)
+            self._handicaps[index] = nut_handicap(nut, design, rpm, self._load, self._preferred)
         return self._handicaps[index]
 
     def passes(self, index: int) -> bool:
         pairs = self.search.pairs(self.search.nuts[index])
-        return any(isinstance(self.search.outcome(index, p, self.strict), Passed) for p in pairs)
+        return any(self.outcome(index, pair) for pair in pairs)
+
+    def outcome(self, index: int, pair: Pair) -> Passed | None:
+        found = self.search.outcome(index, pair, self.strict)
+        if not isinstance(found, Passed):
+            return None
+        is_tolerated = self._tolerated is None or found.avoidable_warnings <= set(self._tolerated)
+        return found if is_tolerated else None
 
     def everything(self) -> list[Ranked]:
         return [each for size in self.search.sizes for each in self._of_size(size)]
@@ -95,8 +110,8 @@ class Ranking:
             and _family(search.nuts[index]) == family
             and search.fits(index, pick.pair)
         ]
-        outcomes = (search.outcome(index, pick.pair, self.strict) for index in alike)
-        return replace(pick, variants=tuple(o for o in outcomes if isinstance(o, Passed)))
+        outcomes = (self.outcome(index, pick.pair) for index in alike)
+        return replace(pick, variants=tuple(filter(None, outcomes)))
 
     def _distinct(self, size: float, below: float) -> Iterator[Ranked]:
         ranges: Counter[object] = Counter()
@@ -130,10 +145,11 @@ class Ranking:
             nut = search.nuts[index]
             pairs = search.pairs(nut)
             if place >= 0:
-                outcome = search.outcome(index, pairs[place], strict)
-                if isinstance(outcome, Passed):
-                    yield Ranked(outcome, handicap, index, pairs[place])
-                if isinstance(outcome, Passed) or outcome.independent_of_supports:
+                if passed := self.outcome(index, pairs[place]):
+                    yield Ranked(passed, handicap, index, pairs[place])
+                    continue
+                miss = search.outcome(index, pairs[place], strict)
+                if isinstance(miss, Miss) and miss.independent_of_supports:
                     continue
             if place + 1 < len(pairs):
                 both = self.handicap(index) * search.pair_handicap(nut, pairs[place + 1])

@@ -1,7 +1,8 @@
 """Searches the nuts that the prefilters leave, and runs full checks only when they are needed."""
 
+from bisect import bisect_right
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence, Sized
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -17,7 +18,13 @@ from ..checks.run import RULE_BY_ID
 from ..design.consistency import check_consistent
 from ..design.design import Design
 from ..design.installation import Installation
-from ..design.layout.fitting import housing_fits, support_fits, support_pairs
+from ..design.layout.fitting import (
+    GROOVE_TRACE,
+    housing_fits,
+    root_diameter,
+    support_fits,
+    support_pairs,
+)
 from ..design.layout.installing import install
 from ..design.layout.shaft_end import stub_forms
 from ..design.layout.stations import stations
@@ -79,6 +86,7 @@ class Search:
         self._trials = Trials()
         units = (*catalog.supports, design.drive_unit, design.far_unit)
         self._finished = tuple({name for unit in units if unit for name in unit.nut_models})
+        self._grooved_roots = sorted({unit.bore - GROOVE_TRACE for unit in units if unit})
         self._pairs: dict[object, list[Pair]] = {}
         self._prefiltered: dict[object, _Worst] = {}
         self._outcomes: dict[object, Passed | Miss] = {}
@@ -100,7 +108,8 @@ class Search:
             nut, found = self.nuts[index], []
             for pair in self.pairs(nut):
                 outcome = self.outcome(index, pair, strict)
-                assert isinstance(outcome, Miss)
+                if isinstance(outcome, Passed):  # with a warning that the ranking has refused
+                    outcome = Miss(nut, min(outcome.avoidable_warnings), 1.0, pair)
                 found.append(outcome)
                 if outcome.independent_of_supports:
                     break
@@ -134,7 +143,8 @@ class Search:
             return []
         # Supports name some finished screws; all other nuts are fitted by their shaft alone.
         finished = nut.designation.replace(" ", "").startswith(self._finished) and nut.designation
-        shaft = nut.nominal_diameter, nut.shaft_diameter, nut.root_diameter, nut.ball_diameter
+        journals = bisect_right(self._grooved_roots, root_diameter(nut))
+        shaft = nut.nominal_diameter, nut.shaft_diameter, journals
         key = shaft, finished, nut.maker, nut.is_trapezoidal
         if key not in self._pairs:
             self._pairs[key] = self._fitting_pairs(nut)
@@ -186,23 +196,16 @@ class Search:
     def _worst(self, strict: bool, pair: Pair | None = None) -> _Worst:
         key = strict, pair and _identity(pair)
         if key not in self._prefiltered:
-            count = len(self.nuts)
-            worst = _Worst(np.zeros(count), np.full(count, "", dtype=object))
-            if pair:
-                worst = self._worst(strict)
             with np.errstate(all="ignore"):
                 found = (
                     SupportPrefilter(self.columns, pair).utilisations(strict)
                     if pair
                     else nut_utilisations(self.columns, strict)
                 )
-                for name, used in found:
-                    used = np.nan_to_num(used, nan=_NO_DATA, posinf=_NO_DATA)
-                    worst = _Worst(
-                        np.maximum(worst.utilisation, used),
-                        np.where(used > worst.utilisation, name, worst.check_id),
-                    )
-            self._prefiltered[key] = worst
+                rows = list(found)
+            self._prefiltered[key] = _worst_of(
+                rows, self._worst(strict) if pair else None, self.nuts
+            )
         return self._prefiltered[key]
 
     def _checked(self, nut: Nut, pair: Pair, strict: bool) -> Passed | Miss:
@@ -237,6 +240,17 @@ class Search:
             if longer and not slower:
                 return check
         return None
+
+
+def _worst_of(rows: list[tuple[str, np.ndarray]], before: _Worst | None, nuts: Sized) -> _Worst:
+    table = np.zeros((len(rows) + 1, len(nuts)))
+    table[0] = before.utilisation if before else 0
+    for place, (_, used) in enumerate(rows, 1):
+        table[place] = used
+    table[~(table < np.inf)] = _NO_DATA
+    places = table.argmax(axis=0)
+    names = np.array(["", *(name for name, _ in rows)], dtype=object)[places]
+    return _Worst(table.max(axis=0), np.where(places, names, before.check_id) if before else names)
 
 
 def _thread_section(placed: Installation) -> tuple[float, ...]:

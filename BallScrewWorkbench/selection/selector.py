@@ -7,7 +7,6 @@ from typing import Any
 from ..catalog.din_flange import din_flange_of
 from ..catalog.filters import filter_parts, preferred_makers
 from ..catalog.library import Catalog
-from ..checks.run import RULE_BY_ID
 from ..design.design import Design
 from ..design.layout.installing import install
 from ..errors import InputError
@@ -100,16 +99,15 @@ def _ranking(search: Search, preferred: frozenset[str]) -> Ranking:
     strict, lenient = Ranking(search, True, preferred), Ranking(search, False, preferred)
     if strict.best is None:
         return lenient
-    handicap = strict.handicap(strict.best.index)
-    if handicap < _FAR_LESS_USUAL or lenient.best is None:
-        return strict
-    if lenient.best.nut.body == "rotary" != strict.best.nut.body:
-        return lenient
-    # A warning on life only asks for a preload to be named in the order.
-    warnings = {each.id for each in lenient.best.passed.findings if each.verdict == "warn"}
-    is_curable = all(name == "life" or RULE_BY_ID[name].warns_about_design for name in warnings)
-    is_better = lenient.handicap(lenient.best.index) * _FAR_LESS_USUAL <= handicap
-    return lenient if is_curable and is_better else strict
+    best = strict.best
+    if search.design.screw.rotating == "nut" and best.nut.body != "rotary":
+        return lenient if lenient.best and lenient.best.nut.body == "rotary" else strict
+    # A warning on life only asks for the preload to be named in the order.
+    curable = Ranking(search, False, preferred, tolerated=("life",))
+    most = strict.handicap(best.index) / _FAR_LESS_USUAL
+    if most >= 1 and curable.best and curable.handicap(curable.best.index) <= most:
+        return curable
+    return strict
 
 
 def _size(given: float | str | None, field: str, default: float) -> float:
@@ -137,6 +135,6 @@ def _without_nut(design: Design) -> Design:
         )
     screw = replace(
         design.screw, stroke=stroke, thread_length=None,
-        ball_diameter=None, starts=None, hole_count=None, hole_angle=0.0,
+        ball_diameter=None, starts=None, hole_count=None, hole_angle=0.0, hole_angles="",
     )  # fmt: skip
     return replace(design, screw=screw, nut=None)

@@ -1,13 +1,14 @@
 """Runs the checks on a candidate, leaving out only what cannot change its outcome."""
 
 from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
 
 from ..checks.context import CheckContext
-from ..checks.finding import MissingData
+from ..checks.finding import UNWORDED, MissingData
 from ..checks.mechanics.torque import torques
 from ..checks.result import Report, Verdict, worst
 from ..checks.run import RULE_BY_ID, RULES, Rule, apply, is_asked
@@ -55,6 +56,11 @@ class Passed:
         return worst([finding.verdict for finding in self.findings])
 
     @property
+    def avoidable_warnings(self) -> set[str]:
+        warned = (finding.id for finding in self.findings if finding.verdict == "warn")
+        return {name for name in warned if not RULE_BY_ID[name].warns_about_design}
+
+    @property
     def governing(self) -> Finding:
         rated = filter(_has_margin, self.findings)
         return max(rated, key=lambda finding: finding.utilisation or 0, default=self.findings[0])
@@ -71,7 +77,7 @@ class Trials:
     def run(self, context: CheckContext, strict: bool) -> Passed | Finding:
         """Or the finding that rejects it. `strict` rejects a warning that other parts may cure."""
         found: dict[str, Finding] = {}
-        with np.errstate(divide="ignore", over="ignore"):
+        with np.errstate(divide="ignore", over="ignore"), _unworded():
             for rule in self._needed(context, found):
                 finding = found[rule.id] = _finding(rule, context)
                 if _rejects(rule, finding, strict):
@@ -94,6 +100,15 @@ class Trials:
                 continue
             if rule.id not in bounds or bounds[rule.id] >= _highest(found):
                 yield rule
+
+
+@contextmanager
+def _unworded() -> Iterator[None]:
+    token = UNWORDED.set(True)
+    try:
+        yield
+    finally:
+        UNWORDED.reset(token)
 
 
 def _finding(rule: Rule, context: CheckContext) -> Finding:

@@ -15,6 +15,8 @@ from BallScrewWorkbench.selection.selector import select
 
 pytestmark = pytest.mark.filterwarnings("error")
 CATALOG = load_catalog()
+# Without the blocks that are as strong as a bare bearing.
+LIGHT_UNITS = Catalog(p for p in CATALOG.parts if p.maker not in ("HIWIN", "TBI", "Generic"))
 DUTY = changed(ROUTER, screw={"nut": None}, supports=None, motion={"cycles_per_minute": None})
 SLOW = {"speed": 10, "force": 5000, "cycles_per_minute": 0.05}
 
@@ -133,17 +135,17 @@ def test_housed_units_come_before_a_slightly_thinner_screw_in_a_bare_bearing():
         screw={"stroke": 400, "incline": 90},
         motion={"mass": 150, "speed": 100, "force": 0, "resistance": 0},
     )
-    selection = select(lift, CATALOG, limit=3)
+    selection = select(lift, LIGHT_UNITS, limit=3)
     assert not any(bearings(selection.picks))
     assert "18 mm also passes, but only with a bare bearing" in selection.notes[0]
-    every = select(lift, CATALOG, max_diameter=20, limit=None).picks
+    every = select(lift, LIGHT_UNITS, max_diameter=20, limit=None).picks
     assert bearings(every)[0] and "bare" in every[0].remarks[0]
 
 
 def test_a_bare_bearing_is_picked_where_no_unit_holds_and_says_so():
     # 9 kN on 2.5 times the safety is more than any unit for a screw up to 32 mm permits.
     press = design(DUTY, motion=SLOW | {"force": 9000}, checks={"life_hours": 500})
-    picks = select(press, CATALOG, max_diameter=32, limit=3).picks
+    picks = select(press, LIGHT_UNITS, max_diameter=32, limit=3).picks
     assert all(bearings(picks)) and all("bare" in pick.remarks[0] for pick in picks)
     assert all(pick.design.far_unit.dynamic_rating for pick in picks)
 

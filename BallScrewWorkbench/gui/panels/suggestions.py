@@ -218,6 +218,7 @@ class Suggestions:
         edit.write(FAR_END, design.supports.far_end)
         for key in _OF_THE_NUT:
             edit.write(key, None)
+        edit.write("screw.hole_angles", "")
         # A thread length was for the former nut, so its stroke takes its place.
         given = given_lengths(edit.obj)
         give_lengths(edit.obj, (name.replace("ThreadLength", "Stroke") for name in given))

@@ -8,7 +8,7 @@ from ...catalog.part import Part
 from ...catalog.rows import shown_value
 from ...i18n import tr
 from ...parsing.schema import specs
-from ...reports.catalog_listing import missing_columns
+from ...reports.catalog_listing import holes_statement, missing_columns
 from ...reports.html.markup import joined, tag
 from ...reports.wording import erratum_sentence
 from ..qt import Qt, QtWidgets
@@ -35,7 +35,7 @@ class PartDetails(QtWidgets.QWidget):
 def _remarks(part: Part) -> str:
     lines = [tr("Source: {source}", source=part.source)] if part.source else []
     lines += [part.note] if part.note else []
-    lines += filter(None, [namesake_sentence(part, load_catalog())])
+    lines += filter(None, [holes_statement(part), namesake_sentence(part, load_catalog())])
     if part.estimated:
         lines.append(tr("Estimated: {columns}.", columns=", ".join(part.estimated)))
     if part.unverified:
