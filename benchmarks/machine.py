@@ -1,19 +1,17 @@
 """Compares a change of Position on the four-drive router with one on a single drive.
 
-scripts/with-freecad 1.1 freecadcmd benchmarks/machine.py
+scripts/with-freecad 1.1 python3 benchmarks/machine.py    # in FreeCAD's GUI
+scripts/with-freecad 1.1 python3 benchmarks/machine.py --no-gui
 """
 
 import runpy
 import statistics
+import sys
 import time
 from collections.abc import Callable
 from itertools import count
+from pathlib import Path
 from typing import Any
-
-import FreeCAD
-
-from BallScrewWorkbench import api
-from BallScrewWorkbench.paths import EXAMPLES
 
 ROUNDS = 15
 _POSITIONS = count(20.5)  # none that a cache has seen
@@ -28,6 +26,15 @@ def move(drive: Any) -> Callable[[], None]:
 
 
 def main() -> None:
+    import FreeCAD
+
+    from BallScrewWorkbench import api
+    from BallScrewWorkbench.paths import EXAMPLES
+
+    if FreeCAD.GuiUp:  # drawing in software would hide the work that is compared
+        from helpers.gui_user import model_area
+
+        model_area().setUpdatesEnabled(False)
     machine = runpy.run_path(str(EXAMPLES / "gantry_router.py"))
     design = api.design_of(machine["x"])
     alone, jointed = (api.create_drive(FreeCAD.newDocument(), design) for _ in range(2))
@@ -47,7 +54,15 @@ def main() -> None:
     medians = {name: statistics.median(each) for name, each in times.items()}
     single = medians["a single drive"]
     lines = [f"{name:32}{1000 * t:6.0f} ms{t / single:6.1f} ×" for name, t in medians.items()]
-    FreeCAD.Console.PrintMessage("\n" + "\n".join(lines) + "\n")
+    print("\n" + "\n".join(lines), file=sys.__stderr__, flush=True)
 
 
-main()
+if __name__ == "__main__" and "--no-gui" in sys.argv:
+    main()
+elif __name__ == "__main__":
+    sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "tests"))
+    from helpers.gui_process import run_in_gui
+
+    status, log = run_in_gui(Path(__file__).resolve(), timeout=900)
+    print(log[log.find("a single drive") :])
+    sys.exit(status)

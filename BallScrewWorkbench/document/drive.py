@@ -64,6 +64,8 @@ class Drive(Follower, LengthInput, settings.DesignHolder):
             self.remove_unwanted_parts(obj)
         if self._checked_in is None:
             stored_joints.convert_the_rest(obj)
+            for part in members.parts_of(obj).values():
+                part.touch()  # its stored shape may be an earlier version's
         obj.positionBySupport()
         self.note_places(obj)
         self._follow_twins(obj)
