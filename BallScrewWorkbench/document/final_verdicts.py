@@ -19,6 +19,7 @@ from .discovery.installations import installation_of, strays_by_screw
 from .discovery.survey import survey
 from .discovery.tree import Instance, is_link
 from .drive import verdict_report
+from .drive_observer import was_traversed
 from .feature import is_alive, type_of
 from .members import STAND_IN
 from .parts import owning_drive
@@ -67,13 +68,16 @@ def _is_sound(obj: Any) -> bool:
 
 
 def _renew_own(drive: Any, plates: Plates) -> None:
-    proxy, seating = drive.Proxy, seating_of(drive, plates)
+    proxy, seating = drive.Proxy, last_seating(drive)
+    if not (was_traversed(drive.Document) and seating.is_rigid):
+        seating = seating_of(drive, plates)
     remember(drive, seating)
     # An undo brings back findings without a recompute of the drive.
     is_current = getattr(proxy, "final_findings", ()) in (None, drive.Findings)
     if seating != last_seating(drive) or getattr(proxy, "had_loose_parts", False) or not is_current:
         proxy.seating, proxy.had_loose_parts = seating, False
         results.show(drive, verdict_report(measure_drive(drive, settings.read_design(drive))))
+    proxy.seating = seating
 
 
 def _renew_readers(drive: Any) -> None:

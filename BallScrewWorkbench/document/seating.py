@@ -30,6 +30,7 @@ class Seating:
     notes: list[str] = field(default_factory=list)
     # By part and plate: the set of holes, and the Position at which it was last seated.
     seats: dict[str, str] = field(default_factory=dict, compare=False)
+    is_rigid: bool = field(default=True, compare=False)  # so it holds at every Position
 
 
 def ensure(drive: Any) -> bool:
@@ -84,6 +85,7 @@ class _Seat:
 
     def judge(self, seating: Seating) -> None:
         pair, contact = self._pair, self._contact
+        seating.is_rigid &= pair.is_rigid
         position = "" if pair.is_rigid else f"{self._drive.Position.Value:.4f}"
         stored_set, _, stored_position = self._stored.partition(" ")
         meant = pair.hole_set or stored_set or self._attached_set()
@@ -99,8 +101,10 @@ class _Seat:
             return  # the plate may not have followed the nut
         if contact.overlaps:
             self._report_overlap(seating, [] if seated else gaps)
-        elif meant in contact.gaps and not seated and not self._is_on_spacer(meant):
-            seating.mismatches += self._lifted(meant, [gap for gap in gaps if gap > 0])
+        elif meant in contact.gaps and not seated:
+            seating.is_rigid = False  # a spacer need not move with the part
+            if not self._is_on_spacer(meant):
+                seating.mismatches += self._lifted(meant, [gap for gap in gaps if gap > 0])
 
     def _report_overlap(self, seating: Seating, gaps: list[float]) -> None:
         """`gaps` are those of the mounting face that belongs on the plate, unless it is seated."""

@@ -235,3 +235,14 @@ def test_the_nut_cannot_carry_what_holds_the_drive(document):
     with pytest.raises(api.InputError, match="Beam is grounded"):
         api.add_to_assembly(machine.left, carried=[machine.beam])
     assert len(document.Objects) == before
+
+
+@needs_assembly
+def test_two_drives_that_stand_on_nothing_become_twins_too(document):
+    machine = gantry(document, jointed=False)
+    for drive in machine.drives:
+        api.attach(drive)
+        assembly = api.add_to_assembly(drive, carried=[machine.beam])
+    assert (machine.right.Twin, freedoms(assembly)) == (machine.left, 1)
+    edit(machine.right, Position=100)
+    assert tuple(machine.beam.Placement.Base) == pytest.approx((60, -250, 45))

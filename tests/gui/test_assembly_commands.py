@@ -101,7 +101,9 @@ def test_clearance_lists_and_marks_the_hits(document, drive, bed):
     assert (marks(), document.UndoCount) == ([], 0)
     user.select(drive, stop)
     user.run("BallScrew_Clearance")
-    assert lines("hits") == []
+    assert lines("hits") == [
+        "Stop hits Router X / Far end support from Position 331.0 to 371.0 mm."
+    ]
 
 
 def test_mounting_holes_go_into_a_body_and_a_pocket_takes_them(document, drive):

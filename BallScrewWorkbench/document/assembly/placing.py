@@ -122,6 +122,7 @@ def add_to_assembly(
         nut = drive_joints.connect(drive, design)
         for component in riders:
             _fix(assembly, nut, component)
+        base = base or _frame_beside(drive, assembly, nut)
         if base and base is not frame:
             _fix(assembly, base, frame)
         _keep_grounded(assembly, frame)
@@ -141,6 +142,19 @@ def _fix(assembly: Any, holder: Any, component: Any) -> None:
         if component not in joints.Mechanism(assembly).fixed_to(holder):
             label = component.Group[0].Label if _is_frame(component) else component.Label
             add_fixed_joint(assembly, holder, component, _fixing(label, holder))
+
+
+def _frame_beside(drive: Any, assembly: Any, nut: Any) -> Any:
+    """For a drive that nothing holds: the frame of another one that moves the same carriage."""
+    mechanism, frame = joints.Mechanism(assembly), frame_of(drive)
+    if frame in mechanism.grounds or mechanism.fixed_to(frame) != {frame}:
+        return None
+    carriage = mechanism.fixed_to(nut)
+    for other in twin_joints.jointed_drives(assembly):
+        rider = drive_joints.rider_of(drive_joints.mechanism_of(other)[0])
+        if other is not drive and rider in carriage:
+            return frame_of(other)
+    return None
 
 
 def _keep_grounded(assembly: Any, frame: Any) -> None:
