@@ -12,6 +12,7 @@ from .assembly import attaching
 from .assembly.drive_joints import mechanism_of, rider_of
 from .assembly.joints import Mechanism, assembly_of
 from .assembly.stand_ins import frame_of, stand_ins
+from .assembly.twin_joints import jointed_drives
 from .assembly.twins import leader_of
 from .discovery.bodies import is_material, is_solid
 from .discovery.tree import Instance, Reference, descend, linked_references, resolve, walk
@@ -51,7 +52,7 @@ class Plates:
         base, carriage = self._jointed(drive, links)
         base += attaching.references(drive)
         base += [(obj, "") for obj, _ in _mapped_to(drive)]
-        weighed = _weighed(drive)
+        weighed = self._without_other_axes(_weighed(drive), links)
         if not (base or carriage or weighed or sketches):
             return []
         found: dict[tuple[str, Reference], Pair] = {}
@@ -81,6 +82,19 @@ class Plates:
             for each in (frame_of(drive), rider)
         )
         return [(each, "") for each in base], [(each, "") for each in carriage]
+
+    def _without_other_axes(
+        self, weighed: list[Reference], links: dict[str, Any]
+    ) -> list[Reference]:
+        """What is fixed to another nut counts in the mass, but is not mounted on this one."""
+        if NUT not in links:
+            return weighed
+        assembly = assembly_of(links[NUT])
+        mechanism = self._mechanisms[assembly]
+        nuts = (stand_ins(drive)[NUT] for drive in jointed_drives(assembly))
+        elsewhere = {each for nut in nuts for each in mechanism.fixed_to(nut)}
+        elsewhere -= mechanism.fixed_to(links[NUT])
+        return [reference for reference in weighed if reference[0] not in elsewhere]
 
     def _drawn(self, sketches: list[Any], part: Instance) -> Iterator[tuple[Any, str]]:
         for sketch in sketches:

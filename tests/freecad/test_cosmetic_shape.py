@@ -1,6 +1,7 @@
 """A cosmetic thread leaves every solid plain, and stored documents gain the choice."""
 
 import json
+import math
 
 import FreeCAD
 import Part
@@ -22,6 +23,16 @@ def test_the_shapes_are_those_of_a_plain_drive(document):
         assert [face.Area for face in ours.Shape.Faces] == [f.Area for f in theirs.Shape.Faces]
         assert json.loads(ours.CosmeticThread)["internal"] == (name == "Nut")
         assert theirs.CosmeticThread == ""
+
+
+@pytest.mark.parametrize(("rotating", "sense"), [("shaft", -1), ("nut", 1)])
+def test_a_quarter_of_the_lead_is_a_quarter_turn(document, rotating, sense):
+    drive = api.create_drive(document, sfu({"thread": "cosmetic", "housing": ""}))
+    drive.Rotating, drive.Position = rotating.title(), 1.25
+    document.recompute()
+    assert_sound(document)
+    across = getattr(drive, rotating.title()).Placement.Rotation.multVec(FreeCAD.Vector(1, 0, 0))
+    assert math.degrees(math.atan2(across.y, across.x)) == pytest.approx(90 * sense)
 
 
 def test_an_export_is_plain_unless_real_threads_are_asked_for(document, tmp_path):

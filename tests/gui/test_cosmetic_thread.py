@@ -10,6 +10,7 @@ from helpers import gui_user as user
 from helpers.assemblies import HAS_ASSEMBLY, array, at, sfu
 
 from BallScrewWorkbench import api
+from BallScrewWorkbench.document.assembly.stand_ins import stand_ins
 from BallScrewWorkbench.document.preferences import parameters
 from BallScrewWorkbench.gui.qt import QtGui
 
@@ -91,6 +92,20 @@ def test_it_follows_edits_and_undo_that_leave_the_shape_alone(document, brightne
     assert_thread(brightness(drive.Placement), 5, 5)
     edit(drive, Thread="Plain")
     assert np.ptp(brightness(drive.Placement), axis=1).max() <= 2
+
+
+@pytest.mark.parametrize("hand", ["right", "left"])
+@pytest.mark.parametrize("is_jointed", [False, True][: 1 + HAS_ASSEMBLY])
+def test_its_grooves_travel_with_the_nut(document, brightness, hand, is_jointed):
+    drive = api.create_drive(document, cosmetic(hand=hand))
+    if is_jointed:
+        api.add_to_assembly(drive)
+        assert stand_ins(drive)["shaft"].Visibility
+        assert not drive.Shaft.Visibility
+    before = grooves(brightness(drive.Placement))[2]
+    edit(drive, Position=11.5)
+    after = grooves(brightness(drive.Placement))[2]
+    assert (after - before) % 5 == pytest.approx(1.5, abs=0.15)
 
 
 @pytest.mark.parametrize("ends", [{}, {"drive_end": "fixed", "far_end": "supported"}])

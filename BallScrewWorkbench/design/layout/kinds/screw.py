@@ -47,8 +47,11 @@ class NutLayout(PartLayout):
 def _thread_phase(design: Design, planned: "Stations") -> float:
     """Degrees that the shaft must lead the nut by for their grooves to meet."""
     screw = design.screw
-    if screw.thread != "helical":
+    if screw.thread == "plain":
         return 0.0
+    degrees_per_mm = (360.0 if screw.hand == "left" else -360.0) / design.chosen_nut.lead
+    if screw.thread == "cosmetic":  # no grooves need meet, so it starts where a plain one stands
+        return degrees_per_mm * screw.position
     turns = planned.nut_origin(screw.position) / design.chosen_nut.lead
     # Each groove crosses its part's +X at the origin; a reversed nut's +X is the drive's -X.
     reversal = 0.0 if planned.nut_direction > 0 else 180.0
