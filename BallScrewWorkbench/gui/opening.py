@@ -22,7 +22,8 @@ def note_opening(document: Any) -> None:
 
 def _after_opening(name: str) -> None:
     document: Any = FreeCAD.listDocuments().get(name)
-    if document is not None and document.Restoring:  # its progress bar runs the event loop
+    # The progress bar runs the event loop.
+    if document is not None and (document.Restoring or FreeCAD.isRestoring()):
         QtCore.QTimer.singleShot(100, partial(_after_opening, name))
         return
     _waiting.discard(name)

@@ -9,6 +9,7 @@ from BallScrewWorkbench import api
 
 DESIGN = api.load_design(ROUTER)
 OTHER_ARGUMENTS = {
+    "set_gravity": [(0, -1, 0)],
     "apply_updates": [[]],
     "create_assembly": [[]],
     "create_drive": [DESIGN],
