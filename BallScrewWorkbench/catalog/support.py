@@ -29,6 +29,9 @@ class Support(Part):
     screw_diameters: tuple[float, ...] = column(
         "lengths", "Screw diameters that the maker lists for this unit."
     )
+    least_screw_diameter: float | None = column(
+        "length", "Minimum outer diameter of the screw, if the maker states one."
+    )
     nut_models: tuple[str, ...] = column(
         "names", "Finished-end screws that the maker lists for this part."
     )

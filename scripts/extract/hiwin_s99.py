@@ -26,6 +26,7 @@ PLAY = (
     (2, 0.06), (3.175, 0.07), (3.969, 0.10), (4.763, 0.12), (6.35, 0.15), (7.144, 0.16),
     (7.938, 0.17), (9.525, 0.18),
 )  # fmt: skip
+TRUE_BALLS = {("FSV", "32-5B2"): 3.175}  # misprinted: see the errata
 
 
 def port(series: str, thickness: float) -> str:
@@ -94,7 +95,7 @@ def body(cells: Cells, series: str) -> Row:
 
 def rolled_thread(cells: Cells) -> Row:
     """Without a printed pitch circle, the nominal diameter gives a root on the small side."""
-    ball = float(cells["ball_mm"])
+    ball = TRUE_BALLS.get((cells["series"], cells["model"]), float(cells["ball_mm"]))
     play = next(play for largest, play in PLAY if ball <= largest)
     return {**estimated_root(float(cells["PCD_mm"] or cells["d_mm"]), ball), "clearance": play}
 

@@ -113,8 +113,8 @@ def small_unit(cells: Cells, ends: dict[str, Cells]) -> Row:
         "bearing_diameter": diameter,
         "bearing_width": width * (2 if is_fixed else 1),
         "estimated": "bearing_diameter bearing_width",
-        "note": LETTERS
-        + " The screw's real outer diameter must be at least 15.5 mm." * (size == "12"),
+        "least_screw_diameter": 15.5 if size == "12" else "",  # a footnote of table 8.9
+        "note": LETTERS,
     }
     if is_fixed:
         return joined(row, housing_of(cells), fixed_inside(cells, end, size))

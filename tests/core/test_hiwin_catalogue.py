@@ -179,6 +179,13 @@ def test_a_support_has_hiwins_ratings_speed_limit_and_end():
     assert unit.end_length + unit.stub_length == 108  # L2 of the shaft end S2-30
 
 
+def test_size_12_needs_a_screw_of_15_5_mm():
+    units = {"drive_end": "HIWIN EK12", "far_end": "HIWIN EF12"}
+    assert report(BASE, screw={"nut": "R16-05T3-FSIDIN"}, supports=units)["parts"].verdict == "pass"
+    with pytest.raises(InputError, match=r"14\.7 mm screw.*HIWIN EK10"):
+        report(BASE, screw={"nut": "R16-10K3-FSCDIN"}, supports=units)
+
+
 def test_every_fixed_unit_has_a_partner_of_its_centre_height():
     catalog = load_catalog()
     units = [unit for unit in catalog.supports if unit.maker == "HIWIN" and unit.partner]

@@ -95,6 +95,8 @@ CASES = [
     Case("static_load", "trapezoidal", TRAPEZOIDAL, *FORCE),
     Case("life", "standard", changed(LOADED, checks={"reliability": 97, "load_factor": 2}), *LIFE),
     Case("life", "spectrum", method("herion", changed(PLAIN, **TWO_WAYS)), *LIFE),
+    Case("life", "preload added", method("hiwin", PRELOADED), *LIFE),
+    Case("life", "two halves", method("hiwin", changed(PRELOADED, nut={"preload": 5})), *LIFE),
     Case("life", "rating bonus", method("atlanta", LOADED), *LIFE),
     Case("life", "class 7", changed(LOADED, nut={"c7_rating_factor": 0.9}), *LIFE),
     Case("life", "preload", PRELOADED, *LIFE),

@@ -40,8 +40,14 @@ def _grooves_journal(unit: Support, nut: Nut) -> bool:
     return root_diameter(nut) < unit.bore - GROOVE_TRACE
 
 
+def _is_excluded(unit: Support, nut: Nut) -> bool:
+    """A rolled screw may be thinner than its name, and then too thin for the maker's shoulder."""
+    return nut.shaft_diameter < (unit.least_screw_diameter or 0)
+
+
 def _too_large(unit: Support, nut: Nut) -> bool:
-    return nut.shaft_diameter < unit.bore + 2 * LEAST_SHOULDER or _grooves_journal(unit, nut)
+    lacks_shoulder = nut.shaft_diameter < unit.bore + 2 * LEAST_SHOULDER
+    return lacks_shoulder or _is_excluded(unit, nut) or _grooves_journal(unit, nut)
 
 
 def _too_small(unit: Support, nut: Nut) -> bool:
@@ -53,7 +59,8 @@ def _too_small(unit: Support, nut: Nut) -> bool:
 
 def is_listed(unit: Support, nut: Nut) -> bool:
     """Whether the unit's maker names this screw, or its diameter."""
-    return nut.nominal_diameter in unit.screw_diameters or _names(unit, nut)
+    has_diameter = nut.nominal_diameter in unit.screw_diameters and not _is_excluded(unit, nut)
+    return has_diameter or _names(unit, nut)
 
 
 def support_fits(unit: Support, nut: Nut) -> bool:
