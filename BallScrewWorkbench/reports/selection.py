@@ -9,8 +9,6 @@ from .wording import NOTHING, condition_word, margin
 if TYPE_CHECKING:
     from ..selection.selector import Pick, Selection
 
-_MOST_VARIANTS = 4
-
 
 def head() -> list[str]:
     titles = [tr("Nut"), tr("Size"), tr("Kind"), tr("Supports"), tr("Governing"), tr("Margin")]
@@ -55,8 +53,7 @@ def variants_sentence(pick: "Pick") -> str:
     if not pick.variants:
         return ""
     names = [variant.design.chosen_nut.designation for variant in pick.variants]
-    listed = ", ".join(names[:_MOST_VARIANTS]) + (", …" if len(names) > _MOST_VARIANTS else "")
-    return tr("Similar nuts that also pass: {names}", names=listed)
+    return tr("Similar nuts that also pass: {names}", names=", ".join(names))
 
 
 def notes(selection: "Selection") -> list[str]:

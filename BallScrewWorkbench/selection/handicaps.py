@@ -43,7 +43,10 @@ _NO_DIMENSIONS = 2.0
 _NOT_DIN = 1.03
 _SELLERS_RATINGS = 1.02
 _MADE_TO_ORDER = 1.04  # of HIWIN's two catalogues, only BS-08 lists stock
+_RARER_TRADE_NUT = 1.04  # every seller stocks SFU, and few the other series
 _NOT_ROTARY = 4.0
+_SPLINE_SERIES = ("BNS", "BNS-A", "NS", "NS-A")  # THK's screws that are splined shafts too
+_SPLINE = 1.6
 _NOT_PREFERRED = 2.5
 
 _BARE_BEARING = 1.8
@@ -70,6 +73,8 @@ def nut_handicap(
         "dynamic_rating" in nut.unverified and _SELLERS_RATINGS,
         hiwin_edition(nut) == "S99" and _MADE_TO_ORDER,
         design.screw.rotating == "nut" and nut.body != "rotary" and _NOT_ROTARY,
+        nut.maker == "THK" and nut.series in _SPLINE_SERIES and _SPLINE,
+        nut.maker in TRADE_MAKERS and nut.series != "SFU" and _RARER_TRADE_NUT,
         bool(preferred) and nut.maker not in preferred and _NOT_PREFERRED,
     )
     return math.prod(filter(None, factors))

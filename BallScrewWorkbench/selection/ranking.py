@@ -11,11 +11,12 @@ from itertools import chain, islice
 from ..catalog.nut import Nut
 from .handicaps import nut_handicap
 from .prefilter_supports import Pair
-from .search import Miss, Search
+from .search import Search
 from .trial import Passed
 
 _PICKS_PER_SIZE = 5
 _PICKS_PER_RANGE = 2  # of one maker and lead, within a size
+_MOST_VARIANTS = 3
 _WORTH_LISTING = 1.6  # times the best pick's handicap
 
 
@@ -37,20 +38,13 @@ class Ranked:
 
 
 class Ranking:
-    """Smallest first, and within a size by handicap.
-
-    `strict` takes no warning for a pass. Otherwise `tolerated` may name the only checks that warn.
-    """
+    """Smallest first, and within a size by handicap. `strict` takes no warning for a pass."""
 
     def __init__(
-        self,
-        search: Search,
-        strict: bool,
-        preferred: frozenset[str] = frozenset(),
-        tolerated: tuple[str, ...] | None = None,
+        self, search: Search, strict: bool, preferred: frozenset[str] = frozenset()
     ) -> None:
         self.search, self.strict, self._preferred = search, strict, preferred
-        self._tolerated, self._load = tolerated, search.columns.duty.max_load
+        self._load = search.columns.duty.max_load
         self._handicaps: dict[int, float] = {}
 
     def handicap(self, index: int) -> float:
@@ -66,10 +60,7 @@ class Ranking:
 
     def outcome(self, index: int, pair: Pair) -> Passed | None:
         found = self.search.outcome(index, pair, self.strict)
-        if not isinstance(found, Passed):
-            return None
-        is_tolerated = self._tolerated is None or found.avoidable_warnings <= set(self._tolerated)
-        return found if is_tolerated else None
+        return found if isinstance(found, Passed) else None
 
     def everything(self) -> list[Ranked]:
         return [each for size in self.search.sizes for each in self._of_size(size)]
@@ -101,7 +92,7 @@ class Ranking:
             most, below = most * 2 if below == math.inf else most, math.inf
 
     def with_variants(self, pick: Ranked) -> Ranked:
-        """With the near-identical nuts that pass on the same supports."""
+        """With the best few near-identical nuts that pass on the same supports."""
         search, family = self.search, _family(pick.nut)
         alike = [
             index
@@ -110,8 +101,8 @@ class Ranking:
             and _family(search.nuts[index]) == family
             and search.fits(index, pick.pair)
         ]
-        outcomes = (self.outcome(index, pick.pair) for index in alike)
-        return replace(pick, variants=tuple(filter(None, outcomes)))
+        outcomes = (self.outcome(index, pick.pair) for index in sorted(alike, key=self.handicap))
+        return replace(pick, variants=tuple(islice(filter(None, outcomes), _MOST_VARIANTS)))
 
     def _distinct(self, size: float, below: float) -> Iterator[Ranked]:
         ranges: Counter[object] = Counter()
@@ -145,11 +136,10 @@ class Ranking:
             nut = search.nuts[index]
             pairs = search.pairs(nut)
             if place >= 0:
-                if passed := self.outcome(index, pairs[place]):
-                    yield Ranked(passed, handicap, index, pairs[place])
-                    continue
-                miss = search.outcome(index, pairs[place], strict)
-                if isinstance(miss, Miss) and miss.independent_of_supports:
+                outcome = search.outcome(index, pairs[place], strict)
+                if isinstance(outcome, Passed):
+                    yield Ranked(outcome, handicap, index, pairs[place])
+                if isinstance(outcome, Passed) or outcome.independent_of_supports:
                     continue
             if place + 1 < len(pairs):
                 both = self.handicap(index) * search.pair_handicap(nut, pairs[place + 1])

@@ -3,6 +3,7 @@
 from bisect import bisect_right
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence, Sized
+from copy import copy
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -92,6 +93,12 @@ class Search:
         self._outcomes: dict[object, Passed | Miss] = {}
         self._too_long: dict[object, list[tuple[Installation, float, Finding]]] = defaultdict(list)
 
+    def tolerating(self, check_id: str) -> "Search":
+        """The same search, in which a warning of this check of the nut alone never rejects."""
+        other = copy(self)
+        other._trials, other._prefiltered, other._outcomes = Trials(check_id), {}, {}
+        return other
+
     def hopeful(self, size: float, strict: bool) -> list[int]:
         """The nuts of a size that may pass on some supports."""
         alone = self._worst(strict).utilisation
@@ -108,8 +115,7 @@ class Search:
             nut, found = self.nuts[index], []
             for pair in self.pairs(nut):
                 outcome = self.outcome(index, pair, strict)
-                if isinstance(outcome, Passed):  # with a warning that the ranking has refused
-                    outcome = Miss(nut, min(outcome.avoidable_warnings), 1.0, pair)
+                assert isinstance(outcome, Miss)
                 found.append(outcome)
                 if outcome.independent_of_supports:
                     break
@@ -203,6 +209,9 @@ class Search:
                     else nut_utilisations(self.columns, strict)
                 )
                 rows = list(found)
+                if (name := self._trials.tolerated) and not pair:
+                    rows = [row for row in rows if row[0] != name]
+                    rows += (row for row in nut_utilisations(self.columns, False) if row[0] == name)
             self._prefiltered[key] = _worst_of(
                 rows, self._worst(strict) if pair else None, self.nuts
             )

@@ -102,11 +102,12 @@ def _ranking(search: Search, preferred: frozenset[str]) -> Ranking:
     best = strict.best
     if search.design.screw.rotating == "nut" and best.nut.body != "rotary":
         return lenient if lenient.best and lenient.best.nut.body == "rotary" else strict
-    # A warning on life only asks for the preload to be named in the order.
-    curable = Ranking(search, False, preferred, tolerated=("life",))
     most = strict.handicap(best.index) / _FAR_LESS_USUAL
-    if most >= 1 and curable.best and curable.handicap(curable.best.index) <= most:
-        return curable
+    if most >= 1 and search.columns.preload[best.index] > 0:
+        # A warning on life only asks for the preload to be named in the order.
+        curable = Ranking(search.tolerating("life"), True, preferred)
+        if curable.best and curable.handicap(curable.best.index) <= most:
+            return curable
     return strict
 
 

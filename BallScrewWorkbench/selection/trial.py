@@ -56,11 +56,6 @@ class Passed:
         return worst([finding.verdict for finding in self.findings])
 
     @property
-    def avoidable_warnings(self) -> set[str]:
-        warned = (finding.id for finding in self.findings if finding.verdict == "warn")
-        return {name for name in warned if not RULE_BY_ID[name].warns_about_design}
-
-    @property
     def governing(self) -> Finding:
         rated = filter(_has_margin, self.findings)
         return max(rated, key=lambda finding: finding.utilisation or 0, default=self.findings[0])
@@ -69,7 +64,8 @@ class Passed:
 class Trials:
     """For the candidates of one design. It learns which checks reject and which are idle."""
 
-    def __init__(self) -> None:
+    def __init__(self, tolerated: str = "") -> None:
+        self.tolerated = tolerated  # the check whose warning never rejects
         self._rejecting: list[Rule] = []
         self._rules = sorted(RULES, key=lambda rule: rule.uses_beam_model)
         self._reserve = BeamReserve()
@@ -80,7 +76,7 @@ class Trials:
         with np.errstate(divide="ignore", over="ignore"), _unworded():
             for rule in self._needed(context, found):
                 finding = found[rule.id] = _finding(rule, context)
-                if _rejects(rule, finding, strict):
+                if _rejects(rule, finding, strict and rule.id != self.tolerated):
                     self._rejecting = [rule, *(r for r in self._rejecting if r is not rule)]
                     return finding
                 if finding.verdict == "skipped" and _is_silent(rule, context):

@@ -86,7 +86,7 @@ def first(tables, **options):
 
 def test_a_nut_that_turns_has_its_own_bearing():
     gantry = duty(2000, 100, 300, 10_000, screw={"rotating": "nut"}, ramp_time=0.3)
-    assert first(gantry).picks[0].design.nut.body == "rotary"
+    assert first(gantry).picks[0].design.nut.series in ("BLR", "DIR")
 
 
 def test_it_says_so_if_no_rotary_nut_passes():

@@ -29,7 +29,7 @@ def test_from_three_figures_to_a_checked_drive_in_one_undo_step():
     document = FreeCAD.ActiveDocument
     picks = panel.column_of("suggest.picks")
     assert picks[0].startswith(document.Drive.NutModel)
-    on_blocks = panel.column_of("suggest.picks", 1).index("BK10 / BF10", 1)
+    on_blocks = panel.column_of("suggest.picks", 1).index("BK12 / BF12", 1)
     user.click(user.find("suggest.all"))
     user.click_cell(user.find("suggest.picks"), on_blocks)
     assert picks[on_blocks].startswith(document.Drive.NutModel)
@@ -54,7 +54,7 @@ def test_suggest_filters_says_what_stands_in_the_way_and_withdraws_stale_picks(d
     panel.edit(drive)
     panel.choose("suggest.maker", "Generic")
     user.click(panel.reach("suggest"))
-    assert all("SFU" in name for name in panel.column_of("suggest.picks"))
+    assert all(name.startswith("Generic") for name in panel.column_of("suggest.picks"))
     assert "seller" in user.find("suggest.note").text().lower()
     chosen = drive.NutModel
     panel.enter(motion_mass="90 t")

@@ -59,7 +59,7 @@ def test_a_single_part_is_one_undo_step_and_opens_again(document, kind, search, 
     assert part.Shape.isValid()
     assert len(document.UndoNames) == 1
     panel.edit(part)
-    assert user.find("catalog.table").currentIndex().data() == designation
+    assert panel.reach("catalog.table").currentIndex().data() == designation
     user.press_task_button("Cancel")
     document.undo()
     assert document.Objects == []
