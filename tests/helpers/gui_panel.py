@@ -86,7 +86,7 @@ def verdict_text():
 
 
 def column_of(name, column=0):
-    model = user.find(name).model()
+    model = reach(name).model()
     return [model.index(row, column).data() for row in range(model.rowCount())]
 
 
