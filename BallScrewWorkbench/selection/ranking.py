@@ -141,9 +141,9 @@ class Ranking:
                     yield Ranked(outcome, handicap, index, pairs[place])
                 if isinstance(outcome, Passed) or outcome.independent_of_supports:
                     continue
-            if place + 1 < len(pairs):
-                both = self.handicap(index) * search.pair_handicap(nut, pairs[place + 1])
-                heapq.heappush(queue, (both, bulk, index, place + 1))
+            if (following := search.next_hopeful_pair(index, place + 1, strict)) is not None:
+                both = self.handicap(index) * search.pair_handicap(nut, pairs[following])
+                heapq.heappush(queue, (both, bulk, index, following))
 
 
 def _bulk(nut: Nut) -> tuple[float, float, str, str]:

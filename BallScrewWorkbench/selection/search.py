@@ -90,6 +90,7 @@ class Search:
         self._grooved_roots = sorted({unit.bore - GROOVE_TRACE for unit in units if unit})
         self._pairs: dict[object, list[Pair]] = {}
         self._prefiltered: dict[object, _Worst] = {}
+        self._by_place: dict[object, list[np.ndarray]] = defaultdict(list)
         self._outcomes: dict[object, Passed | Miss] = {}
         self._too_long: dict[object, list[tuple[Installation, float, Finding]]] = defaultdict(list)
 
@@ -97,12 +98,24 @@ class Search:
         """The same search, in which a warning of this check of the nut alone never rejects."""
         other = copy(self)
         other._trials, other._prefiltered, other._outcomes = Trials(check_id), {}, {}
+        other._by_place = defaultdict(list)
         return other
 
     def hopeful(self, size: float, strict: bool) -> list[int]:
         """The nuts of a size that may pass on some supports."""
         alone = self._worst(strict).utilisation
         return [index for index in self.sizes[size] if alone[index] <= _SLACK]
+
+    def next_hopeful_pair(self, index: int, start: int, strict: bool) -> int | None:
+        """The first place from `start` among the nut's pairs that no prefilter rejects."""
+        pairs = self.pairs(self.nuts[index])
+        known = self._by_place[strict, id(pairs)]
+        for place in range(start, len(pairs)):
+            if place == len(known):
+                known.append(self._worst(strict, pairs[place]).utilisation)
+            if known[place][index] <= _SLACK:
+                return place
+        return None
 
     def top_rpm(self, index: int) -> float:
         if has_own_strokes(self.design):
