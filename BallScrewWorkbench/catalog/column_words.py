@@ -27,6 +27,7 @@ _WORDS = {
     "pitch_diameter": translatable("pitch diameter"),
     "preload": translatable("preload"),
     "root_diameter": translatable("root diameter"),
+    "starts": translatable("number of starts"),
     "static_rating": translatable("static load rating"),
     "stiffness": translatable("stiffness"),
     "stiffness_basis": translatable("stiffness basis"),

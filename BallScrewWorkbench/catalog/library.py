@@ -12,6 +12,7 @@ from ..parsing.did_you_mean import quoted
 from .ambiguity import ambiguous, with_kinds
 from .entry import Entry, entry_of, order_numbers
 from .housing import Housing
+from .lead_screws import designation_advice, is_by_designation, with_lead_screw
 from .name_index import NameIndex
 from .names import maker_keys, name_key, nearest_keys, short_names
 from .nut import Nut
@@ -88,7 +89,7 @@ class Catalog:
                     candidates=with_kinds(found),
                 )
             )
-        if len(fitting) > 1:
+        if len(fitting) > 1 and not is_by_designation(fitting[0].part):
             raise ambiguous(name, fitting, order)
         return fitting[0].part
 
@@ -146,7 +147,7 @@ class Catalog:
             for entry in index.in_full(stored.name):
                 if _identity(entry) == _identity(entry_of(stored)):
                     return entry.part
-        return None
+        return stored if is_by_designation(stored) else None
 
     @cached_property
     def _entries(self) -> tuple[Entry, ...]:
@@ -168,6 +169,9 @@ class Catalog:
         return bool(self._matches(name, category))
 
     def _matches(self, name: str, category: str) -> list[Entry]:
+        return with_lead_screw(self._listed(name, category), name, category)
+
+    def _listed(self, name: str, category: str) -> list[Entry]:
         first, later = self._indexes
         if found := _bearers(first, name, category):
             return found
@@ -209,7 +213,7 @@ class Catalog:
             advice = tr("The nearest are {choices}.", choices=", ".join(suggestions))
         else:
             advice = tr('No similar name was found. The command "catalog list" shows all parts.')
-        return InputError(f"{message} {advice}")
+        return InputError(f"{message} {advice} {designation_advice(name, category)}".strip())
 
 
 def load_catalog(user_files: Iterable[str | os.PathLike[str]] = ()) -> Catalog:

@@ -104,7 +104,16 @@ class Nut(Part):
     inertia: float | None = column(
         "inertia", "Moment of inertia of the rotating parts of a rotary nut."
     )
-    material: str = column("text", "Material of a lead screw nut.")
+    material: str = column("text", "Material of a lead screw nut, such as bronze, brass or POM.")
+    permitted_pressure: float | None = column(
+        "pressure", "Permissible surface pressure of a lead screw nut in motion."
+    )
+    permitted_static_pressure: float | None = column(
+        "pressure", "Permissible surface pressure of a lead screw nut at rest."
+    )
+    max_sliding_speed: float | None = column(
+        "speed", "Permissible sliding speed on the flanks of a lead screw nut."
+    )
     bearing_area: float | None = column("area", "Load-bearing flank area of a lead screw nut.")
 
     # Body

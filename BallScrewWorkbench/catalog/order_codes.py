@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from .hiwin_codes import hiwin_code, is_covered, read_hiwin_code
 from .hiwin_shafts import hiwin_edition
+from .lead_screws import is_by_designation
 from .names import name_key, plain_name
 from .nut import Nut
 from .order import Order, Statement, amended
@@ -99,7 +100,8 @@ def write_order(nut: Nut, order: Order) -> str:
         model = model.partition(" ")[0]  # the seller's letter is ours
     if order.length is None:
         return model
-    return f"{model} L{whole_length(order.length)}mm {order.accuracy}".strip()
+    accuracy = "" if is_by_designation(nut) else order.accuracy
+    return f"{model} L{whole_length(order.length)}mm {accuracy}".strip()
 
 
 def _thk_order(symbols: dict[str, str]) -> Order:

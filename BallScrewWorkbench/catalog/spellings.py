@@ -9,6 +9,7 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from .entry import Entry
+from .lead_screws import is_by_designation
 from .name_words import read_words
 from .names import maker_keys, name_key
 from .order import Order, Statement, amended
@@ -22,6 +23,7 @@ _WORD_START = re.compile(r"(?<![a-z0-9.])[a-z0-9]")
 _MODEL_END = re.compile(
     r"(?<=[a-z])(?:(?![a-zäöü])|(?=x ?[0-9]))|(?<=[0-9])(?![0-9]|[.,][0-9])|(?<=[0-9]{4})(?=,)"
 )
+_PITCH = re.compile(r"[ -]?\(? ?p ?[0-9]")
 _TRADE_SERIES = "sfu|dfu|sfnu|sfs|sfh|sfe|sfy|sfk|sfi"
 # The trade's other spellings of a model: a pattern, the catalogue's spelling, and the hand meant.
 _RESPELLINGS = (
@@ -110,7 +112,9 @@ def _with_words(order: Order, text: str, model: slice, index: Index, name: str) 
             statements = [*statements, *notes]
             break
     category = entries[0].category
-    if words.category not in ("", category) or not _suits(statements, category):
+    # After a lead screw's size, P3 is a pitch that does not fit, and not an accuracy class.
+    is_pitch = _PITCH.match(text, model.stop) and is_by_designation(entries[0].part)
+    if is_pitch or words.category not in ("", category) or not _suits(statements, category):
         unknown = (text[: model.start] + text[model.stop :]).strip(" -,")
     return Reading(order, unknown) if unknown else Reading(amended(order, statements, name))
 

@@ -224,7 +224,7 @@ def _record_basics(context: CheckContext) -> None:
         context.assume(
             tr("The supports allow the shaft to rotate: lock it against the nut's torque.")
         )
-    if nut is not context.design.nut:
+    if nut is not context.design.nut and not nut.is_trapezoidal:
         context.assume(
             tr("When preloaded, this nut has spacer balls, so its lower load ratings are used.")
         )

@@ -12,6 +12,7 @@ from ..catalog.nut import Nut
 from ..catalog.order import Order
 from ..catalog.order_codes import read_order, write_order
 from ..catalog.stock_shafts import STOCK_MAKERS, stock_shaft, whole_length
+from ..catalog.unfinished import STOCK_LETTERS
 from .design import Design
 from .end_codes import END_CODE, end_forms, named_end_code
 from .layout.ends import mounts
@@ -25,7 +26,6 @@ from .screw import Screw
 __all__ = ["order_code", "order_settings", "with_order"]
 
 _THK_CLEARANCES = ("G0", "GT", "G1", "G2", "G3")
-_STOCK_LETTERS = ("A", "B")
 _ROTARY_SYMBOLS = ("K", "UU", "TT")
 
 
@@ -89,7 +89,7 @@ def _order(design: Design) -> Order:
     rotary = [symbol for symbol in _ROTARY_SYMBOLS if symbol in notes]
     return replace(
         order,
-        stock="Y" if is_finished else next((s for s in _STOCK_LETTERS if s in notes), ""),
+        stock="Y" if is_finished else next((s for s in STOCK_LETTERS if s in notes), ""),
         rotary_options="".join(rotary[: 1 + ("K" in rotary)]),
         lubricator=screw.lubricator,
         wiper=screw.wiper,

@@ -16,6 +16,9 @@ _FIELD = "screw.preload"
 # examples have from 4 to 9 %.
 USUAL_PRELOAD = 0.05
 MAX_PRELOAD = 0.1
+# Thomson's standard preloads in %, by nut type: FK has oversize balls and four-point contact, FZ is
+# a double nut and FL has a shifted lead.
+NUT_TYPE_PRELOADS = {"FK": 4.0, "FZ": 10.0, "FL": 10.0}
 
 
 def ordered_clearance(nut: Nut, screw: Screw) -> str:
@@ -84,6 +87,8 @@ def read_preload(text: str) -> tuple[float, bool]:
     """The amount, and whether it is a percentage and not a force."""
     if text.casefold() == "none":
         return 0.0, False
+    if text.upper() in NUT_TYPE_PRELOADS:
+        return NUT_TYPE_PRELOADS[text.upper()], True
     is_share = text.endswith("%")
     amount = parse_quantity(text, "percent" if is_share else "force", _FIELD)
     if amount < 0:

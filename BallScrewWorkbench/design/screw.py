@@ -62,8 +62,8 @@ class Screw:
     )  # fmt: skip
     preload: str = described(
         "text",
-        "Preload as a percentage of the dynamic load rating (5 %) or as a force (500 N). By "
-        "default, the catalogue value is used.", "",
+        "Preload as a percentage of the dynamic load rating (5 %), as a force (500 N) or as "
+        "Thomson's nut type (FK, FZ or FL). By default, the catalogue value is used.", "",
         label="Preload", property="Preload",
     )  # fmt: skip
     clearance: str = described(

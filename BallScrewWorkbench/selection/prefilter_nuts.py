@@ -8,12 +8,13 @@ from ..catalog.hiwin_shafts import hiwin_edition
 from ..catalog.nut import Nut
 from ..catalog.options import max_length
 from ..checks.mechanics.fatigue import LIFT_OFF, damaging_load
+from ..checks.mechanics.nut_materials import limits_of
 from ..checks.mechanics.ratings import pitch_diameter
 from ..checks.mechanics.torque import load_inertia
 from ..checks.methods import METHODS, Method
 from ..checks.rules import holding, life, motor, sliding, strength
 from ..checks.rules.service import lacks_class, temperature_holds
-from ..checks.rules.speed import nut_speed_limit
+from ..checks.rules.speed import LOWEST_DN, nut_speed_limit
 from ..design.preload import MAX_PRELOAD
 from .nut_columns import NutColumns, Utilisations, has_own_strokes
 
@@ -58,6 +59,8 @@ def _ball_nuts(columns: NutColumns, strict: bool) -> Utilisations:
             yield "life", np.where(preload > 0, _life(columns, preload, METHODS["standard"]), 0)
     accuracy = columns.design.screw.accuracy
     used = columns.rpm / columns.each(lambda nut: nut_speed_limit(nut, accuracy, criteria.method))
+    of_lowest = columns.rpm * columns.pitch / LOWEST_DN
+    used = np.where(np.isnan(used) & (of_lowest <= 1) & method.limits_nut_speed, of_lowest, used)
     yield "dn_limit", used if method.limits_nut_speed else np.nan_to_num(used)
     if criteria.self_locking:
         yield "self_locking", np.full_like(preload, np.inf)
@@ -91,12 +94,12 @@ def _life_of_all(columns: NutColumns, preload: np.ndarray, method: Method) -> np
 
 def _trapezoidal_nuts(columns: NutColumns, strict: bool) -> Utilisations:
     duty = columns.duty
-    limits = [sliding.MATERIALS.get(nut.material, (np.nan, np.nan)) for nut in columns.nuts]
-    pressure, fastest = np.array(limits).T
+    limits = [limits_of(nut) if nut.is_trapezoidal else (None,) * 3 for nut in columns.nuts]
+    pressure, at_rest, fastest = np.array(limits, float).T
     flanks = columns.each(lambda nut: sliding.flank_area(nut, pitch_diameter(nut)))
     used = duty.max_moving_load / flanks / pressure
     yield "surface_pressure", used
-    yield "static_load", duty.max_load / flanks / sliding.STATIC_PRESSURE
+    yield "static_load", duty.max_load / flanks / at_rest
     yield "sliding_speed", sliding.flank_speed(columns.pitch, columns.rpm) / fastest
     share = sliding.permitted_share(np.ones_like(used) if strict else used)
     yield "duty_cycle", duty.running_share / share

@@ -120,6 +120,8 @@ def _material(nut: Nut) -> Material:
     material = nut.material.lower()
     if any(word in material for word in ("bronze", "brass", "cusn", "rg")):
         return BRONZE
+    if any(word in material for word in ("pom", "delrin", "acetal", "plastic")):
+        return PLASTIC
     return CAST_IRON if "iron" in material or "gg" in material else NUT_STEEL
 
 

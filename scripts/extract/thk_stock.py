@@ -35,6 +35,8 @@ FINISHED_COLUMNS = (
     "designation", "length", "stroke", "thread_length", "drive_journal", "far_journal", "seal",
     "versions", "source",
 )  # fmt: skip
+UNFINISHED_COLUMNS = ("designation", "letter", "length", "thread_length", "source")
+_LONGEST_A_BLANK = 200
 _RETURNS = {"Deflektor": "internal", "Umlenkrohr": "external", "Endkappe": "end_cap"}
 
 
@@ -44,7 +46,7 @@ def stock_lengths(text: Text) -> dict[tuple[str, str], str]:
     for left, right in _MINIATURE + _STANDARD:
         names = [designations(text.cells(number)[0]) for number in text.table(left)]
         for group, lines in zip(filter(None, names), _groups(text, right), strict=True):
-            lengths = [_overall_length(text, number) for number in lines]
+            lengths = [int(_shaft_cells(text, number)[0]) for number in lines]
             found |= {(name, "ground"): lengths for name in group}
     for index, number in enumerate(text.table(_MTF[0])):
         first = _MTF[1] + 2 * index
@@ -59,6 +61,32 @@ def stock_lengths(text: Text) -> dict[tuple[str, str], str]:
     return {key: " ".join(map(str, sorted(set(lengths)))) for key, lengths in found.items()}
 
 
+def unfinished_screws(text: Text) -> Iterator[Row]:
+    """One row for each length of the stock articles A and B.
+
+    Their marks are merged cells, two of which stand on the wrong row. So the letter follows from
+    the blank at the drive end, which is what makes a B.
+    """
+    source = f"{CATALOGUE}, stock screws with unfinished ends"
+    for left, right in _MINIATURE + _STANDARD:
+        names = [designations(text.cells(number)[0]) for number in text.table(left)]
+        for group, lines in zip(filter(None, names), _groups(text, right), strict=True):
+            rows = [_article(text, number, (left, right) in _MINIATURE) for number in lines]
+            for name in group:
+                yield from ({"designation": name, **row, "source": source} for row in rows)
+
+
+def _article(text: Text, number: int, is_miniature: bool) -> Row:
+    length, *sizes = _shaft_cells(text, number)
+    if not sizes:
+        return {"letter": "A", "length": length}
+    thread, far, drive, grooved = sizes[:4]
+    if int(length) != int(far) + int(drive) + int(grooved if is_miniature else thread):
+        raise ValueError(f"line {number}: the lengths do not add up")
+    letter = "B" if int(drive) > _LONGEST_A_BLANK else "A"
+    return {"letter": letter, "length": length, "thread_length": thread}
+
+
 def _groups(text: Text, first: int) -> list[list[int]]:
     """A right page's lines, nut by nut. The mark A of a stock article opens each group."""
     groups: list[list[int]] = []
@@ -70,10 +98,11 @@ def _groups(text: Text, first: int) -> list[list[int]]:
     return groups
 
 
-def _overall_length(text: Text, number: int) -> int:
+def _shaft_cells(text: Text, number: int) -> list[str]:
+    """From the overall length on."""
     cells = text.filled(number)
     marks = [index for index, cell in enumerate(cells) if cell in ("A", "B")]
-    return int(cells[marks[0] + 1 if marks else 0])
+    return cells[marks[0] + 1 if marks else 0 :]
 
 
 def mbf_entries(text: Text) -> Iterator[Entry]:

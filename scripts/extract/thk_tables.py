@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 
 from thk_series import ROTARY
-from thk_stock import FINISHED_COLUMNS, finished_screws
+from thk_stock import FINISHED_COLUMNS, UNFINISHED_COLUMNS, finished_screws, unfinished_screws
 from thk_text import CATALOGUE, NUMBER, Row, Text, first_number, lettered, write_csv, written
 
 # The first line of each series in the option tables, whose own labels are lost or misplaced.
@@ -56,6 +56,7 @@ def write_tables(text: Text, nuts: list[Row]) -> None:
     columns = ("standard", "least_diameter", "most_diameter", "class", *_GROUND_CLASSES, "source")
     write_csv("tables/clearance_lengths", columns, _clearance_lengths(text))
     write_csv("tables/finished_screws", FINISHED_COLUMNS, finished_screws(text))
+    write_csv("tables/unfinished_screws", UNFINISHED_COLUMNS, unfinished_screws(text))
 
 
 def _options(text: Text, nuts: list[Row]) -> Iterator[Row]:

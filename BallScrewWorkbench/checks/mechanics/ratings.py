@@ -6,6 +6,7 @@ from dataclasses import replace
 from ...catalog.nut import Nut
 from ...catalog.nut import extra_number as extra_number
 from ...catalog.support import Support
+from ...catalog.trapezoidal import with_thread
 from ...design.layout.sections import STEEL_DENSITY
 from ...design.preload import read_preload
 from ...design.screw import Screw
@@ -13,7 +14,12 @@ from ...i18n import tr
 
 
 def as_ordered(nut: Nut, screw: Screw) -> Nut:
-    """In some nuts, a preload turns every second ball into a spacer that carries nothing."""
+    """In some nuts, a preload turns every second ball into a spacer that carries nothing.
+
+    A lead screw gets the root that follows from its pitch.
+    """
+    if nut.is_trapezoidal:
+        return with_thread(nut, screw.starts)
     dynamic = extra_number(nut, "preloaded_dynamic_rating [kN]", 1e3)
     if dynamic is None:
         return nut

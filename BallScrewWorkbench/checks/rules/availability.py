@@ -22,6 +22,7 @@ from ..context import CheckContext
 from ..declaration import rule
 from ..finding import figure, skipped, stated
 from ..result import Check
+from .stock_screws import stock_gaps, stock_letter, stock_remarks
 
 _Gap = tuple[str, str]  # what is not listed, and the remedy
 _PLAY_CLASSES = ("GT", "G1", "G2", "G3")
@@ -37,8 +38,9 @@ def availability(context: CheckContext) -> Check:
         *_shaft_length(installation),
         *_thread_length(installation),
         *_named_ends(design),
+        *stock_gaps(installation),
     ]
-    unused = _unused_words(design)
+    unused = [*stock_remarks(installation), *_unused_words(design)]
     if not gaps:
         message = tr("Nothing in the order is known to be outside the maker's range.")
         return skipped(" ".join((message, *unused)))
@@ -146,9 +148,9 @@ def _options(design: Design) -> Iterator[_Gap]:
 
 
 def _clearance_length(design: Design, length: float) -> Iterator[_Gap]:
-    """THK's tables 11 and 12. Its finished screws are sold beyond them."""
+    """THK's tables 11 and 12. Its finished and stock screws are sold beyond them."""
     nut, clearance, accuracy = design.chosen_nut, coded_clearance(design), design.screw.accuracy
-    if clearance not in clearance_classes(nut) or finished_of(nut, length):
+    if clearance not in clearance_classes(nut) or finished_of(nut, length) or stock_letter(design):
         return
     longest = longest_with_clearance(nut, clearance, accuracy)
     if longest is None or length <= longest:
@@ -252,7 +254,7 @@ def _named_ends(design: Design) -> Iterator[_Gap]:
 
 
 def _unused_words(design: Design) -> list[str]:
-    words = design.screw.order_notes.split()
+    words = [word for word in design.screw.order_notes.split() if word != stock_letter(design)]
     notes = (
         word for word in words if not (END_CODE.fullmatch(word) or THREAD_NOTE.fullmatch(word))
     )

@@ -3,6 +3,7 @@
 import numpy as np
 
 from ...design.criteria import Motor
+from ...design.installation import Installation
 from ...i18n import tr, translatable
 from ..context import CheckContext
 from ..declaration import Value, records, rule
@@ -12,6 +13,8 @@ from ..mechanics.cycle import Duty
 from ..mechanics.efficiency import holding_efficiency
 from ..mechanics.torque import radius
 from ..result import Check
+
+_STEEP = 45.0  # degrees; our reading of "vertical"
 
 
 def _hides_weight(duty: Duty, incline: float) -> bool:
@@ -49,6 +52,11 @@ def _runs_away(context: CheckContext) -> bool:
     return bool(weight > context.carriage.drag(context.design.motion.mass))
 
 
+def needs_safety_nut(installation: Installation) -> bool:
+    """Thomson advises one for a vertical ball screw."""
+    return abs(installation.incline) > _STEEP and not installation.design.chosen_nut.is_trapezoidal
+
+
 @rule(
     translatable("Holding torque"),
     asked_by="motor.brake_torque",
@@ -64,6 +72,13 @@ def _runs_away(context: CheckContext) -> bool:
 )
 def holding(context: CheckContext) -> Check:
     duty, motor, lead = context.duty, context.design.motor, context.nut.lead
+    if needs_safety_nut(context.installation):
+        context.assume(
+            tr(
+                "A brake does not hold the load if the ball nut breaks. For a vertical screw, "
+                "Thomson advises a safety nut, which is neither modelled nor checked here."
+            )
+        )
     efficiency = max(holding_efficiency(context), 0)
     context.record(back_driving_torque=duty.max_load * radius(lead) * efficiency)
     load = max(resting_load(duty, context.installation.incline), _idle_weight(context))

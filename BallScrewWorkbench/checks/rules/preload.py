@@ -3,7 +3,7 @@
 import numpy as np
 
 from ...design.pose import NUT
-from ...design.preload import MAX_PRELOAD
+from ...design.preload import MAX_PRELOAD, NUT_TYPE_PRELOADS
 from ...i18n import tr, translatable
 from ..context import CheckContext
 from ..declaration import Rule, Value, records, rule
@@ -32,6 +32,7 @@ def preload(context: CheckContext) -> Check:
     lift_off = LIFT_OFF * force
     context.record(preload_force=force, lift_off_load=lift_off)
     load, most = context.duty.max_load, MAX_PRELOAD * context.need(context.nut, "dynamic_rating")
+    _note_oversize_balls(context, force)
     check = stated(
         "pass",
         tr(
@@ -79,6 +80,29 @@ def preload(context: CheckContext) -> Check:
         )
         return warned(check, lost, remedy)
     return check
+
+
+def _note_oversize_balls(context: CheckContext, force: float) -> None:
+    """A single nut that is not made with a preload can get one only from larger balls."""
+    nut, ordered = context.nut, context.design.screw.preload.upper()
+    is_plain = not nut.preload and nut.body != "double" and ordered not in ("", "FZ", "FL")
+    if ordered != "FK" and not is_plain:
+        return
+    context.assume(
+        tr(
+            "A single nut is preloaded with oversize balls. Their four-point contact has more "
+            "sliding friction than the drag torque here includes, and does not suit every duty."
+        )
+    )
+    usual = NUT_TYPE_PRELOADS["FK"] / 100 * context.need(nut, "dynamic_rating")
+    if force > usual * (1 + 1e-9):
+        context.assume(
+            tr(
+                "Thomson preloads such a nut (type FK) to 4 % of the dynamic load rating, here "
+                "{preload}. For more, it uses a double nut or a shifted lead.",
+                preload=figure(usual, "N"),
+            )
+        )
 
 
 def _order_at_least(preload: str) -> str:

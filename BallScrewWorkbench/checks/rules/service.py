@@ -14,6 +14,7 @@ from ..context import CheckContext, area
 from ..declaration import Value, records, rule
 from ..finding import at_most, compared, figure, skipped, stated
 from ..formula import within
+from ..mechanics.oil import needed_viscosity, oil_grade
 from ..methods import class_grade
 from ..result import Check
 
@@ -144,6 +145,8 @@ def temperature_holds(nut: Nut, design: Design) -> bool:
         "service",
         50,
     ),
+    Value("oil_viscosity", translatable("Estimated oil viscosity in use"), "mm²/s", "service", 60),
+    Value("oil_grade", translatable("Estimated oil grade, ISO VG"), "", "service", 70),
 )
 def record_lubrication(context: CheckContext) -> None:
     nut, thomson = context.nut, service_figures("Thomson")
@@ -162,6 +165,12 @@ def record_lubrication(context: CheckContext) -> None:
             grease_fill=thomson["grease_fill"] * turn * (grooves - _BALLS_FILL * nut.turns)
         )
     if context.known_duty and context.mean_rpm and not context.design.screw.lubricator:
+        # The film forms while the screw turns, so rests do not lower the mean.
+        viscosity = needed_viscosity(
+            nut.nominal_diameter, context.mean_rpm / context.duty.running_share
+        )
+        warm = context.criteria.temperature + context.criteria.temperature_rise
+        context.record(oil_viscosity=viscosity, oil_grade=oil_grade(viscosity, warm))
         km_per_hour = context.mean_rpm * 60 * nut.lead / 1e6
         by_travel = service_figures("THK")["grease_travel"] / km_per_hour
         context.record(grease_interval=min(by_travel, thomson["grease_hours"]))

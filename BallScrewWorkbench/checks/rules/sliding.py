@@ -23,15 +23,10 @@ from ..finding import (  # fmt: skip
 )
 from ..formula import equation, within
 from ..mechanics.efficiency import holding_efficiency, lead_tangent
+from ..mechanics.nut_materials import MATERIALS, STEEL, grade_of, limits_of
 from ..result import Check
 
-# All from ATLANTA's selection table on page H-7, its notes, and the formulas that follow it.
-STATIC_PRESSURE = 30.0  # N/mm², note 6
-# Maximum pressure in motion, in N/mm², and maximum sliding speed, in m/min. No speed is printed
-# for cast iron, so we take the 60 of note 8.
-MATERIALS = {"CuSn7ZnPb": (5.0, 60.0), "CuSn12": (10.0, 80.0), "GG25": (15.0, 60.0)}
-_NOT_FOR_MOTION = ("9SMnPb28", "steel")
-_LOADED_THREADS = 8  # note 3
+_LOADED_THREADS = 8  # ATLANTA, page H-7, note 3
 _MAX_RUNNING_SHARE = 0.2  # of any ten minutes
 FLANK_SYMBOLS = {"A": translatable("flank area"), "p": translatable("permissible surface pressure")}
 
@@ -61,30 +56,53 @@ def permitted_share(pressure_used: Number) -> Number:
 
 
 def _area(context: CheckContext) -> float:
-    context.uses(context.nut, "bearing_area")
-    return flank_area(context.nut, context.pitch_diameter) or context.need(
-        context.nut, "bearing_area"
+    nut = context.nut
+    context.uses(nut, "bearing_area")
+    context.uses(nut, "starts")
+    if area := flank_area(nut, context.pitch_diameter):
+        return area
+    raise MissingData(
+        tr(
+            "The length of the nut {nut} is not known. Add length or bearing_area to a [nut] "
+            "table or to a catalogue of your own.",
+            nut=nut.name,
+        )
     )
 
 
-def _limits(context: CheckContext) -> tuple[float, float]:
-    context.uses(context.nut, "material")
-    if context.nut.material not in MATERIALS:
+def _limit(context: CheckContext, limit: float | None, column: str) -> float:
+    """`column` is where a user can give it."""
+    nut = context.nut
+    if limit is None:
         raise MissingData(
             tr(
-                "No pressure or speed limits are known for this nut's material. They are known "
-                "for {materials}.",
-                materials=", ".join(MATERIALS),
+                "This limit is not known for the nut's material ({material}). Ask its maker, and "
+                "add it as {column} to the [nut] table or to a catalogue of your own. Limits are "
+                "known for {materials}.",
+                material=nut.material or tr("not given"),
+                column=column,
+                materials=", ".join(("bronze", *MATERIALS)),
             )
         )
-    return MATERIALS[context.nut.material]
+    context.uses(nut, column if getattr(nut, column) else "material")
+    if nut.material.casefold() == "bronze" and not getattr(nut, column):
+        context.assume(tr("The bronze is not named, so the limits of CuSn7ZnPb are assumed."))
+    return limit
+
+
+def _moving_pressure(context: CheckContext) -> float:
+    return _limit(context, limits_of(context.nut).pressure, "permitted_pressure")
+
+
+def _source(own_limit: float | None) -> str:
+    return tr("The nut's own limit") if own_limit else "ATLANTA"
 
 
 def _rolls() -> Check:
     return skipped(tr("This check applies to trapezoidal lead screws only."))
 
 
-def _pressure_check(context: CheckContext, load: float, pressure: float) -> Check:
+def _pressure_check(context: CheckContext, load: float, pressure: float, source: str) -> Check:
     nut, flanks = context.nut, _area(context)
     permitted = pressure * flanks
     working = [equation("Fp = p · A", permitted, "N", p=pressure, A=flanks)]
@@ -106,16 +124,20 @@ def _pressure_check(context: CheckContext, load: float, pressure: float) -> Chec
             area=at_least(load / pressure, "mm²"),
         ),
         working=working,
-        method="ATLANTA",
+        method=source,
     )  # fmt: skip
 
 
 def static_pressure(context: CheckContext) -> Check:
-    if context.nut.material not in _NOT_FOR_MOTION:
-        _limits(context)  # an unknown material may be a plastic
-    if not context.nut.material.startswith("CuSn"):
+    nut, grade = context.nut, grade_of(context.nut)
+    permitted = _limit(context, limits_of(nut).static_pressure, "permitted_static_pressure")
+    own = nut.permitted_static_pressure
+    if not own and not grade:
+        own = permitted
+        context.assume(tr("The nut's permissible pressure in motion is assumed at rest too."))
+    elif not own and not grade.startswith("CuSn"):
         context.assume(tr("The permissible static pressure of bronze is assumed for this nut too."))
-    return _pressure_check(context, context.duty.max_load, STATIC_PRESSURE)
+    return _pressure_check(context, context.duty.max_load, permitted, _source(own))
 
 
 @rule(
@@ -127,7 +149,8 @@ def surface_pressure(context: CheckContext) -> Check:
         return _rolls()
     load, flanks = context.duty.max_moving_load, _area(context)
     context.record(surface_pressure=load / flanks)
-    if context.nut.material in _NOT_FOR_MOTION:
+    own = context.nut.permitted_pressure
+    if grade_of(context.nut) == STEEL and not own:
         return stated(
             "fail",
             tr(
@@ -137,7 +160,7 @@ def surface_pressure(context: CheckContext) -> Check:
             tr("Use a bronze or cast iron nut."),
             method="ATLANTA",
         )
-    return _pressure_check(context, load, _limits(context)[0])
+    return _pressure_check(context, load, _moving_pressure(context), _source(own))
 
 
 @rule(translatable("Sliding speed"), part=NUT, independent_of_supports=True)
@@ -148,7 +171,7 @@ def sliding_speed(context: CheckContext) -> Check:
     diameter, rpm = context.pitch_diameter, context.max_rpm
     speed = flank_speed(diameter, rpm)
     context.record(sliding_speed=speed)
-    permitted = _limits(context)[1]
+    permitted = _limit(context, limits_of(context.nut).speed, "max_sliding_speed")
     most = permitted / flank_speed(diameter, 1.0)
     return compared(
         speed, permitted, "m/min",
@@ -163,7 +186,7 @@ def sliding_speed(context: CheckContext) -> Check:
             feed=at_most(most * context.nut.lead / 60, "mm/s"),
         ),
         working=[equation("v = π · d2 · n / 1000", speed, "m/min", d2=diameter, n=rpm)],
-        method="ATLANTA",
+        method=_source(context.nut.max_sliding_speed),
     )  # fmt: skip
 
 
@@ -175,7 +198,14 @@ def duty_cycle(context: CheckContext) -> Check:
         return _rolls()
     running = 100 * context.duty.running_share
     rated = 100 * _MAX_RUNNING_SHARE
-    pressure, permitted = context.duty.max_moving_load / _area(context), _limits(context)[0]
+    is_rated = running <= rated * (1 + 1e-9)
+    try:
+        pressure = context.duty.max_moving_load / _area(context)
+        permitted = _moving_pressure(context)
+    except MissingData:
+        if not is_rated:
+            raise
+        return skipped(tr("Up to a duty cycle of 20 %, the full permissible pressure applies."))
     most = 100 * float(permitted_share(pressure / permitted))
     check = compared(
         running, most, "%",
@@ -190,7 +220,7 @@ def duty_cycle(context: CheckContext) -> Check:
         ],
         method="ATLANTA",
     )  # fmt: skip
-    if running <= rated * (1 + 1e-9):
+    if is_rated:
         return check
     return warned(
         check,

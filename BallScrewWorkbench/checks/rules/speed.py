@@ -32,6 +32,7 @@ from ..result import Check
 _HERION_DN = {"internal": 100_000, "external": 70_000, "end_cap": 125_000}
 _THOMSON_DN = {"precision": 140_000, "coarse": 100_000}  # "Speed": up to class 5, and above it
 _HIWIN_DN = 70_000  # its formula M33, on the pitch circle
+LOWEST_DN = 50_000  # of any maker's ball nut in the catalogues: THK's rolled ones
 _SPAN_TRIALS = 4
 
 
@@ -219,6 +220,23 @@ def nut_speed_limit(nut: Nut, accuracy: str, method_name: str) -> float | None:
     return min((limit for limit in limits if limit), default=None)
 
 
+def _within_every_limit(context: CheckContext) -> Check:
+    diameter, rpm = pitch_diameter(context.nut), context.max_rpm
+    limit = LOWEST_DN / diameter
+    return compared(
+        rpm, limit, "rpm",
+        tr(
+            "The maximum speed is {rpm}. The nut has no printed speed limit, but the lowest DN "
+            "limit of any maker allows {limit}.",
+            rpm=figure(rpm, "rpm"),
+            limit=figure(limit, "rpm"),
+        ),
+        "",
+        working=[equation("np = DN / D", limit, "rpm", DN=LOWEST_DN, D=diameter)],
+        method="THK",
+    )  # fmt: skip
+
+
 @rule(
     translatable("DN limit (ball speed)"),
     part=NUT,
@@ -235,6 +253,8 @@ def dn_limit(context: CheckContext) -> Check:
     limit = nut_speed_limit(nut, accuracy, method_name)
     if limit is None and not context.method.limits_nut_speed:
         return skipped(tr("Neither the nut nor this method has a speed limit."))
+    if limit is None and context.max_rpm * pitch_diameter(nut) <= LOWEST_DN:
+        return _within_every_limit(context)
     if limit is None:
         raise MissingData(
             tr(

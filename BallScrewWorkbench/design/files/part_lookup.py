@@ -5,6 +5,7 @@ from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
+from ...catalog.lead_screws import is_by_designation, with_named_thread
 from ...catalog.library import Catalog
 from ...catalog.nut import Nut
 from ...catalog.order import Order, in_short, joined_notes
@@ -76,6 +77,8 @@ def _suffix(design: Design, role: Role, catalog: Catalog, copies: Catalog) -> di
 
 def _from_table(table: object, role: Role, name: str, kind: str) -> Part:
     attribute = role.attribute
+    if role.kind.record is Nut:
+        table = with_named_thread(table)
     part = read_part(role.kind.record, table, attribute)
     check_plausible(part, lambda column: f"{attribute}.{column}")
     if name and not Catalog([part]).named(name):
@@ -104,4 +107,10 @@ def _find(role: Role, name: str, kind: str, catalog: Catalog, copies: Catalog) -
         else:
             cause = str(error)
         raise InputError(f"{role.setting}: {cause}") from error
+    if is_by_designation(part) and len(own := copies.candidates(_model(name, copies))) == 1:
+        return own[0]  # a document's own nut goes before the bare thread of its name
     return copies.current(part) or part
+
+
+def _model(name: str, copies: Catalog) -> Order:
+    return copies.read(name, Nut.category) or Order(model=name)

@@ -10,6 +10,7 @@ from ...catalog.library import Catalog, load_catalog
 from ...catalog.nut import Nut
 from ...catalog.shipped import TRADE_MAKER
 from ...catalog.support import Support
+from ...catalog.trapezoidal import with_thread
 from ...errors import InputError
 from ...i18n import tr
 from ..bolts import thread_diameter
@@ -27,8 +28,9 @@ NAMESAKE_MAKERS = (TRADE_MAKER, "HIWIN")
 
 
 def root_diameter(nut: Nut) -> float:
-    """The catalogue's, or else an estimate that only shapes the shaft's sections."""
-    return nut.root_diameter or nut.shaft_diameter - (nut.ball_diameter or nut.shaft_diameter / 5)
+    """The catalogue's, a lead screw's by its pitch, or an estimate that only shapes the shaft."""
+    root = with_thread(nut).root_diameter
+    return root or nut.shaft_diameter - (nut.ball_diameter or nut.shaft_diameter / 5)
 
 
 def _names(part: Support | Housing, nut: Nut) -> bool:

@@ -40,7 +40,7 @@ class _Model(QtCore.QAbstractTableModel):
         self._parts: list[Part] = []
         self._keys: dict[int, list[str]] = {}  # by the part's id, from the first search on
         self._words: list[str] = []
-        self._named: set[int] = set()
+        self._named: Sequence[Part] = ()
         self._twice: set[str] = set()
 
     def fill(self, parts: Sequence[Part]) -> None:
@@ -102,16 +102,19 @@ class _Model(QtCore.QAbstractTableModel):
     def search(self, text: str, named: Sequence[Part]) -> None:
         """`named` are the parts that the text stands for as a whole."""
         self._words = [name_key(word) for word in text.split()]
-        self._named = set(map(id, named))
+        self._named = named
         self._filter()
 
     def _filter(self) -> None:
         self._keys = self._keys or {id(part): _search_keys(part) for part in self._parts}
+        named = set(map(id, self._named))
         self.beginResetModel()
-        self.shown = [
+        # A lead screw that is named by its thread is in no catalogue.
+        self.shown = [part for part in self._named if id(part) not in self._keys]
+        self.shown += [
             part
             for part in self._parts
-            if id(part) in self._named
+            if id(part) in named
             or all(_matches(word, self._keys[id(part)]) for word in self._words)
         ]
         self.endResetModel()

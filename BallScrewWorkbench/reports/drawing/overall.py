@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from ...catalog.nut import Nut
+from ...catalog.trapezoidal import pitch_words
 from ...design.design import Design
 from ...design.layout.fitting import root_diameter
 from ...design.layout.stations import EndPlan, Stations
@@ -19,6 +20,7 @@ _LOCK_THREAD_ROOT = 0.85  # of the diameter, as threads are drawn by convention
 def thread_name(design: Design) -> str:
     nut = design.chosen_nut
     size = f"{number(nut.nominal_diameter)} × {number(nut.lead)}"
+    size += pitch_words(nut, design.screw.starts)
     return f"Tr {size}" if nut.is_trapezoidal else tr("Ball thread {size}", size=size)
 
 

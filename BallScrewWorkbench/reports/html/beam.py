@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from ...catalog.trapezoidal import with_thread
 from ...checks.beam.analysis import Bounds, Whirl
 from ...checks.beam.shaft import Shaft, shaft_of
 from ...checks.curves import Curve, Line, Mark, first_modes
@@ -22,7 +23,7 @@ _FEATURES = {
 
 def _model(installation: Installation) -> tuple[Shaft, Bounds[Whirl] | None] | None:
     design, shaft = installation.design, shaft_of(installation)
-    if shaft is None or design.chosen_nut.root_diameter is None:
+    if shaft is None or with_thread(design.chosen_nut).root_diameter is None:
         return None
     return shaft, first_modes(installation)
 

@@ -3,7 +3,9 @@
 import os
 from collections.abc import Iterable, Iterator
 
+from ...catalog.trapezoidal import with_thread
 from ...checks.result import Report
+from ...checks.rules.holding import needs_safety_nut
 from ...design.counterweight import read_counterweight
 from ...design.installation import End
 from ...design.layout.nut_extent import has_flange
@@ -74,6 +76,10 @@ def render_inquiry(report: Report) -> str:
             tr("Please confirm that the parts suit this duty, and send your current drawings."),
             class_="aside",
         ),
+        _side_by_side(
+            (tr("Bellows, if wanted"), _bellows(report)),
+            (tr("Use of the bellows"), _bellows_use(report)),
+        ),
     )
     return page(title, STYLE + _STYLE, body)
 
@@ -134,7 +140,7 @@ def _screw(report: Report) -> Iterator[_Row]:
     nut, screw, criteria = design.chosen_nut, design.screw, design.checks
     yield tr("Thread"), screw_kind(design)
     yield tr("Hand"), tr("LEFT-hand") if screw.hand == "left" else tr("right-hand")
-    yield tr("Starts"), _given(screw.starts or nut.starts)
+    yield tr("Starts"), _given(screw.starts or with_thread(nut).starts)
     yield tr("Overall length"), _given(installation.overall_length, "mm")
     yield tr("Thread length"), _given(installation.thread_length, "mm")
     yield tr("Stroke"), _given(installation.stroke, "mm")
@@ -164,6 +170,8 @@ def _nut(report: Report) -> Iterator[_Row]:
     if has_flange(nut):
         toward = tr("drive end") if screw.flange_toward == "drive_end" else tr("far end")
         yield tr("Flange toward"), toward
+    if needs_safety_nut(installation):
+        yield tr("Safety nut (advised for a vertical screw)"), _choices(tr("yes"), tr("no"))
     yield tr("Drive end"), _end(installation.drive_end)
     yield tr("Far end"), _end(installation.far_end)
     yield tr("Span"), _given(installation.span, "mm")
@@ -219,6 +227,26 @@ def _conditions(report: Report) -> Iterator[_Row]:
     yield tr("Surroundings"), _choices(*dirt)
     yield tr("Lubrication"), _choices(tr("grease"), tr("oil"))
     yield tr("Remarks"), _BLANK
+
+
+def _bellows(report: Report) -> Iterator[_Row]:
+    """With `_bellows_use`, what THK's bellows specification form asks."""
+    yield tr("Stroke"), _given(report.installation.stroke, "mm")
+    yield tr("Extended length"), _BLANK
+    yield tr("Compressed length"), _BLANK
+    yield tr("Largest outer diameter"), _BLANK
+    yield tr("Inner diameter"), _BLANK
+    yield tr("Number of bellows"), _BLANK
+
+
+def _bellows_use(report: Report) -> Iterator[_Row]:
+    rpm, lead = report.values.get("max_rpm"), report.installation.design.chosen_nut.lead
+    yield tr("Mounting position"), _position(round(report.installation.incline, 1))
+    yield tr("Speed"), amount(rpm * lead / 60, "mm/s") if rpm else _BLANK
+    yield tr("Motion"), _choices(tr("reciprocating"), tr("oscillating"))
+    yield tr("Resistant to"), _choices(tr("oil"), tr("water"))
+    yield tr("Oil or chemical, and concentration"), _BLANK
+    yield tr("Location"), _choices(tr("indoors"), tr("outdoors"))
 
 
 def _position(incline: float) -> str:

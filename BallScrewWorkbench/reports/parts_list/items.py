@@ -7,6 +7,7 @@ from typing import Any, Literal
 from ...catalog.column_words import in_words
 from ...catalog.part import Part
 from ...catalog.support import Support
+from ...catalog.trapezoidal import pitch_words
 from ...checks.mechanics.shaft_mass import shaft_mass
 from ...design.design import Design
 from ...design.layout.installing import install
@@ -108,7 +109,8 @@ def total_mass(items: Iterable[Item]) -> tuple[float, bool]:
 
 def screw_kind(design: Design) -> str:
     nut = design.chosen_nut
-    return tr(_THREADS[nut.kind], size=localised(f"{nut.nominal_diameter:g} × {nut.lead:g}"))
+    size = f"{nut.nominal_diameter:g} × {nut.lead:g}{pitch_words(nut, design.screw.starts)}"
+    return tr(_THREADS[nut.kind], size=localised(size))
 
 
 def screw_item(design: Design) -> Item:

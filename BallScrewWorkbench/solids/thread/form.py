@@ -9,6 +9,8 @@ from dataclasses import dataclass
 from typing import Literal
 
 from ...catalog.nut import Nut
+from ...catalog.trapezoidal import basic_root, with_thread
+from ...catalog.trapezoidal import crest_clearance as crest_clearance
 from ...design.screw import Screw
 from ...errors import InputError
 from ...i18n import tr
@@ -57,16 +59,6 @@ def thread_form(nut: Nut, screw: Screw) -> ThreadForm:
     return _trapezoid(nut, screw) if nut.is_trapezoidal else _gothic(nut, screw)
 
 
-def crest_clearance(pitch: float) -> float:
-    """The crest clearance ac of a DIN 103 thread, in mm, for pitches from 1.5 mm.
-
-    For pitches of 3 to 10 mm it equals (d - P - d3 max) / 2 in ATLANTA's table of trapezoidal
-    spindles, page H-2. The values for finer and coarser pitches are the usual ones for DIN 103,
-    and have not been compared with the standard's text.
-    """
-    return 0.15 if pitch < 2 else 0.25 if pitch < 6 else 0.5 if pitch < 14 else 1.0
-
-
 def _trapezoid(nut: Nut, screw: Screw) -> ThreadForm:
     """The basic sizes of DIN 103, from the outer diameter d, pitch P and crest clearance ac.
 
@@ -77,7 +69,7 @@ def _trapezoid(nut: Nut, screw: Screw) -> ThreadForm:
     starts = screw.starts or nut.starts or min(_likely_trapezoid_starts(nut), MOST_STARTS)
     pitch = nut.lead / starts
     gap = crest_clearance(pitch)
-    root = outer - pitch - 2 * gap
+    root = basic_root(outer, pitch)
     notes = _starts_note(nut, screw, starts)
     if nut.root_diameter and abs(nut.root_diameter - root) > 0.01:
         notes.append(
@@ -109,7 +101,7 @@ def _likely_trapezoid_starts(nut: Nut) -> int:
     elif nut.root_diameter:
         pitch = (outer - nut.root_diameter) / 1.25  # the root lies a clearance below one pitch
     else:
-        return math.ceil(nut.lead / (0.3 * outer))  # DIN 103 has no coarser pitch
+        return with_thread(nut).starts or math.ceil(nut.lead / (0.3 * outer))
     return max(round(nut.lead / pitch), 1)
 
 
