@@ -103,6 +103,8 @@ def test_what_the_checks_leave_out_is_named():
 
 def test_a_nut_of_four_sizes_and_two_ratings_lacks_only_its_speed_limit():
     keys = ("pitch_diameter", "dn_limit", "length", "stiffness", "clearance")
-    found = report(PLAIN, nut=dict.fromkeys(keys), supports=ROUTER["supports"])
-    assert [c.id for c in found.checks if c.verdict not in ("pass", "skipped")] == ["dn_limit"]
-    assert "needs at least 24000" in found["dn_limit"].message  # 20 mm at 1200 rpm
+    tables = {"nut": dict.fromkeys(keys), "supports": ROUTER["supports"]}
+    assert report(PLAIN, **tables).verdict == "pass"
+    found = report(PLAIN, **tables, motion={"speed": 450})
+    assert [c.id for c in found.checks if c.verdict == "unknown"] == ["dn_limit"]
+    assert "needs at least 54000" in found["dn_limit"].message  # 20 mm at 2700 rpm

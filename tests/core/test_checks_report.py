@@ -89,7 +89,7 @@ def test_without_a_duty_only_the_geometry_is_judged():
     ],
 )
 def test_missing_data_is_unknown_and_named(column, unknown):
-    found = report(PLAIN, nut={column: None})
+    found = report(PLAIN, nut={column: None}, motion={"speed": 450})  # above the lowest DN limit
     assert {check.id for check in found.checks if check.verdict == "unknown"} == unknown
     assert all(column in found[name].message for name in unknown)
 
