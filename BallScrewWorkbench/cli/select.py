@@ -1,6 +1,9 @@
 """ballscrew select"""
 
+import gc
 from argparse import Namespace
+from collections.abc import Iterator
+from contextlib import contextmanager
 
 from ..catalog.library import load_catalog
 from ..files import write_text
@@ -10,6 +13,19 @@ from .inputs import read_design
 from .output import FAILED, complain, print_json, require_ending
 
 
+@contextmanager
+def _without_collection() -> Iterator[None]:
+    """A search keeps nearly all that it makes, so looking for garbage only costs time."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
+
+
+@_without_collection()
 def select(options: Namespace) -> int:
     require_ending("--report", options.report, ".html", ".htm")
     design = read_design(options)

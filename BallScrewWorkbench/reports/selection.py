@@ -11,8 +11,8 @@ if TYPE_CHECKING:
 
 
 def head() -> list[str]:
-    titles = [tr("Nut"), tr("Size"), tr("Kind"), tr("Supports"), tr("Governing"), tr("Margin")]
-    return ["#", *titles, "N·m", tr("rpm")]
+    parts = [tr("Nut"), tr("Size"), tr("Kind"), tr("Supports")]
+    return ["#", *parts, "N·m", tr("rpm"), tr("Governing"), tr("Margin")]
 
 
 def rows(selection: "Selection") -> list[list[str]]:
@@ -23,9 +23,9 @@ def rows(selection: "Selection") -> list[list[str]]:
             f"{pick.design.chosen_nut.nominal_diameter:g}×{pick.design.chosen_nut.lead:g}",
             pick.kind,
             _ends(pick),
+            *motor_figures(pick),
             pick.governing_title,
             margin(pick.utilisation),
-            *motor_figures(pick),
         ]
         for rank, pick in enumerate(selection.picks, 1)
     ]

@@ -24,12 +24,18 @@ def paragraph(text: str, first: str = "", later: str | None = None) -> list[str]
     return [line.replace(_GLUE, " ") for line in lines]
 
 
-def columns(rows: Sequence[Sequence[str]], alignments: str, header: bool = True) -> list[str]:
-    """`alignments` has < or > for each column. Long cells wrap, and a header is underlined."""
+def columns(
+    rows: Sequence[Sequence[str]], alignments: str, header: bool = True, names: int | None = None
+) -> list[str]:
+    """`alignments` has < or > for each column. Long cells wrap, and a header is underlined.
+
+    The column `names` wraps last, so that a name can be copied whole.
+    """
     cleaned = [[printable(cell) for cell in row] for row in rows]
     widths = [max(map(_width, column)) for column in zip(*cleaned, strict=True)]
     while sum(widths) + len(_GAP) * (len(widths) - 1) > WIDTH and max(widths) > _NARROWEST:
-        widths[widths.index(max(widths))] -= 1
+        wide = [place for place, width in enumerate(widths) if width > _NARROWEST]
+        widths[max(wide, key=lambda place: (place != names, widths[place]))] -= 1
     if header:
         cleaned.insert(1, ["-" * width for width in widths])
     lines = []

@@ -79,7 +79,7 @@ def render_selection(selection: "Selection") -> str:
         )
     return _blocks(
         paragraph(picks.heading(selection)),
-        columns([picks.head(), *picks.rows(selection)], "><<<<<>>>"),
+        columns([picks.head(), *picks.rows(selection)], "><<<<>><>", names=1),
         _listed(tr("Notes"), picks.notes(selection)),
         paragraph(picks.more_sentence(selection)),
     )

@@ -67,9 +67,7 @@ def test_the_terminal_the_json_and_the_page_show_the_motor(tmp_path, capsys):
     assert f"<td>{torque}</td><td>2400</td>" in page.read_text()
     assert "<b>Z" not in page.read_text()
     main(command)
-    assert any(
-        line.split()[-2:] == [torque, "2400"] for line in capsys.readouterr().out.split("\n")
-    )
+    assert f" {torque}  2400 " in capsys.readouterr().out
 
 
 def test_nuts_with_one_din_flange_are_interchangeable():

@@ -13,8 +13,8 @@ if TYPE_CHECKING:
 
 _STYLE = """
 table.picks td, table.picks th { white-space: nowrap; font-size: 85%; }
-table.picks td:nth-child(5), table.picks td:nth-child(6) { white-space: normal; }
-table.picks :is(td, th):nth-child(n+7) { text-align: right; }
+table.picks td:nth-child(5), table.picks td:nth-child(8) { white-space: normal; }
+table.picks :is(td, th):is(:nth-child(6), :nth-child(7), :nth-child(9)) { text-align: right; }
 """
 
 
