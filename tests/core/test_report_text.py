@@ -129,7 +129,7 @@ def test_selection_lists_its_picks_in_order():
     found = selection()
     text = render_selection(found)
     assert widest(text) <= 100
-    rows = [line for line in text.splitlines() if re.match(r" *\d+  ", line)]
+    rows = [line for line in text.splitlines() if re.match(r" ?\d+  ", line)]
     assert len(rows) == len(found.picks) > 0
     for row, pick in zip(rows, found.picks, strict=True):
         assert pick.nut in row
