@@ -62,3 +62,4 @@ api.link_moving_mass(z, [spindle], ALUMINIUM)
 
 y_left.Position, x.Position, z.Position = 450, 250, 100
 document.recompute()
+document.clearUndos()

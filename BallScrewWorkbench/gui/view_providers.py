@@ -24,6 +24,8 @@ class DriveView(View):
     def updateData(self, obj: Any, name: str) -> None:
         if name == "Verdict":
             obj.ViewObject.signalChangeIcon()
+        elif name == "IsJointed" and obj.IsJointed:
+            _ease_dragging(obj)
 
     def canDropObject(self, _obj: Any) -> bool:
         """What is dropped into a drive would jump to its frame, and be no part of its checks."""
@@ -56,6 +58,8 @@ def attach(obj: Any) -> None:
         return
     if obj.Document.Restoring:
         note_opening(obj.Document)
+    if getattr(obj, "IsJointed", False):
+        _ease_dragging(obj)
     if isinstance(view.Proxy, View):
         return
     is_drive = type_of(obj) == "Drive"
@@ -65,3 +69,9 @@ def attach(obj: Any) -> None:
     if not is_drive:
         paint(obj)
     view.signalChangeIcon()
+
+
+def _ease_dragging(drive: Any) -> None:
+    from . import dragging
+
+    dragging.watch(drive.Document)
