@@ -124,3 +124,12 @@ def undo_snapping(symbol: Any, views: Iterable[Any]) -> None:
             view.requestPaint()
     finally:
         settings.SetBool("SnapViews", snapped)
+
+
+def rejects_drags_on(grounded: FreeCAD.Placement) -> bool:
+    """1.0 drops each step of a drag in which rounding moves the grounded part by a single bit.
+
+    Only a coordinate that is far from zero absorbs that.
+    """
+    is_exact = all(abs(each) >= 1 for each in grounded.Base) and grounded.Rotation.Angle == 0
+    return FreeCAD.Version()[:2] == ["1", "0"] and not is_exact

@@ -94,10 +94,11 @@ def test_build_drag_resize_undo_reopen_and_export(document, tmp_path):
     pick()
     FreeCADGui.ActiveDocument.setEdit(assembly)
     look_from_above()
-    drag((600, 90, 400), (600, 290, 400), steps=20)
+    drag((600, 90, 400), (600, 290, 400), steps=3)  # a brisk one
     FreeCADGui.ActiveDocument.resetEdit()
     dragged = y_left.Position.Value
-    assert 180 < dragged < 205  # the first step only starts the drag
+    assert 180 < dragged < 205  # its first few pixels only start the drag
+    assert "bad solve" not in user.report_view().toPlainText()
     assert_whole(document, dragged)
 
     panel.edit(y_right)

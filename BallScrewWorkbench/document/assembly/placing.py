@@ -17,7 +17,7 @@ from ..feature import type_of
 from ..gravity import gravity_name
 from ..measure import global_placement, incline_of
 from ..parts import owning_drive
-from ..version_differences import has_assembly_workbench
+from ..version_differences import has_assembly_workbench, rejects_drags_on
 from . import attaching, drive_joints, joints, twin_joints
 from .components import component_of, take_in
 from .faces_and_edges import element, extent
@@ -139,6 +139,8 @@ def _fix(assembly: Any, holder: Any, component: Any) -> None:
         for grounded in mechanism.fixed_to(component, through_ground=False) & {*mechanism.grounds}:
             if _is_provisional(grounded, mechanism.grounds[grounded]):
                 drive_joints.delete(mechanism.grounds[grounded])
+                if hasattr(grounded, joints.PURPOSE):
+                    _remove_anchor(assembly, grounded)
         if component not in joints.Mechanism(assembly).fixed_to(holder):
             label = component.Group[0].Label if _is_frame(component) else component.Label
             add_fixed_joint(assembly, holder, component, _fixing(label, holder))
@@ -166,7 +168,26 @@ def _keep_grounded(assembly: Any, frame: Any) -> None:
         moving = {e for d in drives for e in mechanism.carried_by(stand_ins(d)[NUT])}
         lowest = next((frame_of(d) for d in drives if frame_of(d) not in moving), frame)
         still = sorted(mechanism.fixed_to(lowest), key=lambda each: (_is_frame(each), each.ID))
-        joints.mark_as_ours(joints.add_ground(assembly, still[0]))
+        joints.mark_as_ours(joints.add_ground(assembly, _anchored(assembly, still[0])))
+
+
+def _anchored(assembly: Any, component: Any) -> Any:
+    """What to ground so that the component stands still: itself, or an empty part fixed to it."""
+    if not rejects_drags_on(component.Placement):
+        return component
+    anchor = assembly.newObject("App::Part", "Anchor")
+    anchor.Label = tr("Anchor of {part}", part=component.Label)
+    anchor.Placement.Base = FreeCAD.Vector(10, 10, 10)
+    joints.mark_as_ours(anchor)
+    add_fixed_joint(assembly, anchor, component)
+    return anchor
+
+
+def _remove_anchor(assembly: Any, anchor: Any) -> None:
+    for joint in joints.joints_of(assembly):
+        if anchor in joints.ends_of(joint):
+            drive_joints.delete(joint)
+    drive_joints.delete(anchor)
 
 
 def _is_frame(component: Any) -> bool:
