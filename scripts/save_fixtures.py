@@ -1,7 +1,6 @@
 """Saves the files that later versions must still open. Run it once for each new format:
 
-scripts/with-freecad 0.20 python3 scripts/save_fixtures.py
-scripts/with-freecad 1.0 python3 scripts/save_fixtures.py
+for version in 0.20 1.0 1.1; do scripts/with-freecad $version python3 scripts/save_fixtures.py; done
 """
 
 import json
@@ -18,6 +17,7 @@ TESTS = Path(__file__).resolve().parents[1] / "tests"
 sys.path.insert(0, str(TESTS))
 
 from helpers.fixtures import contents  # noqa: E402
+from helpers.gantry import gantry  # noqa: E402
 
 OWN_NUT = {
     "designation": "Eigenbau 16×5",
@@ -53,6 +53,13 @@ DESIGNS: dict[str, dict[str, Any]] = {
         "load": [{"force": 300, "rpm": 600, "share": 70}, {"force": -90, "rpm": 900, "share": 30}],
         "checks": {"method": "thk", "life_hours": 5000},
     },
+    "bought": {
+        "name": "Bought",
+        "screw": {"nut": "SFU1610 C7", "overall_length": 300, "stroke": 120, "thread": "cosmetic"},
+        "supports": {"drive_end": "Generic BK12", "far_end": "Generic BF12"},
+        "motion": {"mass": 30, "speed": 80, "acceleration": 500, "screws": 2},
+        "motor": {"brake_torque": 1},
+    },
 }
 
 
@@ -66,19 +73,26 @@ def box(document: Any, name: str, size: tuple[int, ...], corner: tuple[int, ...]
 def machine() -> Any:
     """One of each kind of object."""
     document = FreeCAD.newDocument("Machine")
-    table, lift = (api.create_drive(document, api.design_from_dict(d)) for d in DESIGNS.values())
+    designs = map(api.design_from_dict, DESIGNS.values())
+    table, lift, bought = (api.create_drive(document, design) for design in designs)
     bed = box(document, "Bed", (320, 100, 20), (0, -50, -20))
     api.attach(table, (bed, "Face1"), (bed, "Face2"), (bed, "Face6"))
     api.link_moving_mass(table, [box(document, "Carriage", (100, 100, 15), (80, -50, 45))])
     api.create_hole_sketch(table.DriveSupport, bed)
     api.create_drawing(table)
-    lift.Placement.Base.y = 200
+    lift.Placement.Base.y, bought.Placement.Base.y = 200, 400
+    api.set_gravity(document, (0, -1, 0))
     lift.Thread, lift.Position = "Helical", 7
     document.recompute()
     lift.Layout = "Manual"
     api.create_parts_list(document)
     document.recompute()
     return document
+
+
+def record(document: Any, path: Path) -> None:
+    text = json.dumps(contents(document), indent=1, ensure_ascii=False)
+    path.write_text(text + "\n", encoding="utf-8")
 
 
 def main() -> None:
@@ -89,8 +103,13 @@ def main() -> None:
     document.saveCopy(str(folder / "machine.FCStd"))
     for name, drive in zip(DESIGNS, document.findObjects("App::GeometryPython"), strict=True):
         api.save_design(drive, folder / f"{name}.toml")
-    record = json.dumps(contents(document), indent=1, ensure_ascii=False)
-    (folder / "contents.json").write_text(record + "\n", encoding="utf-8")
+    record(document, folder / "contents.json")
+    if api.has_assembly_workbench():
+        document = FreeCAD.newDocument("Gantry")
+        gantry(document).left.Position = 40
+        document.recompute()
+        document.saveCopy(str(folder / "gantry.FCStd"))
+        record(document, folder / "gantry.json")
 
 
 if __name__ == "__main__":

@@ -1,4 +1,4 @@
-"""What differs between FreeCAD's versions, each told by a feature and not by a number.
+"""What differs between FreeCAD's versions, told by a feature wherever there is one.
 
 Qt's differences are in `gui.qt`, since only the GUI may import Qt.
 """

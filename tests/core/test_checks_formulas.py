@@ -44,6 +44,14 @@ BRAKING = changed(
     motor={"peak_torque": 10, "ratio": 3, "inertia": 1e-4},
     checks={"method": "thk"},
 )
+# So long that Euler's load, and not the dynamic load rating, is HIWIN's limit.
+SLENDER_AND_HOLLOW = changed(
+    PLAIN,
+    nut=None,
+    screw={"nut": "BNS 1616A", "stroke": 3000},
+    motion={"force": 200},
+    checks={"method": "hiwin"},
+)
 # These compare sizes, or give a verdict in words alone.
 WITHOUT_FORMULA = {
     "stroke", "alignment", "seating", "parts", "cycle_time", "short_stroke", "accuracy_class",
@@ -59,8 +67,7 @@ SAG = "(E · I · w″)″ − (N · w′)′ = ρ · A · g · cos θ"
 def printed():
     """By the check's id: each check that prints a formula, with its report."""
     designs = [DESCENDING, OWN_BRONZE_NUT, WARM_BETWEEN_FIXED_ENDS, OWN_SPEED_LIMIT, BRAKING]
-    designs += [SLOW_SUPPORT]
-    designs += [WITH_BACKLASH]
+    designs += [SLOW_SUPPORT, WITH_BACKLASH, SLENDER_AND_HOLLOW]
     designs += map(random_design, range(400))
     found = defaultdict(list)
     for each in map(report, designs):

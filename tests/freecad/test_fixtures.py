@@ -18,7 +18,11 @@ FIXTURES = PROJECT / "tests" / "fixtures"
 FOLDERS = [
     f"format-{number}/freecad-{version}"
     for number in range(1, FORMAT_VERSION + 1)
-    for version in ("0.20", "1.0")
+    for version in ("0.20", "1.0", "1.1")
+    if (number, version) != (1, "1.1")
+]
+DESIGN_FILES = [
+    (folder, path.name) for folder in FOLDERS for path in sorted((FIXTURES / folder).glob("*.toml"))
 ]
 
 
@@ -49,8 +53,7 @@ def test_a_document_opens_and_rebuilds(folder, tmp_path):
     assert_same_contents(found, recorded(folder))
 
 
-@pytest.mark.parametrize("name", ["table.toml", "lift.toml"])
-@pytest.mark.parametrize("folder", FOLDERS)
+@pytest.mark.parametrize(("folder", "name"), DESIGN_FILES)
 def test_a_design_file_gives_its_drives_results(folder, name):
     report = api.check(api.load_design(FIXTURES / folder / name))
     assert_same_results(results(report), recorded(folder)["results"][report.name])

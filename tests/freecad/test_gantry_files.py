@@ -1,5 +1,6 @@
-"""The shipped router, and a gantry that release 1 has jointed in a closed loop."""
+"""The shipped router, and stored gantries. Format 1 jointed them in a closed loop."""
 
+import json
 import runpy
 import shutil
 
@@ -7,6 +8,7 @@ import FreeCAD
 import pytest
 from helpers.assemblies import HAS_ASSEMBLY, verdicts
 from helpers.documents import PROJECT, assert_sound
+from helpers.fixtures import assert_same_contents, contents
 
 from BallScrewWorkbench import api
 from BallScrewWorkbench.document.assembly.stand_ins import stand_ins
@@ -46,3 +48,17 @@ def test_a_stored_gantry_opens_in_place_and_moves_as_one(document, tmp_path):
         1,
         {"Left": "pass", "Right": "pass"},
     )
+
+
+@pytest.mark.parametrize("version", ["1.0", "1.1"])
+def test_stored_twins_open_as_twins(document, tmp_path, version):
+    if version > ".".join(FreeCAD.Version()[:2]):
+        pytest.skip("FreeCAD cannot read a later version's joints")
+    folder = PROJECT / "tests" / "fixtures" / "format-2" / f"freecad-{version}"
+    opened = FreeCAD.openDocument(str(shutil.copy(folder / "gantry.FCStd", tmp_path)))
+    saved = json.loads((folder / "gantry.json").read_text(encoding="utf-8"))
+    assert_same_contents(contents(opened), saved)
+    opened.Drive001.Position = 100
+    opened.recompute()
+    assert_sound(opened)
+    assert (opened.Drive.Screws, opened.Beam.Placement.Base.x) == (2, pytest.approx(60))
