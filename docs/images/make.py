@@ -1,8 +1,9 @@
-"""Remakes the screenshots of the README, the tutorial and the workbench's page.
+"""Remakes the screenshots of the README, the tutorial, the workbench's page and the router.
 
 scripts/with-freecad 1.1 python3 docs/images/make.py
 """
 
+import runpy
 import sys
 from pathlib import Path
 
@@ -34,8 +35,6 @@ def main() -> None:
     save_panel("panel-suggest", 440)
     panel.pick_part("SFU1605-800mm C7", "Generic SFU1605-3")
     save_panel("panel-parts", 250)
-    panel.choose("supports.drive_end", "BK 12")
-    panel.choose("supports.far_end", "BF 12")
     panel.choose("screw.housing", "DSG16H")
     panel.enter(screw_overall_length="1500")
     user.click(user.find("verdict"))
@@ -62,6 +61,27 @@ def main() -> None:
     # Out from under the task panel.
     camera.position = camera.position.getValue() + right * (0.28 * camera.height.getValue())
     user.screenshot(FOLDER / "workbench.png")
+    user.close_everything()
+    save_router()
+
+
+def save_router() -> None:
+    import FreeCAD
+    import FreeCADGui
+    from helpers import gui_user as user
+
+    from BallScrewWorkbench.gui.camera import show_all
+
+    made = runpy.run_path(str(FOLDER.parents[1] / "examples" / "gantry_router.py"))
+    for drive in ("y_left", "y_right", "x", "z"):
+        made[drive].Thread = "Cosmetic"
+    FreeCAD.ActiveDocument.recompute()
+    FreeCAD.ActiveDocument.GroundedJoint.Visibility = False
+    show_all(FreeCAD.ActiveDocument)
+    user.settle(0.5)
+    view = FreeCADGui.ActiveDocument.ActiveView
+    view.getCameraNode().height = 0.62 * view.getCameraNode().height.getValue()
+    view.saveImage(str(FOLDER / "router.png"), 900, 600, "White")
 
 
 if __name__ == "__main__":

@@ -32,6 +32,12 @@ pytestmark = pytest.mark.filterwarnings("ignore::DeprecationWarning:importlib")
 needs_assembly = pytest.mark.skipif(not HAS_ASSEMBLY, reason="0.20 has no Assembly workbench")
 
 
+def without_anchor(assembly):
+    """Its joints, less the one by which FreeCAD 1.0 holds the frame."""
+    anchor = assembly.Document.getObject("Anchor")
+    return [joint for joint in joints.joints_of(assembly) if anchor not in joints.ends_of(joint)]
+
+
 def new_assembly(document):
     assembly = document.addObject("Assembly::AssemblyObject", "Machine")
     assembly.Type = "Assembly"
@@ -101,7 +107,7 @@ def test_joints_survive_other_strokes_sizes_and_housings(document):
         assert {report[name].verdict for name in ("parts", "alignment", "seating", "stroke")} == {
             "pass"
         }
-        assert len(joints.joints_of(assembly)) == 3 + bool(drive.Housing)
+        assert len(without_anchor(assembly)) == 3 + bool(drive.Housing)
 
 
 @needs_assembly
@@ -156,7 +162,7 @@ def test_it_is_one_undo_step_and_can_be_taken_apart(document):
     assembly = document.Assembly
     drive_joints.disconnect(drive)
     document.recompute()
-    assert (joints.joints_of(assembly), drive.Nut.Visibility) == ([], True)
+    assert (without_anchor(assembly), drive.Nut.Visibility) == ([], True)
     assert verdicts(document) == {"Router X": "pass"}
 
 

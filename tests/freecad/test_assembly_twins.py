@@ -246,3 +246,19 @@ def test_two_drives_that_stand_on_nothing_become_twins_too(document):
     assert (machine.right.Twin, freedoms(assembly)) == (machine.left, 1)
     edit(machine.right, Position=100)
     assert tuple(machine.beam.Placement.Base) == pytest.approx((60, -250, 45))
+
+
+@needs_assembly
+def test_a_drive_that_was_grounded_on_its_own_can_be_put_on_a_gantry(document):
+    machine = gantry(document)
+    cross = api.create_drive(document, api.design_of(machine.left))
+    api.add_to_assembly(cross)
+    api.add_to_assembly(machine.left, carried=[cross])
+    assert (list(joints.grounds_of(machine.assembly)), freedoms(machine.assembly)) == (
+        [machine.bed],
+        2,
+    )
+    assert document.getObject("Anchor") is None
+    start = nut_x(cross)
+    edit(machine.left, Position=30)
+    assert nut_x(cross) == pytest.approx(start + 30)

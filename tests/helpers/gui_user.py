@@ -2,7 +2,7 @@
 
 import re
 import time
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 
 import FreeCAD
 import FreeCADGui
@@ -62,7 +62,8 @@ def close_everything():
     for box in _message_boxes():
         box.done(0)
     if FreeCADGui.Control.activeDialog():
-        _task_buttons().rejected.emit()
+        with suppress(StopIteration):  # a panel that has not been shown yet
+            _task_buttons().rejected.emit()
         FreeCADGui.Control.closeDialog()
     FreeCADGui.Selection.clearSelection()
     for name in list(FreeCAD.listDocuments()):

@@ -5,7 +5,6 @@ from typing import Any
 
 import FreeCAD
 
-from ...design.pose import NUT
 from ...errors import InputError
 from ...i18n import tr
 from .. import gui_hooks
@@ -17,8 +16,8 @@ from ..feature import type_of
 from ..gravity import gravity_name
 from ..measure import global_placement, incline_of
 from ..parts import owning_drive
-from ..version_differences import has_assembly_workbench, rejects_drags_on
-from . import attaching, drive_joints, joints, twin_joints
+from ..version_differences import has_assembly_workbench
+from . import attaching, drive_joints, grounding, joints, twin_joints
 from .components import component_of, take_in
 from .faces_and_edges import element, extent
 from .joints import assembly_of
@@ -90,7 +89,7 @@ def add_fixed_joint(assembly: Any, first: Any, second: Any, label: str = "") -> 
         raise InputError(tr("{label} cannot be fixed to itself.", label=first.Label))
     with undo_step(assembly.Document, tr("Add to assembly")):
         return joints.add_joint(
-            assembly, "Fixed", first, second, label or _fixing(second.Label, first)
+            assembly, "Fixed", first, second, label or grounding.fixing_label(second.Label, first)
         )
 
 
@@ -121,82 +120,15 @@ def add_to_assembly(
         frame = _frame(drive, assembly)
         nut = drive_joints.connect(drive, design)
         for component in riders:
-            _fix(assembly, nut, component)
-        base = base or _frame_beside(drive, assembly, nut)
+            grounding.fix(assembly, nut, component)
+        base = base or grounding.frame_beside(drive, assembly, nut)
         if base and base is not frame:
-            _fix(assembly, base, frame)
-        _keep_grounded(assembly, frame)
+            grounding.fix(assembly, base, frame)
+        grounding.keep_grounded(assembly, frame)
         twin_joints.regroup(assembly)
         drive.touch()
         document.recompute()
     return assembly
-
-
-def _fix(assembly: Any, holder: Any, component: Any) -> None:
-    """Unless it is fixed to it already, through others: the solver must get no closed loop."""
-    mechanism = joints.Mechanism(assembly)
-    if component not in mechanism.fixed_to(holder, through_ground=False):
-        for grounded in mechanism.fixed_to(component, through_ground=False) & {*mechanism.grounds}:
-            if _is_provisional(grounded, mechanism.grounds[grounded]):
-                drive_joints.delete(mechanism.grounds[grounded])
-                if hasattr(grounded, joints.PURPOSE):
-                    _remove_anchor(assembly, grounded)
-        if component not in joints.Mechanism(assembly).fixed_to(holder):
-            label = component.Group[0].Label if _is_frame(component) else component.Label
-            add_fixed_joint(assembly, holder, component, _fixing(label, holder))
-
-
-def _frame_beside(drive: Any, assembly: Any, nut: Any) -> Any:
-    """For a drive that nothing holds: the frame of another one that moves the same carriage."""
-    mechanism, frame = joints.Mechanism(assembly), frame_of(drive)
-    if frame in mechanism.grounds or mechanism.fixed_to(frame) != {frame}:
-        return None
-    carriage = mechanism.fixed_to(nut)
-    for other in twin_joints.jointed_drives(assembly):
-        rider = drive_joints.rider_of(drive_joints.mechanism_of(other)[0])
-        if other is not drive and rider in carriage:
-            return frame_of(other)
-    return None
-
-
-def _keep_grounded(assembly: Any, frame: Any) -> None:
-    """Grounds the foot of the drive's chain of joints, if nothing in that chain is grounded."""
-    mechanism = joints.Mechanism(assembly)
-    chain = mechanism.joined_to(frame)
-    if chain.isdisjoint(mechanism.grounds):
-        drives = [d for d in twin_joints.jointed_drives(assembly) if frame_of(d) in chain]
-        moving = {e for d in drives for e in mechanism.carried_by(stand_ins(d)[NUT])}
-        lowest = next((frame_of(d) for d in drives if frame_of(d) not in moving), frame)
-        still = sorted(mechanism.fixed_to(lowest), key=lambda each: (_is_frame(each), each.ID))
-        joints.mark_as_ours(joints.add_ground(assembly, _anchored(assembly, still[0])))
-
-
-def _anchored(assembly: Any, component: Any) -> Any:
-    """What to ground so that the component stands still: itself, or an empty part fixed to it."""
-    if not rejects_drags_on(component.Placement):
-        return component
-    anchor = assembly.newObject("App::Part", "Anchor")
-    anchor.Label = tr("Anchor of {part}", part=component.Label)
-    anchor.Placement.Base = FreeCAD.Vector(10, 10, 10)
-    joints.mark_as_ours(anchor)
-    add_fixed_joint(assembly, anchor, component)
-    return anchor
-
-
-def _remove_anchor(assembly: Any, anchor: Any) -> None:
-    for joint in joints.joints_of(assembly):
-        if anchor in joints.ends_of(joint):
-            drive_joints.delete(joint)
-    drive_joints.delete(anchor)
-
-
-def _is_frame(component: Any) -> bool:
-    return component.TypeId == "App::Part" and [*map(type_of, component.Group)] == ["Drive"]
-
-
-def _is_provisional(component: Any, ground: Any) -> bool:
-    """Whether this command has grounded it, for lack of anything to fix it to."""
-    return hasattr(ground, joints.PURPOSE) or _is_frame(component)
 
 
 def _require_movable(drive: Any, assembly: Any, base: Any, riders: list[Any]) -> None:
@@ -213,7 +145,7 @@ def _require_movable(drive: Any, assembly: Any, base: Any, riders: list[Any]) ->
                     label=rider.Label, drive=drive.Label,
                 )
             )  # fmt: skip
-        if any(e in rigid and not _is_provisional(e, ground) for e, ground in grounds):
+        if any(e in rigid and not grounding.is_provisional(e, ground) for e, ground in grounds):
             raise InputError(
                 tr(
                     "{label} is grounded, so the nut cannot carry it. Remove its grounding, or "
@@ -318,7 +250,3 @@ def _frame(drive: Any, assembly: Any) -> Any:
     frame.addObject(drive)
     drive.Placement = placed
     return frame
-
-
-def _fixing(part: str, base: Any) -> str:
-    return tr("{part} on {base}", part=part, base=base.Label)
