@@ -131,5 +131,6 @@ def rejects_drags_on(grounded: FreeCAD.Placement) -> bool:
 
     Only a coordinate that is far from zero absorbs that.
     """
-    is_exact = all(abs(each) >= 1 for each in grounded.Base) and grounded.Rotation.Angle == 0
+    base = grounded.Base
+    is_exact = min(map(abs, (base.x, base.y, base.z))) >= 1 and grounded.Rotation.Angle == 0
     return FreeCAD.Version()[:2] == ["1", "0"] and not is_exact

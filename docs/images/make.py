@@ -16,7 +16,8 @@ def main() -> None:
     import FreeCADGui
     from helpers import gui_panel as panel
     from helpers import gui_user as user
-    from pivy import coin
+
+    from BallScrewWorkbench.gui.camera import show_all
 
     view_settings = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/View")
     view_settings.SetBool("Gradient", False)
@@ -35,6 +36,8 @@ def main() -> None:
     save_panel("panel-suggest", 440)
     panel.pick_part("SFU1605-800mm C7", "Generic SFU1605-3")
     save_panel("panel-parts", 250)
+    panel.choose("supports.drive_end", "Generic BK12")
+    panel.choose("supports.far_end", "Generic BF12")
     panel.choose("screw.housing", "DSG16H")
     panel.enter(screw_overall_length="1500")
     user.click(user.find("verdict"))
@@ -55,11 +58,8 @@ def main() -> None:
     FreeCAD.ActiveDocument.Drive.Label = "X axis"
     panel.edit(FreeCAD.ActiveDocument.Drive)
     panel.reach("check.life")
-    camera = FreeCADGui.ActiveDocument.ActiveView.getCameraNode()
-    camera.height = 1.05 * camera.height.getValue()
-    right = camera.orientation.getValue().multVec(coin.SbVec3f(1, 0, 0))
-    # Out from under the task panel.
-    camera.position = camera.position.getValue() + right * (0.28 * camera.height.getValue())
+    user.settle(0.5)
+    show_all(FreeCAD.ActiveDocument)
     user.screenshot(FOLDER / "workbench.png")
     user.close_everything()
     save_router()
@@ -80,7 +80,7 @@ def save_router() -> None:
     show_all(FreeCAD.ActiveDocument)
     user.settle(0.5)
     view = FreeCADGui.ActiveDocument.ActiveView
-    view.getCameraNode().height = 0.62 * view.getCameraNode().height.getValue()
+    view.getCameraNode().height = 0.8 * view.getCameraNode().height.getValue()
     view.saveImage(str(FOLDER / "router.png"), 900, 600, "White")
 
 
