@@ -44,7 +44,7 @@ def table(name: str) -> str:
         ("Column", "Value", "Meaning"),
         [
             (f"`{key}`", value(spec), spec.doc + " Required." * (field.default is MISSING))
-            for key, (spec, field) in specs(RECORDS.get(name, Part)).items()
+            for key, (spec, field) in specs(RECORDS.get(name.removesuffix("_model"), Part)).items()
             if name == "part" or key not in specs(Part)
         ],
     )

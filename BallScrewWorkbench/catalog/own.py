@@ -10,10 +10,12 @@ from ..parsing.did_you_mean import nearest, quoted
 from ..parsing.faults import Faults
 from ..parsing.fields import required_fields
 from ..parsing.limits import CATALOG_BYTES, CATALOG_ROWS
+from ..parsing.schema import specs
 from ..parsing.table import Expected, NoHeaderError, Table, split_unit
 from ..parsing.table_files import read_tables
 from .cells import column_kinds, read_cells
 from .column_meanings import columns_meant
+from .motor import MotorModel
 from .nut import Nut
 from .part import Part
 from .plausible import check_plausible
@@ -56,7 +58,20 @@ def _lists_parts(workbook: Path, _changed: int) -> bool:
 def _is_catalog(table: Table) -> bool:
     """A price list or a parts list has designations too, and at most the overall sizes."""
     names = {column.name for column in table.columns} - {"length", "width", "height"}
-    return any(column_kinds().get(name) == "length" for name in names)
+    return _has_motors(table) or any(
+        column_kinds().get(name) == "length" for name in names - _motor_columns()
+    )
+
+
+def _has_motors(table: Table) -> bool:
+    names = {column.name for column in table.columns}
+    return not names.isdisjoint(("holding_torque", "rated_torque", "peak_torque", "curve"))
+
+
+def _motor_columns() -> set[str]:
+    """In a table without motors, such a title, or one like it, is a column of the user's own."""
+    others = (specs(record) for record in RECORDS.values() if record is not MotorModel)
+    return set(specs(MotorModel)).difference(*others)
 
 
 def _expected() -> Expected:
@@ -109,7 +124,8 @@ def _parts(table: Table, faults: Faults) -> list[tuple[str, Part]]:
 
 def _refuse_misspelt(table: Table, faults: Faults) -> list[str]:
     """Returns the columns that were meant. Any other is the user's own, and is kept."""
-    absent = [name for name in column_kinds() if table.index(name) is None]
+    foreign = set() if _usual_category(table) == MotorModel.category else _motor_columns()
+    absent = [name for name in column_kinds() if table.index(name) is None and name not in foreign]
     meant = []
     for column in table.columns:
         name = split_unit(column.title)[0]
@@ -136,6 +152,8 @@ def _usual_category(table: Table) -> str:
     for category, record in RECORDS.items():
         if all(table.index(name) is not None for name in record.recognised_by):
             return category
+    if _has_motors(table):
+        return MotorModel.category
     return Nut.category  # such rows are then refused for the column that a nut lacks
 
 

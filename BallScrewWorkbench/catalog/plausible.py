@@ -5,6 +5,8 @@ from collections.abc import Callable
 from ..errors import InputError
 from ..i18n import tr
 from ..parsing.faults import Faults
+from ..parsing.torque_curves import read_curves
+from .motor import MotorModel, read_frame
 from .nut import Nut
 from .part import Part
 
@@ -40,6 +42,23 @@ def check_plausible(part: Part, field: Callable[[str], str]) -> None:
     faults.raise_any()  # the same cell would be out of proportion too
     if isinstance(part, Nut):
         _check_proportions(part, field)
+    if isinstance(part, MotorModel):
+        _check_motor(part, field)
+
+
+def _check_motor(motor: MotorModel, field: Callable[[str], str]) -> None:
+    if not (motor.holding_torque or motor.rated_torque or motor.peak_torque or motor.curve):
+        raise InputError(
+            tr(
+                "{field}: a motor needs a holding torque, a rated torque, a peak torque or a "
+                "curve.",
+                field=field("holding_torque"),
+            )
+        )
+    if motor.frame:
+        read_frame(motor.frame, field("frame"))
+    for name in ("curve", "continuous_curve"):
+        read_curves(getattr(motor, name), field(name))
 
 
 def _column(part: Part, name: str) -> str:

@@ -11,13 +11,16 @@ from ..parsing.fields import read_fields, read_table, read_text
 from ..parsing.schema import BASE_UNITS, specs
 from .column_meanings import columns_meant
 from .housing import Housing
+from .motor import MotorModel
 from .nut import Nut
 from .part import Erratum, Part
 from .support import Support
 
 # The one list of part categories. A file is recognised as the first that matches, so a record must
 # come before any other whose `recognised_by` columns it has too.
-RECORDS: dict[str, type[Part]] = {record.category: record for record in (Nut, Support, Housing)}
+RECORDS: dict[str, type[Part]] = {
+    record.category: record for record in (Nut, Support, Housing, MotorModel)
+}
 _UNDESCRIBED = ("category", "errata", "extra")
 
 P = TypeVar("P", bound=Part)

@@ -52,8 +52,8 @@ def static_safety(context: CheckContext, check: Check) -> str:
 
 
 def stepper_safety(context: CheckContext, check: Check) -> str:
-    motor = context.design.motor
-    if motor.torque_safety or not motor.peak_torque or check.capacity == motor.peak_torque:
+    motor = context.design.chosen_motor
+    if motor.torque_safety or not motor.is_stepper:
         return ""
     return tr("This safety factor is the default of motor.torque_safety for a stepper motor.")
 

@@ -15,6 +15,7 @@ from ..design.installation import Installation
 from ..design.part_kinds import parts_of_design
 from ..errors import InputError
 from ..i18n import localised, tr, translatable
+from .axis_limits import record_axis_limits, torque_samples
 from .beam.shaft import given_span
 from .context import CheckContext
 from .declaration import Rule as Rule
@@ -33,6 +34,7 @@ from .rules import (
     holding,
     life,
     motor,
+    motor_torque,
     placement,
     preload,
     sag,
@@ -75,8 +77,8 @@ RULES: tuple[Rule, ...] = (
     availability.finished_screw,
     service.temperature,
     motor.motor_speed,
-    motor.peak_torque,
-    motor.rms_torque,
+    motor_torque.peak_torque,
+    motor_torque.rms_torque,
     motor.inertia_ratio,
     motor.resolution,
     motor.pulse_rate,
@@ -93,17 +95,19 @@ RULE_BY_ID = {rule.id: rule for rule in RULES}
 
 def run_checks(installation: Installation) -> Report:
     """A cycle that does not fit its time raises InputError, unless the drive fails regardless."""
-    report = _report(installation)
+    report = _report(installation, with_limits=True)
     failed = [RULE_BY_ID[check.id] for check in report.checks if check.verdict == "fail"]
     if placement.cycle_time in failed and not any(r.independent_of_cycle_rate for r in failed):
         raise InputError(report["cycle_time"].message)
     return report
 
 
-def _report(installation: Installation) -> Report:
+def _report(installation: Installation, with_limits: bool = False) -> Report:
     context = CheckContext(installation)
     checks = tuple(apply(rule, context) for rule in RULES)
     _record_basics(context)
+    if with_limits:
+        record_axis_limits(context, RULES, apply)
     ends = (installation.drive_end, installation.far_end)
     parts = (*parts_of_design(installation.design).values(), *(end.unit for end in ends))
     return Report(
@@ -130,7 +134,7 @@ def _findings(installation: Installation) -> Iterator[object]:
     context = CheckContext(installation, searches_remedies=False)
     yield from (apply(rule, context) for rule in RULES)
     _record_basics(context)
-    yield context.values, phases_of(context)
+    yield context.values, phases_of(context), torque_samples(context)
 
 
 def with_method(installation: Installation, method: str) -> Installation:

@@ -11,6 +11,52 @@ METHODS = ("standard", "thk", "thomson", "herion", "atlanta", "hiwin")
 
 @dataclass(frozen=True, kw_only=True)
 class Motor:
+    model: str = described(
+        "text", "A motor from the catalogue. Any other key that is given overrides its data.", "",
+        label="Motor model", property="MotorModel",
+    )  # fmt: skip
+    frame: str = described(
+        "text", "Frame size, such as NEMA 23, or a flange such as 60 mm.", "",
+        label="Frame size", property="MotorFrame",
+    )  # fmt: skip
+    holding_torque: float | None = described(
+        "torque", "Holding torque. It marks a stepper motor.", None,
+        label="Holding torque", property="MotorHoldingTorque", above=0, most=1e6,
+    )  # fmt: skip
+    supply_voltage: float | None = described(
+        "voltage", "DC supply voltage of the stepper driver.", None,
+        label="Supply voltage", property="SupplyVoltage", above=0, most=1000,
+    )  # fmt: skip
+    current: float | None = described(
+        "current", "The rms current of one phase, as set on the stepper driver.", None,
+        label="Phase current", property="MotorCurrent", above=0, most=1e5,
+    )  # fmt: skip
+    rated_current: float | None = described(
+        "current", "Rated rms current of one phase, if the driver is set to less.", None,
+        label="Rated current", property="MotorRatedCurrent", above=0, most=1e5,
+    )  # fmt: skip
+    resistance: float | None = described(
+        "resistance", "Resistance of one phase.", None,
+        label="Phase resistance", property="MotorResistance", above=0, most=1e5,
+    )  # fmt: skip
+    inductance: float | None = described(
+        "inductance", "Inductance of one phase.", None,
+        label="Phase inductance", property="MotorInductance", above=0, most=1e5,
+    )  # fmt: skip
+    curve: str = described(
+        "text",
+        "Pull-out or peak torque curve: pairs of rpm and N·m, such as 300 1.4; 600 0.9, or a CSV "
+        "file. It replaces any estimate.", "",
+        label="Torque curve", property="MotorCurve",
+    )  # fmt: skip
+    continuous_curve: str = described(
+        "text", "Continuous torque curve of a servo motor.", "",
+        label="Continuous torque curve", property="MotorContinuousCurve",
+    )  # fmt: skip
+    rated_rpm: float | None = described(
+        "rpm", "Speed up to which the rated torque is available.", None,
+        label="Rated speed", property="MotorRatedRpm", above=0, most=1e6,
+    )  # fmt: skip
     inertia: float | None = described(
         "inertia", "Moment of inertia of the motor's rotor.", None,
         label="Rotor inertia", property="MotorInertia", above=0, most=1e3,
@@ -82,6 +128,18 @@ class Motor:
         "stepper motor and 1 for other motors.",
         None, label="Torque safety factor", property="TorqueSafety", least=1, most=20,
     )  # fmt: skip
+
+    @property
+    def is_stepper(self) -> bool:
+        return bool(self.step_angle or self.holding_torque)
+
+    @property
+    def has_peak_torque(self) -> bool:
+        return bool(self.peak_torque or self.holding_torque or self.curve)
+
+    @property
+    def has_continuous_torque(self) -> bool:
+        return bool(self.rated_torque or self.continuous_curve)
 
 
 @dataclass(frozen=True, kw_only=True)

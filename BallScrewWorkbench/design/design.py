@@ -1,12 +1,15 @@
 """A design: plain data, of which everything else is a function."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from functools import lru_cache
 
 from ..catalog.housing import Housing
+from ..catalog.motor import MotorModel
 from ..catalog.nut import Nut
 from ..catalog.support import Support
 from ..errors import InputError
 from ..i18n import tr
+from ..parsing.schema import specs
 from .criteria import Criteria, Motor
 from .duty import Load, Motion, Move
 from .screw import Screw, Supports
@@ -40,6 +43,7 @@ class Design:
     drive_unit: Support | None = None  # None at an ideal end
     far_unit: Support | None = None
     housing: Housing | None = None
+    motor_model: MotorModel | None = None
 
     @property
     def chosen_nut(self) -> Nut:
@@ -48,5 +52,16 @@ class Design:
         return self.nut
 
     @property
+    def chosen_motor(self) -> Motor:
+        """The `[motor]` table, with the catalogue's data for the keys that it leaves out."""
+        return _completed(self.motor, self.motor_model) if self.motor_model else self.motor
+
+    @property
     def has_duty(self) -> bool:
         return bool(self.loads or self.moves or self.motion.speed)
+
+
+@lru_cache(maxsize=256)
+def _completed(motor: Motor, model: MotorModel) -> Motor:
+    shared = specs(Motor).keys() & specs(MotorModel).keys()
+    return replace(motor, **{key: getattr(motor, key) or getattr(model, key) for key in shared})

@@ -9,6 +9,7 @@ from dataclasses import dataclass, replace
 from typing import Any, TypeVar
 
 from ..catalog.housing import Housing
+from ..catalog.motor import MotorModel
 from ..catalog.nut import Nut
 from ..catalog.part import Part
 from ..catalog.support import Support
@@ -39,6 +40,10 @@ class Role:
     @property
     def kind(self) -> "PartKind":
         return next(kind for kind in KINDS.values() if self in kind.roles)
+
+    @property
+    def record(self) -> type[Part]:
+        return MotorModel if self == MOTOR_ROLE else self.kind.record
 
     @property
     def link(self) -> str:
@@ -98,6 +103,9 @@ KINDS = {
 ROLES = {role.name: role for kind in KINDS.values() for role in kind.roles}
 # One for each catalogue row of a design. The shaft is cut for the nut, and has no row of its own.
 NAMED_ROLES = tuple(role for role in ROLES.values() if role.name != SHAFT)
+# The motor has a catalogue row, but is not a solid of the drive.
+MOTOR_ROLE = Role("motor", translatable("Motor"), "motor_model", "motor.model")
+ROW_ROLES = (*NAMED_ROLES, MOTOR_ROLE)
 OPTIONAL_ROLES = tuple(role for role in ROLES.values() if role.kind.is_optional)
 MOVING_ROLES = tuple(role.name for role in ROLES.values() if role.kind.moves_with_nut)
 
@@ -109,7 +117,7 @@ def roles_of(design: Design) -> list[Role]:
 
 def parts_of_design(design: Design) -> dict[Role, Part]:
     """The design's catalogue rows."""
-    return {role: role.row(design) for role in NAMED_ROLES if role.row(design)}
+    return {role: role.row(design) for role in ROW_ROLES if role.row(design)}
 
 
 def for_every_kind(layer: str, code: Mapping[str, _Code]) -> dict[str, _Code]:

@@ -7,7 +7,8 @@ from typing import Any, Literal
 Kind = Literal[
     "text", "flag", "count", "number", "percent", "length", "area", "angle", "force", "mass",
     "time", "hours", "speed", "rpm", "torque", "inertia", "stiffness", "pressure", "frequency",
-    "temperature", "mass_per_length", "acceleration", "lengths", "angles", "names",
+    "temperature", "mass_per_length", "acceleration", "lengths", "angles", "names", "voltage",
+    "current", "resistance", "inductance",
 ]  # fmt: skip
 
 BASE_UNITS: dict[str, str] = {
@@ -31,6 +32,10 @@ BASE_UNITS: dict[str, str] = {
     "frequency": "Hz",
     "temperature": "°C",
     "mass_per_length": "kg/m",
+    "voltage": "V",
+    "current": "A",
+    "resistance": "Ω",
+    "inductance": "mH",
 }
 
 

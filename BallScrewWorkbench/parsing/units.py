@@ -79,6 +79,10 @@ _UNITS: dict[str, dict[str, float]] = {
     "temperature": {"°C|ºC|C|degC": 1},
     "mass_per_length": {"kg/m|g/mm": 1, "g/m": 1e-3, "lb/ft": _POUND / (0.012 * _INCH),
                         "lb/in": _POUND * 1e3 / _INCH},
+    "voltage": {"V|VDC|volt|volts": 1},
+    "current": {"A|Arms|amp|amps|A/phase": 1, "mA": 1e-3},
+    "resistance": {"Ω|ohm|ohms": 1, "mΩ|mohm": 1e-3},
+    "inductance": {"mH": 1, "H": 1e3, "µH|uH": 1e-3},
 }  # fmt: skip
 _UNITS["speed_or_rpm"] = _UNITS["speed"] | _UNITS["rpm"]  # a column titled "speed" may be either
 _FILLERS = str.maketrans("", "", " \t·⋅∙•×*.^-−–‐")

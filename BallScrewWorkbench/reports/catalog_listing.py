@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from ..catalog.flange_holes import flange_holes
+from ..catalog.motor import MotorModel
 from ..catalog.nut import Nut
 from ..catalog.order import Order, in_short
 from ..catalog.part import Erratum, Part
@@ -47,6 +48,13 @@ def _needed_by_support(unit: Support) -> list[str]:
     return ["dynamic_rating", "stiffness", *([] if unit.permitted_load else ["static_rating"])]
 
 
+def _needed_by_motor(motor: MotorModel) -> list[str]:
+    stepper = ["step_angle", "rated_current", "resistance", "inductance"]
+    needed = stepper if motor.holding_torque else ["peak_torque", "rated_rpm", "max_rpm"]
+    needed += ["inertia", "width", "length", "pilot_diameter", "shaft_diameter", "shaft_length"]
+    return [*needed, "hole_count"]
+
+
 LISTINGS = {
     "nut": Listing(
         translatable("Nuts: {count}"),
@@ -79,6 +87,16 @@ LISTINGS = {
             "length": translatable("Length"),
         },
         lambda housing: [],
+    ),
+    "motor": Listing(
+        translatable("Motors: {count}"),
+        {
+            "frame": translatable("Frame size"),
+            "holding_torque": translatable("Holding torque"),
+            "rated_torque": translatable("Continuous torque"),
+            "peak_torque": translatable("Peak torque"),
+        },
+        _needed_by_motor,
     ),
 }
 _APART = ("designation", "maker", "source", "note", "estimated", "unverified")

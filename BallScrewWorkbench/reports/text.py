@@ -30,7 +30,8 @@ if TYPE_CHECKING:
 _MAIN_VALUES = (
     "span", "overall_length", "max_axial_load", "max_rpm", "permitted_rpm", "life_km", "sag",
     "peak_torque", "rms_torque", "holding_torque", "load_inertia", "axial_stiffness", "backlash",
-    "position_error",
+    "position_error", "steady_torque", "available_torque", "highest_speed", "highest_acceleration",
+    "acceleration_at_highest_speed", "steps_per_mm",
 )  # fmt: skip
 
 

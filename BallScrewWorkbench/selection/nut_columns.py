@@ -14,8 +14,9 @@ import numpy as np
 from ..catalog.nut import Nut
 from ..checks.mechanics.cycle import Duty, acceleration_of, load_factor
 from ..checks.mechanics.efficiency import freest_efficiency, lead_tangent, thread_efficiencies
+from ..checks.mechanics.motor_torque import peak_utilisation, thermal_utilisation
 from ..checks.mechanics.ratings import as_ordered, pitch_diameter, solid_share
-from ..checks.mechanics.torque import Train, bar_inertia, nut_inertia, phase_torques, rms
+from ..checks.mechanics.torque import Train, bar_inertia, nut_inertia, phase_torques
 from ..checks.methods import METHODS
 from ..checks.rules.accuracy import lead_error_of, play_of, reverses
 from ..checks.rules.life import reliability_factor
@@ -130,12 +131,14 @@ class NutColumns:
 
     @cached_property
     def torques(self) -> np.ndarray:
-        """Three rows: the peak at the screw, the peak at the motor, and the motor's rms."""
-        found = []
+        """Three rows: the peak at the screw, and the motor's peak and thermal utilisation."""
+        found, duty, drive = [], self.duty, self.design.chosen_motor
         for rows in self.batches(len(self.nuts)):
             train = Train(**{name: each[rows, None] for name, each in vars(self.train).items()})
             screw, motor = phase_torques(self.duty, train, self.design)
-            found.append([abs(screw).max(axis=1), abs(motor).max(axis=1), rms(motor, self.duty)])
+            peak = peak_utilisation(motor, duty, train.lead, drive).max(axis=1)
+            heat = thermal_utilisation(motor, duty, train.lead, drive)
+            found.append([abs(screw).max(axis=1), peak, heat])
         return np.concatenate(found, axis=1)
 
     @cached_property

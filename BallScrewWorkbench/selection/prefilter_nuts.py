@@ -106,7 +106,7 @@ def _trapezoidal_nuts(columns: NutColumns, strict: bool) -> Utilisations:
 
 
 def _motor(columns: NutColumns, strict: bool) -> Utilisations:
-    design, drive = columns.design, columns.design.motor
+    design, drive = columns.design, columns.design.chosen_motor
     rpm = columns.rpm * drive.ratio
     if drive.max_rpm:
         yield "motor_speed", rpm / drive.max_rpm
@@ -126,9 +126,8 @@ def _motor(columns: NutColumns, strict: bool) -> Utilisations:
         yield "holding", held / drive.brake_torque
     # The shaft's ends add inertia, which in a rare cycle can lower a torque a little.
     slack = 1.01
-    if drive.peak_torque:
-        permitted = drive.peak_torque / motor.torque_safety(drive)
-        yield "peak_torque", columns.torques[1] / permitted / slack
+    if drive.has_peak_torque:
+        yield "peak_torque", columns.torques[1] / slack
     # The share of the ramps is not known while each nut has a stroke of its own.
-    if drive.rated_torque and not has_own_strokes(design):
-        yield "rms_torque", columns.torques[2] / drive.rated_torque / slack
+    if drive.has_continuous_torque and not has_own_strokes(design):
+        yield "rms_torque", columns.torques[2] / slack

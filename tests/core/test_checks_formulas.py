@@ -129,7 +129,7 @@ def test_the_checks_without_a_formula_print_none(printed):
 def test_every_variant_of_a_formula_is_reached(printed):
     """Each text of the source that holds a formula's operators is printed by some design."""
     formulas = "\n".join({check.formula for each in printed.values() for check, _ in each})
-    modules = [*vars(rules).values(), inspect.getmodule(rules.motor.torque_equation)]
+    modules = [*vars(rules).values(), inspect.getmodule(rules.motor_torque.torque_equation)]
     texts = {
         node.value
         for module in filter(inspect.ismodule, modules)

@@ -55,7 +55,7 @@ CASES = [
      setting("screw", "preload", "N"), 1),
     ("pretension", WARM, "at least", setting("checks", "pretension"), 1),
     ("motor_speed", motor(max_rpm=1000), "at least", setting("nut", "lead"), 1),
-    ("peak_torque", motor(peak_torque=1, step_angle=1.8), "at least",
+    ("peak_torque", motor(peak_torque=1, rated_torque=1, torque_safety=2), "at least",
      setting("motor", "peak_torque"), 1),
     ("rms_torque", motor(rated_torque=1), "at least", setting("motor", "rated_torque"), 1),
     ("inertia_ratio", motor(inertia=1e-5), "at least", setting("motor", "inertia"), 1),

@@ -65,11 +65,11 @@ def test_command_line():
 def test_design_keys_and_catalogue_columns():
     names = [f"parts list: {column}" for column in COLUMNS]
     tables = TABLES | {"move": Move, "load": Load}
-    for table, record in (tables | RECORDS).items():
+    for table, record in (*tables.items(), *RECORDS.items()):
         for key, (spec, field) in specs(record).items():
             names.append(f"{table}.{key}: {spec.kind}")
             names += [f"{table}.{key} = {choice}" for choice in spec.choices]
-            if table in tables and field.default is not dataclasses.MISSING:
+            if tables.get(table) is record and field.default is not dataclasses.MISSING:
                 # A file that leaves a key out relies on its default.
                 names.append(f"{table}.{key} defaults to {field.default!r}")
     assert_pinned("files", names)

@@ -31,7 +31,8 @@ OTHER = {
         overrun=14, position=30, accuracy="C5", hand="left", preload="300 N", clearance="0.03 mm",
         efficiency=0.45, incline=30, thread="helical", rotating="nut", flange_toward="far_end",
         drive_stub="keyway", ends="unit", housing="DSG20H", wiper="WW", lubricator=True,
-        ball_diameter=3.0, starts=2, hole_count=4, hole_angle=10, order_notes="UU",
+        ball_diameter=3.0, starts=2, hole_count=4, hole_angle=10, hole_angles="0 180",
+        order_notes="UU",
     ),
     "supports": dict(
         drive_end="FK15", far_end="FF15", span=700, drive_mounting="B", far_mounting="B",
@@ -46,7 +47,9 @@ OTHER = {
         inertia=7e-5, ratio=1.5, peak_torque=9, rated_torque=3, max_rpm=4000, gear_efficiency=0.9,
         coupling_inertia=2e-5, drag_torque=0.04, belt_force=150, brake_torque=4,
         max_inertia_ratio=6, encoder_counts=4096, step_angle=0.9, microsteps=8,
-        max_pulse_rate=2e5, torque_safety=1.4,
+        max_pulse_rate=2e5, torque_safety=1.4, model="57CM23", frame="130 mm", holding_torque=8,
+        supply_voltage=48, current=3, rated_current=4, resistance=0.9, inductance=3,
+        curve="100 5; 5000 1", continuous_curve="100 1.5; 5000 1", rated_rpm=150,
     ),
     "checks": dict(
         method="herion", life_hours=9000, load_factor=1.35, static_safety=3, reliability=95,
@@ -89,6 +92,7 @@ CASES = [(duty, *axis) for duty, axis in product(DUTIES, AXES)]
 # These name a part, or stand on the drawing or in the parts list.
 LABELS = {
     "screw.kind", "screw.starts", "motion.screws", "supports.drive_suffix", "supports.far_suffix",
+    "motor.model", "motor.frame",
 }  # fmt: skip
 NO_EFFECT = " had no effect on the results."
 

@@ -18,7 +18,7 @@ Q2005;Workshop;20;5;17,1;{rating};17,3;36;50
 
 @pytest.fixture
 def saved(document, tmp_path):
-    drive = api.create_drive(document, router(motor={"peak_torque": 2.5}))
+    drive = api.create_drive(document, router(motor={"peak_torque": 2.5, "rated_torque": 1}))
     drive.setExpression("Mass", "30 kg * 2")
     document.recompute()
     path = tmp_path / "machine.FCStd"

@@ -48,6 +48,10 @@ def views():
     panel.pick_part("SFU1605-1500mm C7 LH")
     panel.enter(motion_speed="20")
     yield from pages("drive")
+    panel.reach("motor.model")
+    panel.choose("motor.model", "23HS30-2804S")
+    panel.enter(motor_supply_voltage="48")
+    yield "motor"
     for index, name in ((1, "moves"), (2, "loads")):
         kind = panel.reach("duty.kind")
         panel.choose("duty.kind", kind.itemText(index))

@@ -16,6 +16,7 @@ from ..methods import DENSITY, METHODS
 from ..result import Step
 from .cycle import Duty
 from .efficiency import efficiencies, holding_efficiency, preload_torque
+from .motor_torque import motor_rpm
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -57,7 +58,7 @@ class _Terms:
 
 
 def _terms(duty: Duty, train: Train, design: Design) -> _Terms:
-    method, motor = METHODS[design.checks.method], design.motor
+    method, motor = METHODS[design.checks.method], design.chosen_motor
     arm, way = radius(train.lead), np.sign(duty.speed)
     angular = duty.acceleration / arm
     force, mass = duty.force, np.zeros(1)
@@ -112,7 +113,7 @@ def phase_torques(duty: Duty, train: Train, design: Design) -> tuple[np.ndarray,
 
 def torque_equation(context: CheckContext, phase: int) -> Step:
     """The motor's torque in one phase, with the terms that apply in it."""
-    train, motor = train_of(context), context.design.motor
+    train, motor = train_of(context), context.design.chosen_motor
     terms = _terms(context.duty, train, context.design)
     thread = "F · Ph / (2000π · η)" if terms.driven[phase] else "F · Ph · η′ / (2000π)"
     gear = "(i · ηG)" if terms.gear_driven[phase] else "i"
@@ -202,12 +203,13 @@ def train_of(context: CheckContext) -> Train:
 def torques(context: CheckContext) -> tuple[np.ndarray, np.ndarray]:
     train, duty, design = train_of(context), context.duty, context.design
     screw, motor = phase_torques(duty, train, design)
-    motor_rpm = duty.top_speed * duty.rpm_per_speed(context.nut.lead) * design.motor.ratio
+    rpm = motor_rpm(duty, context.nut.lead, design.motor)
+    _record_steady(context, motor, rpm)
     context.record(
         screw_torque=np.abs(screw).max(),
         peak_torque=np.abs(motor).max(),
         rms_torque=float(rms(motor, duty)),
-        peak_power=np.abs(motor * motor_rpm).max() * math.pi / 30,
+        peak_power=np.abs(motor * rpm).max() * math.pi / 30,
         load_inertia=float(load_inertia(float(duty.mass.max()), train, design)),
     )
     if duty.is_spectrum:
@@ -217,7 +219,7 @@ def torques(context: CheckContext) -> tuple[np.ndarray, np.ndarray]:
                 "accelerating the mass, the screw and the rotor."
             )
         )
-    elif design.motor.inertia is None:
+    elif design.chosen_motor.inertia is None:
         context.assume(tr("The rotor inertia is not given, so the torque does not include it."))
     if not design.motor.drag_torque and context.method.bearing_efficiency == 1:
         context.assume(
@@ -227,6 +229,22 @@ def torques(context: CheckContext) -> tuple[np.ndarray, np.ndarray]:
             )
         )
     return screw, motor
+
+
+@records(
+    Value("steady_torque", translatable("Steady torque at the motor"), "N·m", "motor", 102),
+    Value("steady_power", translatable("Steady power"), "W", "motor", 112),
+)
+def _record_steady(context: CheckContext, torque: np.ndarray, rpm: np.ndarray) -> None:
+    """Of the fastest phase at constant speed; if there is none, as at the tip of the ramps."""
+    duty = context.duty
+    steady = duty.moving & (duty.acceleration == 0)
+    if not steady.any():
+        steady, torque = duty.moving, steady_torques(context)
+    if steady.any():
+        fastest = rpm[steady].max()
+        most = np.abs(torque[steady & (rpm == fastest)]).max()
+        context.record(steady_torque=most, steady_power=most * fastest * math.pi / 30)
 
 
 def steady_torques(context: CheckContext) -> np.ndarray:

@@ -1,12 +1,9 @@
-"""Whether the motor, its encoder and its brake suit the drive."""
-
-from collections.abc import Callable
+"""Whether the motor's speed, inertia and resolution suit the drive."""
 
 import numpy as np
 
 from ...design.criteria import Motor
 from ...i18n import tr, translatable
-from .. import defaults
 from ..context import CheckContext
 from ..declaration import Value, records, rule
 from ..finding import (  # fmt: skip
@@ -23,20 +20,17 @@ from ..finding import (  # fmt: skip
     with_limit,
 )
 from ..formula import equation
-from ..mechanics.torque import rms, steady_torques, torque_equation, torques, train_of
+from ..mechanics.stepper import USUAL_STEP_ANGLE
+from ..mechanics.torque import torques, train_of
 from ..result import Check
 
-# Both are our own defaults, for a motor that does not give its own.
-_STEPPER_SAFETY = 2.0
-USUAL_INERTIA_RATIO = 10.0
-
-
-def torque_safety(motor: Motor) -> float:
-    return motor.torque_safety or (_STEPPER_SAFETY if motor.step_angle else 1.0)
+USUAL_INERTIA_RATIO = 10.0  # our own default, for a motor that does not give its own
 
 
 def pulses_per_turn(motor: Motor) -> float | None:
-    return 360 / motor.step_angle * motor.microsteps if motor.step_angle else motor.encoder_counts
+    if not motor.is_stepper:
+        return motor.encoder_counts
+    return 360 / (motor.step_angle or USUAL_STEP_ANGLE) * motor.microsteps
 
 
 def feed_per_pulse(lead: Number, motor: Motor, pulses: float) -> Number:
@@ -44,10 +38,10 @@ def feed_per_pulse(lead: Number, motor: Motor, pulses: float) -> Number:
     return lead / motor.ratio / pulses
 
 
-@rule(translatable("Motor speed"), asked_by="motor.max_rpm", independent_of_supports=True)
+@rule(translatable("Motor speed"), asked_by="chosen_motor.max_rpm", independent_of_supports=True)
 @records(Value("motor_rpm", translatable("Maximum motor speed"), "rpm", "motor", 120))
 def motor_speed(context: CheckContext) -> Check:
-    motor = context.design.motor
+    motor = context.design.chosen_motor
     rpm = context.max_rpm * motor.ratio
     context.record(motor_rpm=rpm)
     message = tr("The maximum motor speed is {rpm}.", rpm=figure(rpm, "rpm"))
@@ -65,104 +59,10 @@ def motor_speed(context: CheckContext) -> Check:
     )  # fmt: skip
 
 
-@rule(
-    translatable("Peak torque"),
-    asked_by="motor.peak_torque",
-    symbols={"α": translatable("angular acceleration of the screw")},
-    rests_on=(defaults.stepper_safety, defaults.ramp_for_torque),
-)
-@records(
-    Value(
-        "torque_margin",
-        translatable("Ratio of available to required peak torque"),
-        "",
-        "motor",
-        150,
-    )
-)
-def peak_torque(context: CheckContext) -> Check:
-    motor, torque = context.design.motor, torques(context)[1]
-    phase = int(np.abs(torque).argmax())
-    peak, safety = abs(float(torque[phase])), torque_safety(motor)
-    message = tr("The required peak torque is {torque}.", torque=figure(peak, "N·m"))
-    if motor.peak_torque is None:
-        return unasked(message)
-    if motor.step_angle:
-        context.assume(
-            tr(
-                "For a stepper motor, the peak torque must be read from its torque curve at the "
-                "maximum speed."
-            )
-        )
-    context.record(torque_margin=np.divide(motor.peak_torque, peak))
-    permitted = motor.peak_torque / safety
-    if safety == 1:
-        message = with_limit(message, permitted, "N·m")
-    else:
-        message += " " + tr(
-            "With a safety factor of {safety}, the limit is {limit}.",
-            safety=figure(safety),
-            limit=figure(permitted, "N·m"),
-        )
-    return compared(
-        peak, permitted, "N·m", message,
-        tr(
-            "Use a motor with a peak torque of at least {torque}.",
-            torque=at_least(peak * safety, "N·m"),
-        ) + " " + _less_torque(context, permitted, lambda each: float(np.abs(each).max())),
-        working=[
-            torque_equation(context, phase),
-            equation("Tp = Tmax / S", permitted, "N·m", Tmax=motor.peak_torque, S=safety),
-        ],
-        method=context.method_title,
-    )  # fmt: skip
-
-
-def _less_torque(
-    context: CheckContext, limit: float, measure: Callable[[np.ndarray], float]
-) -> str:
-    """The way to need less torque that suits its cause."""
-    steady, duty, motor = steady_torques(context), context.duty, context.design.motor
-    if measure(steady) < limit:
-        return tr("Or reduce the acceleration.")
-    drag = (train_of(context).drag + motor.drag_torque) / motor.ratio
-    if measure(drag * duty.moving) > measure(steady) / 2:
-        return tr("Most of it is drag: reduce the preload or seal drag, or add a gear reduction.")
-    if np.abs(duty.weight).max() > np.abs(duty.steady_force).max() / 2:
-        return tr(
-            "Most of it carries the weight: use a smaller lead, a gear reduction or a "
-            "counterweight."
-        )
-    return tr("The steady load alone needs too much: use a smaller lead or a gear reduction.")
-
-
-@rule(
-    translatable("RMS torque"),
-    asked_by="motor.rated_torque",
-    rests_on=(defaults.no_rest, defaults.ramp_for_torque),
-)
-def rms_torque(context: CheckContext) -> Check:
-    duty, torque, rated = context.duty, torques(context)[1], context.design.motor.rated_torque
-    effective = float(rms(torque, duty))
-    message = tr("The RMS torque over the cycle is {torque}.", torque=figure(effective, "N·m"))
-    if rated is None:
-        return unasked(message)
-    sums = {"Σ(T² · t)": torque**2 @ duty.time, "Σ(t)": duty.total_time}
-    return compared(
-        effective, rated, "N·m", with_limit(message, rated, "N·m"),
-        tr(
-            "Use a motor with a continuous torque of at least {torque}.",
-            torque=at_least(effective, "N·m"),
-        ) + " " + _less_torque(context, rated, lambda each: float(rms(each, duty))),
-        working=[equation("Trms = √(Σ(T² · t) / Σ(t))", effective, "N·m", **sums)],
-        method="THK",
-    )  # fmt: skip
-
-
 @rule(translatable("Inertia ratio"), asked_by="motor.max_inertia_ratio")
 @records(Value("inertia_ratio", translatable("Inertia ratio"), "", "motor", 140))
 def inertia_ratio(context: CheckContext) -> Check:
-    motor = context.design.motor
+    motor = context.design.chosen_motor
     if motor.inertia is None:
         if motor.max_inertia_ratio:
             raise MissingData(tr("The inertia ratio needs motor.inertia."))
@@ -201,6 +101,7 @@ def inertia_ratio(context: CheckContext) -> Check:
     independent_of_supports=True,
 )
 @records(
+    Value("steps_per_mm", translatable("Steps per mm"), "", "motor", 158),
     Value("feed_per_pulse", translatable("Travel per pulse"), "mm", "motor", 160),
     Value(
         "required_counts", translatable("Required pulses per motor revolution"), "", "motor", 180
@@ -208,7 +109,7 @@ def inertia_ratio(context: CheckContext) -> Check:
     Value("required_step_angle", translatable("Required step angle"), "°", "motor", 190),
 )
 def resolution(context: CheckContext) -> Check:
-    motor, wanted, lead = context.design.motor, context.criteria.resolution, context.nut.lead
+    motor, wanted, lead = context.design.chosen_motor, context.criteria.resolution, context.nut.lead
     pulses = pulses_per_turn(motor)
     needed = feed_per_pulse(lead, motor, 1) / wanted if wanted else 0.0
     if wanted:
@@ -224,7 +125,9 @@ def resolution(context: CheckContext) -> Check:
             )
         )
     feed = feed_per_pulse(lead, motor, pulses)
-    context.record(feed_per_pulse=feed)
+    context.record(feed_per_pulse=feed, steps_per_mm=pulses * motor.ratio / lead)
+    if motor.is_stepper and not motor.step_angle:
+        context.assume(tr("No step angle is given, so 1.8° is assumed."))
     message = tr("The travel per pulse is {feed}.", feed=figure(feed, "mm"))
     if wanted is None:
         return unasked(message)
@@ -242,7 +145,7 @@ def resolution(context: CheckContext) -> Check:
 @rule(translatable("Pulse rate"), asked_by="motor.max_pulse_rate", independent_of_supports=True)
 @records(Value("pulse_rate", translatable("Maximum pulse rate"), "Hz", "motor", 170))
 def pulse_rate(context: CheckContext) -> Check:
-    motor = context.design.motor
+    motor = context.design.chosen_motor
     pulses = pulses_per_turn(motor) or context.values.get("required_counts")
     if pulses is None:
         raise MissingData(tr("The pulse rate needs motor.step_angle or motor.encoder_counts."))

@@ -7,6 +7,8 @@ from ...design.installation import Installation
 from ...i18n import tr
 from ..mechanics.carriage import weight_across, weight_along
 from ..mechanics.load_path import is_fixed_fixed
+from ..mechanics.motor_torque import envelope_of
+from ..mechanics.stepper import lacks_for_estimate
 from ..methods import METHODS
 from .trials import Findings, Setting, has_flange_holes, unused_settings
 
@@ -148,12 +150,18 @@ def _drive_reasons(installation: Installation) -> _Reasons:
 
 
 def _motor_reasons(installation: Installation) -> _Reasons:
-    motor = installation.design.motor
-    yield not motor.step_angle, "motor.microsteps", _needs("motor.step_angle")
+    motor = installation.design.chosen_motor
+    envelope = envelope_of(motor)
+    winding = "motor.supply_voltage motor.current motor.rated_current motor.resistance"
+    winding += " motor.inductance"
+    yield envelope and envelope.curve, winding, tr("The torque curve replaces the estimate.")
+    lacking = ", ".join(lacks_for_estimate(motor))
+    yield lacking, winding, tr("For an estimate, give {keys}.", keys=lacking)
+    yield not motor.is_stepper, "motor.microsteps", _needs("motor.step_angle")
     yield motor.brake_torque, "checks.allow_back_driving", tr("The motor has a brake.")
-    yield not motor.peak_torque, "motor.torque_safety", _needs("motor.peak_torque")
+    yield not envelope, "motor.torque_safety", _needs("motor.peak_torque")
     yield (
-        motor.step_angle,
+        motor.is_stepper,
         "motor.encoder_counts",
         tr("With motor.step_angle, the steps decide the resolution."),
     )

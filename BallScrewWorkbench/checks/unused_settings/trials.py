@@ -29,6 +29,7 @@ _FIGURE = re.compile(r"\b\d+")
 _LAYOUT_TABLES = ("screw", "supports")
 _NAME_PARTS = {
     "screw.nut", "screw.kind", "screw.housing", "supports.drive_end", "supports.far_end",
+    "motor.model", "motor.frame",
 }  # fmt: skip
 # Whether a setting shapes the solids, the drawing or the parts list, which checks cannot import.
 _SHAPES: dict[str, Callable[[Design], object]] = {

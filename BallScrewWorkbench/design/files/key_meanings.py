@@ -80,6 +80,12 @@ _MEANINGS = by_word({
     "motor.brake_torque": "brake break_torque",
     "motor.max_inertia_ratio": "inertia_ratio inertia_mismatch",
     "motor.encoder_counts": "encoder encoder_resolution cpr counts_per_rev motor.resolution",
+    "motor.model": "motor.name motor.type motor.designation motor.part",
+    "motor.frame": "nema frame_size motor.size motor.flange",
+    "motor.supply_voltage": "voltage volts supply bus_voltage",
+    "motor.current": "phase_current amps",
+    "motor.curve": "torque_curve pull_out_torque pullout_torque",
+    "motor.rated_rpm": "rated_speed nominal_speed",
     "motor.microsteps": "microstepping",
     "motor.max_pulse_rate": "pulse_rate step_rate max_step_rate",
     "checks.life_hours": "life lifetime service_life required_life hours l10 l10h lebensdauer",
@@ -94,8 +100,8 @@ _MEANINGS = by_word({
     "checks.temperature": "ambient ambient_temperature temp",
     "checks.pretension": "stretch tension",
     "": "motor.mass motor.weight motor.length motor.kind motor.force motor.load motor.angle "
-    "motor.resistance motor.position motor.temperature motor.accuracy motor.backlash motor.class "
-    "motor.stiffness motor.diameter motor.size motor.pitch motor.keyway motor.bearing "
+    "motor.position motor.temperature motor.accuracy motor.backlash motor.class "
+    "motor.stiffness motor.diameter motor.pitch motor.keyway motor.bearing "
     "supports.mass supports.weight supports.preload supports.kind supports.friction "
     "supports.stiffness supports.clearance supports.position supports.accuracy supports.diameter "
     "supports.size supports.load screw.weight "

@@ -18,7 +18,7 @@ from ...i18n import tr
 from ...parsing.did_you_mean import misspelt, quoted
 from ...parsing.faults import Faults
 from ..design import Design
-from ..part_kinds import NAMED_ROLES, Role
+from ..part_kinds import ROW_ROLES, Role
 from ..screw import IDEAL_ENDS
 
 # Where the rest of a name is kept, for the parts whose names set nothing.
@@ -34,15 +34,15 @@ def with_parts(
 ) -> Design:
     """The design with its parts, and with their names spelt in full."""
     changes: dict[str, Any] = {}
-    names: dict[str, dict[str, str]] = {role.table: {} for role in NAMED_ROLES}
+    names: dict[str, dict[str, str]] = {role.table: {} for role in ROW_ROLES}
     faults = Faults()
-    for role in NAMED_ROLES:
+    for role in ROW_ROLES:
         name, spelt = role.named(design), names[role.table]
-        kind = design.screw.kind if role.kind.record is Nut else ""
+        kind = design.screw.kind if role.record is Nut else ""
         with faults:
             if role.attribute in tables:
                 changes[role.attribute] = _from_table(tables[role.attribute], role, name, kind)
-            elif role.kind.record is Support and name.casefold() in IDEAL_ENDS:
+            elif role.record is Support and name.casefold() in IDEAL_ENDS:
                 spelt[role.key] = name.casefold()
             elif name:
                 changes[role.attribute] = _find(role, name, kind, catalog, copies)
@@ -67,7 +67,7 @@ def order_in(name: str, catalog: Catalog, copies: Catalog, category: str = "nut"
 
 
 def _suffix(design: Design, role: Role, catalog: Catalog, copies: Catalog) -> dict[str, str]:
-    key, category = _SUFFIX_KEYS.get(role.setting), role.kind.record.category
+    key, category = _SUFFIX_KEYS.get(role.setting), role.record.category
     if not (key and (order := order_in(role.named(design), catalog, copies, category))):
         return {}
     given = getattr(getattr(design, role.table), key)
@@ -77,9 +77,9 @@ def _suffix(design: Design, role: Role, catalog: Catalog, copies: Catalog) -> di
 
 def _from_table(table: object, role: Role, name: str, kind: str) -> Part:
     attribute = role.attribute
-    if role.kind.record is Nut:
+    if role.record is Nut:
         table = with_named_thread(table)
-    part = read_part(role.kind.record, table, attribute)
+    part = read_part(role.record, table, attribute)
     check_plausible(part, lambda column: f"{attribute}.{column}")
     if name and not Catalog([part]).named(name):
         raise InputError(
@@ -93,7 +93,7 @@ def _from_table(table: object, role: Role, name: str, kind: str) -> Part:
 
 
 def _find(role: Role, name: str, kind: str, catalog: Catalog, copies: Catalog) -> Part:
-    category = role.kind.record.category
+    category = role.record.category
     if len(own := copies.named(name, kind, category)) == 1:
         return own[0]
     try:
@@ -102,7 +102,7 @@ def _find(role: Role, name: str, kind: str, catalog: Catalog, copies: Catalog) -
         order = order_in(name, copies, copies, category)
         if order and len(own := copies.named(order.model, kind or order.kind, category)) == 1:
             return own[0]
-        if role.kind.record is Support and (ends := misspelt(name, IDEAL_ENDS)):
+        if role.record is Support and (ends := misspelt(name, IDEAL_ENDS)):
             cause = tr("{name} is not known. Did you mean {end}?", name=quoted(name), end=ends[0])
         else:
             cause = str(error)

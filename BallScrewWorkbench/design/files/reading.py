@@ -19,11 +19,12 @@ from ...parsing.limits import DESIGN_BYTES, LOAD_STEPS, MOVES
 from ..consistency import check_consistent
 from ..design import FORMAT, TABLES, Design
 from ..duty import Load, Move
-from ..part_kinds import NAMED_ROLES
+from ..part_kinds import ROW_ROLES
 from .key_meanings import home_of, key_advice
+from .motor_keys import CURVES, read_motor_keys
 from .part_lookup import order_in, with_parts
 
-_PART_TABLES = tuple(role.attribute for role in NAMED_ROLES)
+_PART_TABLES = tuple(role.attribute for role in ROW_ROLES)
 _TOP_KEYS = ("format", "name", *TABLES, "move", "load", "duty", *_PART_TABLES)
 
 
@@ -41,7 +42,7 @@ def design_from_dict(
 ) -> Design:
     """A design from the tables of a design file.
 
-    `folder` is where the files of `[duty]` lie. `known` parts win over the catalogue's.
+    `folder` is where the files that it names lie. `known` parts win over the catalogue's.
     """
     _check_format(data.get("format", FORMAT))
     faults = Faults()
@@ -51,7 +52,9 @@ def design_from_dict(
     for name, record in TABLES.items():
         with faults:
             table = _without_misplaced(top.get(name, {}), name, faults)
-            given[name] = read_fields(record, table, name, (), _advice(name), faults)
+            apart = (*CURVES, "frame") if name == "motor" else ()
+            given[name] = read_fields(record, table, name, apart, _advice(name), faults)
+    given["motor"] |= read_motor_keys(top.get("motor"), Path(folder or ""), faults)
     settings: dict[str, Any] = {name: record(**given[name]) for name, record in TABLES.items()}
     with faults:
         if name := read_text(top.get("name", ""), "name"):

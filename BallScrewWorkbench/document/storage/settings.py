@@ -12,10 +12,11 @@ from ...catalog.library import Catalog
 from ...catalog.order import Order
 from ...catalog.part import Part
 from ...design.design import FORMAT, TABLES, Design
+from ...design.files.motor_keys import CURVES, names_a_file
 from ...design.files.part_lookup import order_in
 from ...design.files.reading import design_from_dict
 from ...design.ordering import order_settings
-from ...design.part_kinds import NAMED_ROLES, parts_of_design
+from ...design.part_kinds import ROW_ROLES, parts_of_design
 from ...design.pose import NUT
 from ...design.screw import IDEAL_ENDS
 from ...errors import InputError
@@ -143,6 +144,10 @@ def write_design(obj: Any, design: Design, keys: Iterable[str] | None = None) ->
 
 def keep_rows(obj: Any, design: Design) -> None:
     """Stores the rows of a design that was just read, and unfolds what its names say, once."""
+    for key in CURVES:
+        setting = SETTINGS[f"motor.{key}"]
+        if names_a_file(getattr(obj, setting.name, "")):
+            setting.write(obj, getattr(design.motor, key))
     unfolded = design
     for role, part in parts_of_design(design).items():
         if _order_in(role.named(design), part):
@@ -185,8 +190,8 @@ def _resolve(data: dict[str, Any], stored: dict[Request, Part]) -> Design:
     known: list[Part] = []
     typed: list[tuple[str, str, str]] = []
     catalog: Catalog | None = None
-    for role in NAMED_ROLES:
-        record, table, key = role.kind.record, role.table, role.key
+    for role in ROW_ROLES:
+        record, table, key = role.record, role.table, role.key
         values = data.setdefault(table, {})
         name = values.get(key, "")
         if not name or name.strip().lower() in IDEAL_ENDS:

@@ -19,6 +19,7 @@ from ..widgets.pages import Pages
 from ..widgets.result_views import Banner, ReportView
 from .duty_page import DutyPage
 from .editing import Edit
+from .motor_page import MotorPage
 from .orientation import Orientation
 from .overall_length import OverallLength
 from .parts_page import PartsPage
@@ -27,13 +28,6 @@ from .suggestions import Suggestions
 from .task_panel import EditPanel
 
 _FIRST = ("screw.stroke", "motion.mass", "motion.speed")
-_MOTOR = (
-    "motor.rated_torque",
-    "motor.peak_torque",
-    "motor.max_rpm",
-    "motor.inertia",
-    "motor.ratio",
-)
 _LIMITS = tuple(
     f"checks.{key}"
     for key in ("method", "life_hours", "load_factor", "static_safety", "reliability")
@@ -56,10 +50,7 @@ class DrivePanel(EditPanel):
         self._parts = PartsPage(edit, forms, catalog)
         self._duty = DutyPage(edit, forms)
         self._suggestions = Suggestions(edit, catalog, self._parts, self._show_checks)
-        motor = scrolling(
-            forms.of(*_MOTOR),
-            Fold(tr("Gearing, brake and controller"), forms.rest_of("motor"), "fold.motor"),
-        )
+        self._motor = MotorPage(edit, forms, catalog)
         limits = scrolling(
             forms.of(*_LIMITS),
             Fold(tr("Accuracy, stiffness and temperature"), forms.rest_of(), "fold.limits"),
@@ -85,7 +76,7 @@ class DrivePanel(EditPanel):
             ("nut", tr("Nut"), self._parts.table),
             ("parts", tr("Parts"), self._parts.widget),
             ("duty", tr("Duty"), self._duty.widget),
-            ("motor", tr("Motor"), motor),
+            ("motor", tr("Motor"), self._motor.widget),
             ("limits", tr("Limits"), limits),
             ("checks", tr("Checks"), self._checks),
         )
@@ -131,10 +122,12 @@ class DrivePanel(EditPanel):
         except InputError as error:
             self._banner.show_error(with_labels(str(error)))
             self._results.show_report(None)
+            self._motor.show_report(None)
         else:
             self._report_name = report.name
             self._banner.show_report(report)
             self._results.show_report(report)
+            self._motor.show_report(report)
 
     def _check(self) -> Report:
         edit = self.edit

@@ -79,7 +79,7 @@ _MEANINGS = {
     "Td": translatable("drag torque"),
     "Te": translatable("equivalent torque"),
     "Th": translatable("holding torque"),
-    "Tmax": translatable("the motor's peak torque"),
+    "Tmax": translatable("torque that the motor gives at the speed of this phase"),
     "Tp": translatable("permissible torque"),
     "Trms": translatable("RMS torque"),
     "v": translatable("sliding speed"),

@@ -4,12 +4,13 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import Any
 
+from ...catalog.column_words import in_words
 from ...catalog.part import Part
 from ...checks.finding import figure
 from ...design.design import Design
 from ...design.installation import Installation
 from ...design.ordering import order_code
-from ...design.part_kinds import NAMED_ROLES, parts_of_design
+from ...design.part_kinds import ROW_ROLES, parts_of_design
 from ...design.pose import NUT
 from ...i18n import localised, tr, translatable
 from ...parsing.schema import BASE_UNITS, Spec, specs
@@ -26,7 +27,7 @@ _HEADINGS = {
     "checks": translatable("Requirements"),
 }
 # The parts' own table names these. An end stays, since it may be an ideal one.
-_PART_SETTINGS = {"kind", *(role.key for role in NAMED_ROLES if role.table != "supports")}
+_PART_SETTINGS = {"kind", *(role.key for role in ROW_ROLES if role.table != "supports")}
 # Defaults that no check reads.
 _IDLE_DEFAULTS = {
     "thread", "flange_toward", "drive_stub", "drive_mounting", "far_mounting", "microsteps",
@@ -46,6 +47,10 @@ _RATINGS = {
     "bearing_area": translatable("flank area"),
     "material": translatable("material"),
 }
+_MOTOR_RATINGS = (
+    "holding_torque", "rated_current", "resistance", "inductance", "rated_torque", "peak_torque",
+    "max_rpm", "inertia",
+)  # fmt: skip
 
 
 def parts_table(design: Design) -> Markup:
@@ -69,9 +74,12 @@ def _data(part: Part) -> Markup:
 
 
 def _ratings(part: Part) -> Iterator[str]:
-    for column, name in _RATINGS.items():
+    names = {column: tr(name) for column, name in _RATINGS.items()}
+    if part.category == "motor":
+        names = {column: in_words([column]) for column in _MOTOR_RATINGS}
+    for column, name in names.items():
         if value := getattr(part, column, None):
-            text = f"{tr(name)} {_setting(value, specs(type(part))[column][0])}"
+            text = f"{name} {_setting(value, specs(type(part))[column][0])}"
             if column in part.estimated:
                 text = tr("{value} (estimated)", value=text)
             elif column in part.unverified:

@@ -16,6 +16,7 @@ from .beam import beam_tables, mode_curve
 from .checks import banner, calculations, coloured, comparison_tables, summary, values_tables
 from .inputs import duty_table, parts_table, settings_tables
 from .markup import Markup, bullets, joined, page, table, tag
+from .motor import motor_section
 from .phases import phases_table
 from .plots import plot
 from .sketch import sketch
@@ -85,6 +86,7 @@ def _drive(report: Report, anchor: str, comparison: bool) -> Iterator[Markup]:
         errata = bullets(map(erratum_sentence, report.errata))
         yield _section(tr("Catalogue errata"), errata)
     yield _section(tr("Phases of the duty"), phases_table(report))
+    yield _section(tr("Motor"), motor_section(report), whole=True)
     yield _section(tr("Calculations"), calculations(report, anchor))
     yield _section(tr("Plots"), _plots(report))
     if METHODS[design.checks.method].beam_model:

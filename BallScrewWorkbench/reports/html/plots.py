@@ -46,6 +46,8 @@ def plot(curve: Curve) -> Markup:
     lines = [_drawable(line) for line in curve.lines]
     marks = [mark for mark in curve.marks if math.isfinite(mark.x) and math.isfinite(mark.y)]
     xs = np.concatenate([*(line.x for line in lines), [mark.x for mark in marks]])
+    if marks and not lines:
+        xs = np.append(xs, 0.0)
     ys = np.concatenate([*(line.y for line in lines), [mark.y for mark in marks], [0.0]])
     if not xs.size:
         return Markup()

@@ -1,0 +1,29 @@
+from helpers import gui_panel as panel
+from helpers import gui_user as user
+
+from BallScrewWorkbench.gui.qt import QtWidgets
+
+
+def figures(name):
+    return [label.text() for label in user.find(name).findChildren(QtWidgets.QLabel)]
+
+
+def test_the_page_shows_the_need_and_then_the_chosen_motor(document):
+    user.run("BallScrew_NewDrive")
+    panel.pick_part("SFU1605")
+    panel.enter(motion_speed="3 m/min")
+    plot = panel.reach("motor.plot")
+    assert "600 rpm" in figures("motor.required")
+    assert plot.curve.marks and not plot.curve.lines
+    assert not user.find("motor.controller").isVisible()
+
+    panel.choose("motor.model", "23HS30-2804S")
+    assert "is not known" in user.find("motor.finding").text()
+    panel.enter(motor_supply_voltage="48", motor_microsteps="8")
+    assert "1.12 N·m" in user.find("motor.finding").text()
+    assert "320" in figures("motor.controller")
+    assert plot.curve.lines[0].y[0] == 1.76
+    line = user.find("motor.holding_torque").findChild(QtWidgets.QLineEdit)
+    assert (line.text(), line.placeholderText()) == ("", "1.9 N·m")
+    user.press_task_button("Ok")
+    assert document.Drive.MotorModel == "StepperOnline 23HS30-2804S"
