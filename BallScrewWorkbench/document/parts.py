@@ -48,6 +48,10 @@ def duty_holder(obj: Any) -> Any:
     return holder
 
 
+def shape_key(recipe: Recipe) -> str:
+    return hashlib.sha256(repr(recipe.bodies).encode()).hexdigest()[:32]
+
+
 class PartFeature(Feature):
     """One part. Its shape is rebuilt only when its recipe changes."""
 
@@ -87,7 +91,7 @@ class PartFeature(Feature):
         ensure_plain(obj, "String", "ShapeKey", "Base", doc, "Hidden", "Output")
 
     def _build(self, obj: Any, recipe: Recipe, row: Part) -> None:
-        key = hashlib.sha256(repr(recipe.bodies).encode()).hexdigest()[:32]
+        key = shape_key(recipe)
         if obj.ShapeKey != key or (recipe.bodies and obj.Shape.isNull()):
             replace_shape(obj, kernel.build(recipe) if recipe.bodies else FreeCADPart.Shape())
             obj.ShapeKey = key

@@ -81,7 +81,7 @@ def save_router() -> None:
     user.settle(0.5)
     view = FreeCADGui.ActiveDocument.ActiveView
     view.getCameraNode().height = 0.8 * view.getCameraNode().height.getValue()
-    view.saveImage(str(FOLDER / "router.png"), 900, 600, "White")
+    user.screenshot(FOLDER / "router.png", view.graphicsView())
 
 
 if __name__ == "__main__":

@@ -1,6 +1,5 @@
 """The workbench's parts as an export writes them: their recipes, and their global placements."""
 
-import hashlib
 import math
 from collections.abc import Sequence
 from dataclasses import replace
@@ -15,7 +14,7 @@ from ..discovery.tree import Instance
 from ..drive import naming
 from ..feature import type_of
 from ..members import parts_of
-from ..parts import owning_drive
+from ..parts import owning_drive, shape_key
 from ..storage.settings import read_design
 from .scene import Place, place_of
 
@@ -47,7 +46,7 @@ def recipe_of(part: Any, real_threads: bool) -> Recipe:
 
 def shows_earlier_shape(part: Any, recipe: Recipe) -> bool:
     """A stored part keeps the shape that an earlier release gave it until it is rebuilt."""
-    return bool(part.ShapeKey != hashlib.sha256(repr(recipe.bodies).encode()).hexdigest()[:32])
+    return bool(part.ShapeKey != shape_key(recipe))
 
 
 def meshing_placements(
