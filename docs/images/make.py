@@ -1,4 +1,4 @@
-"""Remakes the screenshots of the README, the tutorial, the workbench's page and the router.
+"""Remakes the screenshots of the README, the tutorial, the workbench's page, the router and the threads.
 
 scripts/with-freecad 1.1 python3 docs/images/make.py
 """
@@ -63,6 +63,43 @@ def main() -> None:
     user.screenshot(FOLDER / "workbench.png")
     user.close_everything()
     save_router()
+    user.close_everything()
+    save_threads()
+
+
+def save_threads() -> None:
+    import FreeCAD
+    import FreeCADGui
+    import Part
+    from helpers import gui_user as user
+
+    from BallScrewWorkbench import api
+
+    scratch, shown = FreeCAD.newDocument(), FreeCAD.newDocument()
+    screws = (
+        ("SFU1605", "right", 12),
+        ("THK WTF 2040-2", "left", 15),
+        ("ATLANTA Tr 20x4 flange", "right", 12),
+    )
+    for row, (nut, hand, size) in enumerate(screws):
+        screw = {"nut": nut, "hand": hand, "thread": "helical", "stroke": 60, "position": 55}
+        supports = {"drive_end": f"BK{size}", "far_end": f"BF{size}"}
+        drive = api.create_drive(
+            scratch, api.design_from_dict({"screw": screw, "supports": supports})
+        )
+        near_half = Part.makeBox(200, 100, 400, FreeCAD.Vector(-100, 0, -50))
+        for shape in (drive.Shaft.Shape, drive.Nut.Shape.cut(near_half)):
+            copy = shown.addObject("Part::Feature")
+            copy.Shape, copy.ViewObject.LineWidth = shape.translated((-65 * row, 0, 0)), 1
+            copy.ViewObject.Deviation, copy.ViewObject.AngularDeflection = 0.02, 6
+    view = FreeCADGui.getDocument(shown.Name).ActiveView
+    view.setAnimationEnabled(False)
+    along_the_screen = FreeCAD.Vector(0, 0, 1), FreeCAD.Vector(1, 0, 0), FreeCAD.Vector(0, 1, 0)
+    view.setCameraOrientation(FreeCAD.Rotation(*along_the_screen, "XYZ").Q)
+    user.settle(0.5)
+    view.fitAll()
+    view.getCameraNode().height = 0.7 * view.getCameraNode().height.getValue()
+    user.screenshot(FOLDER / "threads.png", view.graphicsView())
 
 
 def save_router() -> None:
