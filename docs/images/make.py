@@ -1,4 +1,4 @@
-"""Remakes the screenshots of the README, the tutorial, the workbench's page, the router and the threads.
+"""Remakes the screenshots of the README and the manual.
 
 scripts/with-freecad 1.1 python3 docs/images/make.py
 """
