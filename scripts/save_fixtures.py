@@ -58,7 +58,7 @@ DESIGNS: dict[str, dict[str, Any]] = {
         "screw": {"nut": "SFU1610 C7", "overall_length": 300, "stroke": 120, "thread": "cosmetic"},
         "supports": {"drive_end": "Generic BK12", "far_end": "Generic BF12"},
         "motion": {"mass": 30, "speed": 80, "acceleration": 500, "screws": 2},
-        "motor": {"brake_torque": 1},
+        "motor": {"model": "23HS30-2804S", "supply_voltage": 36, "brake_torque": 1},
     },
 }
 

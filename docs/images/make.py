@@ -6,6 +6,7 @@ scripts/with-freecad 1.1 python3 docs/images/make.py
 import runpy
 import sys
 from pathlib import Path
+from typing import Any
 
 FOLDER = Path(__file__).resolve().parent
 
@@ -67,6 +68,19 @@ def main() -> None:
     save_threads()
 
 
+def save_view(view: Any, name: str) -> None:
+    """Copies the pixels alone: FreeCAD writes the file's path into it."""
+    from BallScrewWorkbench.gui.qt import QtGui
+
+    path = str(FOLDER / f"{name}.png")
+    view.saveImage(path, 900, 620, "White")
+    picture = QtGui.QImage(900, 620, QtGui.QImage.Format.Format_RGB32)
+    painter = QtGui.QPainter(picture)
+    painter.drawImage(0, 0, QtGui.QImage(path))
+    painter.end()
+    picture.save(path, "PNG", 0)
+
+
 def save_threads() -> None:
     import FreeCAD
     import FreeCADGui
@@ -99,7 +113,7 @@ def save_threads() -> None:
     user.settle(0.5)
     view.fitAll()
     view.getCameraNode().height = 0.7 * view.getCameraNode().height.getValue()
-    user.screenshot(FOLDER / "threads.png", view.graphicsView())
+    save_view(view, "threads")
 
 
 def save_router() -> None:
@@ -118,7 +132,7 @@ def save_router() -> None:
     user.settle(0.5)
     view = FreeCADGui.ActiveDocument.ActiveView
     view.getCameraNode().height = 0.8 * view.getCameraNode().height.getValue()
-    user.screenshot(FOLDER / "router.png", view.graphicsView())
+    save_view(view, "router")
 
 
 if __name__ == "__main__":

@@ -86,7 +86,7 @@ class _Model(QtCore.QAbstractTableModel):
             return self._name_of(part)
         if isinstance(value, str):
             return choice_text(value)
-        return "–" if value is None else number_text(value * shown.scale, 4)
+        return "–" if value is None else number_text(round(value * shown.scale, 2), 4)
 
     def sort(self, section: int, order: Any = Qt.SortOrder.AscendingOrder) -> None:
         if section < 0:
