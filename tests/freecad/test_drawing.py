@@ -38,7 +38,7 @@ def test_the_dxf_has_the_catalogues_figures_and_the_solids_outline(drive, dxf):
     page = create_drawing(drive.Shaft)
     assert_sound(drive.Document)
     found = exported(page, dxf)
-    assert J2_FOR_BK15 | {"Ø14.3 × 1.15 H13*", "0.012", "0.005", "Router X", "C5"} <= found
+    assert J2_FOR_BK15 | {"Ø14.3 0/-0.2", "0.012", "0.005", "Router X", "C5"} <= found
     assert {f"{shaft_length(drive.Shaft):g}", api.order_code(drive)} <= found
 
     # In the enlarged drive end, at 2:1, each step's silhouette ends at an extension line.

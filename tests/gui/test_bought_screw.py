@@ -42,7 +42,7 @@ def test_a_bought_screw_gets_supports_for_the_ends_that_it_comes_with(document):
     panel.choose("supports.drive_end", "FK 10")
     panel.choose("supports.far_end", "FF 10")
     panel.pick_part("SFU1605-800mm")
-    assert (document.Drive.DriveEnd, document.Drive.FarEnd) == ("THK FK 12", "THK FF 12")
+    assert (document.Drive.DriveEnd, document.Drive.FarEnd) == ("Generic FK12", "Generic FF12")
 
 
 def test_enter_takes_the_hit_and_a_single_nut_says_what_it_cannot_take(document):

@@ -55,7 +55,7 @@ def test_a_users_colour_and_transparency_outlast_an_edit(drive):
 
 def test_a_bolt_circle_is_drawn_until_its_holes_are_known(drive, tmp_path):
     assert drawn_circles(drive.Nut) == 0
-    edit(drive, NutModel="THK BIF 2005-5")
+    edit(drive, NutModel="THK SBN 2005-5")
     assert drawn_circles(drive.Nut) == 2
     drive.Nut.Visibility = False
     assert drawn_circles(drive.Nut) == 0

@@ -40,7 +40,7 @@ def test_a_drawing_is_made_exported_and_undone(drive, document, tmp_path):
     assert "M15×1-6g*" in pdf_text(tmp_path / "Welle ä.pdf")
     user.select(document.Page)
     export("BallScrew_ExportDrawingDxf", tmp_path / "shaft")
-    assert "Ø14.3 × 1.15 H13*" in dxf_texts(tmp_path / "shaft.dxf")
+    assert "Ø14.3 0/-0.2" in dxf_texts(tmp_path / "shaft.dxf")
     assert document.UndoCount == 1
     assert not user.has_message()
 

@@ -155,8 +155,10 @@ def cells(table):
     for column in range(model.columnCount()):
         for row in range(0 if table.isColumnHidden(column) else model.rowCount()):
             text, room = model.index(row, column).data() or "", table.columnWidth(column)
-            if column == 0 and isinstance(table, NameTable) and table.has_two_lines(row):
+            if column == 0 and isinstance(table, NameTable) and table.name_lines(row):
                 room = table.viewport().width()
+                if table.name_lines(row) > 1:
+                    text = max(text.rsplit(" ", 1), key=len)
             if table.columnSpan(row, column) == 1 and not table.isRowHidden(row):
                 yield text, room - 6
 

@@ -187,7 +187,8 @@ class Suggestions:
         self._picks = picks
         width = self._table.fontMetrics().horizontalAdvance
         places = range(1, self._model.columnCount())
-        self._table.fit_columns([max(self._texts(at), key=width, default="") for at in places])
+        samples = [max(self._texts(at), key=width, default="") for at in places]
+        self._table.fit_columns(samples, optional=1)  # the verdict names the supports too
         self._all.setText(tr("Show all {count}", count=len(picks)))
         self._all.setVisible(len(picks) > _ROWS)
         self._show_rows()

@@ -1,4 +1,4 @@
-"""A table of parts. Where a name would be cut, it gets a line of its own above its figures."""
+"""A table of parts. Where a name would be cut, it stands on its own above its figures."""
 
 from collections.abc import Callable, Iterable, Sequence
 from functools import cache
@@ -16,7 +16,8 @@ class NameTable(QtWidgets.QTableView):
         super().__init__()
         self._names = names
         self._width_of = cache(self.fontMetrics().horizontalAdvance)
-        self._most_rows = self._figures_width = 0
+        self._most_rows = self._optional = 0
+        self._widths: dict[int, int] = {}
         self.setModel(model)
         make_compact(self, name)
         self.setAlternatingRowColors(True)
@@ -25,19 +26,24 @@ class NameTable(QtWidgets.QTableView):
         self.setItemDelegate(self._delegate)
         model.modelReset.connect(self._arrange)
 
-    def has_two_lines(self, row: int) -> bool:
-        return bool(self.rowHeight(row) > self.verticalHeader().defaultSectionSize())
+    def name_lines(self, row: int) -> int:
+        """How many lines its name has above its figures."""
+        extra = self.rowHeight(row) - self.verticalHeader().defaultSectionSize()
+        return int(extra // self.fontMetrics().height())
 
-    def fit_columns(self, samples: Sequence[str]) -> None:
-        """Sizes the columns after the first by a sample each: Qt would measure every row, often."""
+    def fit_columns(self, samples: Sequence[str], optional: int = 0) -> None:
+        """Sizes the columns after the first by a sample each: Qt would measure every row, often.
+
+        The `optional` column is left out where the table is too narrow for all.
+        """
         header, width = self.horizontalHeader(), self.fontMetrics().horizontalAdvance
-        self._figures_width = 0
+        self._widths, self._optional = {}, optional
         for section, sample in enumerate(samples, 1):
             title = self.model().headerData(section, Qt.Orientation.Horizontal)
             size = max(width(sample), width(title)) + 2 * _MARGIN + 2
             header.setSectionResizeMode(section, QtWidgets.QHeaderView.ResizeMode.Fixed)
             header.resizeSection(section, size)
-            self._figures_width += size
+            self._widths[section] = size
 
     def show_rows(self, count: int) -> None:
         """Makes it just that high, for a page that scrolls as a whole."""
@@ -53,9 +59,17 @@ class NameTable(QtWidgets.QTableView):
             self._arrange()
 
     def _arrange(self, *_: Any) -> None:
-        room = self.viewport().width() - self._figures_width - 2 * _MARGIN
+        whole = self.viewport().width() - 2 * _MARGIN
+        room = whole - sum(self._widths.values())
+        if self._optional:
+            is_left_out = room < self._width_of(
+                self.model().headerData(0, Qt.Orientation.Horizontal)
+            )
+            self.setColumnHidden(self._optional, is_left_out)
+            room += self._widths[self._optional] * is_left_out
         low, line = self.verticalHeader().defaultSectionSize(), self.fontMetrics().height()
-        heights = [low + line * (self._width_of(name) > room) for name in self._names()]
+        widths = map(self._width_of, self._names())
+        heights = [low + line * ((width > room) + (width > whole)) for width in widths]
         for row, height in enumerate(heights):
             self.setRowHeight(row, height)
         if self._most_rows:
@@ -71,7 +85,7 @@ class _TwoLines(QtWidgets.QStyledItemDelegate):
 
     def paint(self, painter: Any, option: Any, index: Any) -> None:
         table = self._table
-        if not table.has_two_lines(index.row()):
+        if not table.name_lines(index.row()):
             super().paint(painter, option, index)
             return
         cell, colours = option.rect, table.palette()
@@ -81,10 +95,11 @@ class _TwoLines(QtWidgets.QStyledItemDelegate):
         if is_selected:
             painter.fillRect(cell, colours.highlight())
         painter.setPen((colours.highlightedText() if is_selected else colours.text()).color())
-        width, height = table.viewport().width() - 2 * _MARGIN, table.fontMetrics().height()
+        width = table.viewport().width() - 2 * _MARGIN
+        height = table.fontMetrics().height() * table.name_lines(index.row())
         name = index.sibling(index.row(), 0).data()
-        name = table.fontMetrics().elidedText(name, Qt.TextElideMode.ElideLeft, width)
-        painter.drawText(QtCore.QRect(_MARGIN, cell.top() + 3, width, height), 0, name)
+        above = QtCore.QRect(_MARGIN, cell.top() + 3, width, height)
+        painter.drawText(above, int(Qt.TextFlag.TextWordWrap), name)
         if index.column():
             side = index.data(Qt.ItemDataRole.TextAlignmentRole) or 0
             below = cell.adjusted(_MARGIN, height + 3, -_MARGIN, -3)
