@@ -130,6 +130,13 @@ class _NumberField(Field):
         self.widget.installEventFilter(self)
         self._line = self.widget.findChild(QtWidgets.QLineEdit)
         self._line.setValidator(None)
+        # The box must not parse the text: 0.20 crashes on some, such as "2 m/s2".
+        QtCore.QObject.disconnect(
+            self._line,
+            QtCore.SIGNAL("textChanged(QString)"),
+            self.widget,
+            QtCore.SLOT("userInput(QString)"),
+        )
         if setting.default is None:
             self._line.setPlaceholderText(tr("not given"))
         self._line.textEdited.connect(self._on_typed)
@@ -157,6 +164,11 @@ class _NumberField(Field):
         if event.type() == QtCore.QEvent.Type.Wheel:
             event.ignore()
             return True
+        if event.type() == QtCore.QEvent.Type.FocusOut:
+            # The box is about to parse the text after all.
+            was_blocked = self._line.blockSignals(True)
+            self._line.setText("0")
+            self._line.blockSignals(was_blocked)
         if event.type() != QtCore.QEvent.Type.KeyPress:
             return False
         if is_enter(event) and self.after_enter and self.after_enter.isEnabled():
@@ -190,6 +202,7 @@ class _NumberField(Field):
         if not self._is_refused:
             self.unit = self._typed_unit
         self.show(self._value)
+        self._keep_text()
 
     def _keep_text(self, *_: Any) -> None:
         if self._line.text() != self._text:
