@@ -128,3 +128,10 @@ def test_the_panel_takes_its_colours_from_the_theme(drive, paper, ink):
         background = shades[len(shades) // 2]
         assert (background > 128) == (ink == "black"), name
         assert max(shades[-1] - background, background - shades[0]) > 150, name
+
+
+@pytest.mark.parametrize("text", ["2 m/s2", "1 m 2 kg"])
+def test_text_that_freecads_own_parser_throws_on_stays_as_typed(drive, text):
+    panel.edit(drive)
+    panel.enter(motion_acceleration=text)
+    assert panel.shown("motion.acceleration")[:3] == text[:3]

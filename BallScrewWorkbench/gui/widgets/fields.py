@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable
+from contextlib import suppress
 from typing import Any
 
 import FreeCADGui
@@ -165,10 +166,7 @@ class _NumberField(Field):
             event.ignore()
             return True
         if event.type() == QtCore.QEvent.Type.FocusOut:
-            # The box is about to parse the text after all.
-            was_blocked = self._line.blockSignals(True)
-            self._line.setText("0")
-            self._line.blockSignals(was_blocked)
+            self._hide_text()
         if event.type() != QtCore.QEvent.Type.KeyPress:
             return False
         if is_enter(event) and self.after_enter and self.after_enter.isEnabled():
@@ -176,6 +174,13 @@ class _NumberField(Field):
         elif is_enter(event):
             self.widget.focusNextChild()
         return is_enter(event) or event.key() in _STEP_KEYS
+
+    def _hide_text(self) -> None:
+        """From the box, which parses it on losing the focus. `_on_left` brings it back."""
+        with suppress(RuntimeError):  # the panel is closing, and the line has gone
+            was_blocked = self._line.blockSignals(True)
+            self._line.setText("0")
+            self._line.blockSignals(was_blocked)
 
     def _on_typed(self, text: str) -> None:
         self._text, self._is_typing = text, True
