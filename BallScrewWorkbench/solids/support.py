@@ -95,6 +95,9 @@ def _lid(unit: Support, seat: Seat, reversed_: bool) -> Iterator[Body]:
     """A ring that holds the outer bearing; on a larger block it has a square plate outside."""
     (diameter,) = sizes(unit, "bearing_diameter")
     start, end = (seat.bearing_front, seat.face) if reversed_ else (seat.back, seat.bearing_back)
+    nut = lock_nuts().get(unit.lock_nut)
+    if nut and unit.spacer_length and not reversed_ and nut.outer_diameter > opening(diameter):
+        start = max(start, end - unit.spacer_length)  # the lock nut may reach into the unit
     lid: Solid = ring(opening(diameter), diameter, start, end)
     if unit.lid_thickness and unit.height and unit.axis_height:
         top = unit.height - unit.axis_height

@@ -125,7 +125,7 @@ def test_no_hole_is_drawn_that_is_not_known_or_that_misses(document, drive, bed)
     document.recompute()
     assert sketch.Shape.isNull()
     count = len(document.Objects) + 1
-    nut = api.create_nut(document, "BNFN 2006-5")
+    nut = api.create_nut(document, "SBN 2005-5")
     for part, words in (
         (nut, "gives no such mounting holes"),
         (drive.Shaft, "gives no such mounting holes"),

@@ -77,7 +77,7 @@ def test_it_follows_the_model(drive, dxf):
     drive.NutModel, drive.DriveEnd, drive.FarEnd = "EBB 3205-4", "BK20", "BF20"
     document.recompute()
     assert_sound(document)
-    wanted = J3_FOR_BK20 | {"13.35 +0.2/0*", "0.01", "0.004", "LEFT-hand", "900"}
+    wanted = J3_FOR_BK20 | {"13.35 +0.2/0", "0.01", "0.004", "LEFT-hand", "900"}
     wanted.add(f"{shaft_length(drive.Shaft):g}")
     assert [text for text in wanted if f">{text}<" not in drawing.Symbol] == []
     assert drawing.DriveEndDetail.Source[0].Shape.BoundBox.YLength == pytest.approx(32, abs=0.1)

@@ -56,6 +56,6 @@ def rounded(x, y):
 
 def drawn_at():
     """The centre of each view in the open page's scene, in mm."""
-    (window,) = (w for w in user.Application.allWidgets() if w.inherits("TechDrawGui::QGVPage"))
+    (window,) = (w for w in user.all_widgets() if w.inherits("TechDrawGui::QGVPage"))
     items = [item for item in window.scene().items() if item.data(0) == "QGIV"]
     return {rounded(item.scenePos().x() / 10, -item.scenePos().y() / 10) for item in items}

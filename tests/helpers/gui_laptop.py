@@ -101,7 +101,7 @@ def is_tab(widget):
 
 def faults(form):
     # Not by parentWidget: PySide2 disowns the panel when it drops its handle on a parent.
-    for view in user.Application.allWidgets():
+    for view in user.all_widgets():
         is_task_view = isinstance(view, QtWidgets.QScrollArea) and view.isAncestorOf(form)
         if is_task_view and view.widget().height() > view.height():
             yield "the panel as a whole has to be scrolled"

@@ -1,5 +1,6 @@
 """What a user does in FreeCAD's window: clicks, keys and answers, sent to the real widgets."""
 
+import gc
 import re
 import time
 from contextlib import contextmanager, suppress
@@ -87,10 +88,19 @@ def run(command):
     settle()
 
 
+def all_widgets():
+    """A garbage collection in the middle would delete widgets that are yet to be listed."""
+    gc.disable()
+    try:
+        return Application.allWidgets()
+    finally:
+        gc.enable()
+
+
 def find(name, kind=QtWidgets.QWidget):
     """The widget with this object name."""
     # Not findChild: PySide would keep its handle on the widget for as long as the window's.
-    found = [widget for widget in Application.allWidgets() if widget.objectName() == name]
+    found = [widget for widget in all_widgets() if widget.objectName() == name]
     found = [widget for widget in found if isinstance(widget, kind)]
     assert len(found) == 1, f"{len(found)} widgets are named {name}"
     return found[0]
