@@ -8,11 +8,14 @@ import os
 import shutil
 import sys
 import tempfile
+from collections import Counter
 from pathlib import Path
 
 import pytest
 from helpers.freecad_home import install_addon
 from helpers.relaunch import has_freecad
+
+LEAST_SWEEP = 25
 
 if has_freecad() and "FreeCAD" not in sys.modules:
     HOME = Path(tempfile.mkdtemp(prefix="freecad-home-"))
@@ -23,7 +26,18 @@ if has_freecad():
     import FreeCAD
 
 
-def pytest_collection_modifyitems():
+def sampled(items, step):
+    """Of a test that sweeps a catalogue, every so many cases."""
+    cases, seen = Counter(item.function for item in items), Counter()
+    for item in items:
+        if cases[item.function] < LEAST_SWEEP or seen[item.function] % step == 0:
+            yield item
+        seen[item.function] += 1
+
+
+def pytest_collection_modifyitems(items):
+    if step := int(os.environ.get("BALLSCREW_SAMPLE", 0)):
+        items[:] = sampled(items, step)
     if expected := os.environ.get("BALLSCREW_EXPECT_FREECAD"):
         running = ".".join(FreeCAD.Version()[:2]) if has_freecad() else "none"
         if expected != running:
