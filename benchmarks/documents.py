@@ -1,13 +1,14 @@
 """Times an edit of a plain drive, and shows how a document scales with its number of drives.
 
-scripts/with-freecad 1.0 python3 benchmarks/documents.py
+scripts/with-freecad 1.1 python3 benchmarks/documents.py
 """
 
 import statistics
 import tempfile
 import time
-import tracemalloc
 from collections.abc import Callable
+from functools import partial
+from itertools import count
 from pathlib import Path
 from typing import Any
 
@@ -16,14 +17,16 @@ import FreeCAD
 from BallScrewWorkbench import api
 from BallScrewWorkbench.paths import EXAMPLES
 
-COUNTS = (5, 50, 150)
+FEW, MANY = 50, 150
+ROUNDS = 2
 DESIGN = api.load_design(EXAMPLES / "router-x.toml")
+_STROKES = count(300.25, 0.5)  # none that a cache has seen
 
 
 def seconds(work: Callable[[], object]) -> float:
-    start = time.perf_counter()
+    start = time.process_time()
     work()
-    return time.perf_counter() - start
+    return time.process_time() - start
 
 
 def edit_time(drive: Any, name: str) -> float:
@@ -36,34 +39,40 @@ def edit_time(drive: Any, name: str) -> float:
     return statistics.median(seconds(lambda n=n: edit(400.5 + n)) for n in range(21))
 
 
-def scaling(count: int, folder: Path) -> dict[str, float]:
-    document = FreeCAD.newDocument()
-    path = str(folder / f"drives{count}.FCStd")
+def creation_times() -> tuple[list[float], list[Any]]:
+    """Fills three small documents in turn with one large one, so a change of speed meets both."""
+    documents: list[Any] = [None, FreeCAD.newDocument()]
+    times = [0.0, 0.0]
 
-    def create() -> None:
-        for number in range(count):
-            drive = api.create_drive(document, DESIGN)
-            drive.Placement.Base.y = 200 * number
+    def add(document: Any, number: int) -> None:
+        api.create_drive(document, DESIGN).Placement.Base.y = 200 * number
 
-    def edit_all() -> None:
-        for number, drive in enumerate(document.findObjects("App::GeometryPython")):
-            drive.Stroke = 300 + count + number
-        document.recompute()
+    for number in range(MANY):
+        if number % FEW == 0:
+            if documents[0]:
+                FreeCAD.closeDocument(documents[0].Name)
+            documents[0] = FreeCAD.newDocument()
+        for size, document in enumerate(documents):
+            times[size] += seconds(partial(add, document, number))
+    return [times[0] * FEW / MANY, times[1]], documents
 
-    figures = {
-        "create [s]": seconds(create),
-        "edit all [s]": seconds(edit_all),
-        "check all [s]": seconds(lambda: api.check_all(document)),
-        "save [s]": seconds(lambda: document.saveCopy(path)),
-    }
-    FreeCAD.closeDocument(document.Name)
-    figures["open [s]"] = seconds(lambda: FreeCAD.openDocument(path))
-    tracemalloc.start()
-    api.check_all(FreeCAD.ActiveDocument)
-    figures["check all, peak [MB]"] = tracemalloc.get_traced_memory()[1] / 1e6
-    tracemalloc.stop()
-    figures["document [MB]"] = FreeCAD.ActiveDocument.MemSize / 1e6
-    FreeCAD.closeDocument(FreeCAD.ActiveDocument.Name)
+
+def edit_all(document: Any) -> None:
+    for drive in document.findObjects("App::GeometryPython"):
+        drive.Stroke = next(_STROKES)
+    document.recompute()
+
+
+def scaling(folder: Path) -> dict[str, list[float]]:
+    created, documents = creation_times()
+    figures = {"create": created}
+    for name, work in (
+        ("edit all", edit_all),
+        ("check all", api.check_all),
+        ("save", lambda document: document.saveCopy(str(folder / "drives.FCStd"))),
+    ):
+        rounds = [[seconds(partial(work, each)) for each in documents] for _ in range(ROUNDS)]
+        figures[name] = [statistics.mean(column) for column in zip(*rounds, strict=True)]
     return figures
 
 
@@ -73,9 +82,9 @@ def main() -> None:
     for name in ("Stroke", "Position"):
         lines.append(f"{name} edit with all checks: {1000 * edit_time(drive, name):.0f} ms")
     with tempfile.TemporaryDirectory() as folder:
-        columns = [scaling(count, Path(folder)) for count in COUNTS]
-    lines.append(f"{'drives':22}" + "".join(f"{count:9}" for count in COUNTS))
-    lines += [f"{row:22}" + "".join(f"{c[row]:9.2f}" for c in columns) for row in columns[0]]
+        figures = scaling(Path(folder))
+    lines.append(f"{'seconds for drives':22}{FEW:9}{MANY:9}    ratio")
+    lines += [f"{row:22}{a:9.2f}{b:9.2f}{b / a:9.2f}" for row, (a, b) in figures.items()]
     # Printed last, since FreeCAD writes its progress to the same terminal.
     print("\n" + "\n".join(lines))
 
