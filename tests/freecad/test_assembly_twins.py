@@ -203,7 +203,7 @@ def test_without_joints_twin_can_be_set(document):
     edit(machine.right, Twin=machine.left)
     edit(machine.right, Position=80, NutModel="SFU1610")
     assert (machine.left.Position.Value, machine.left.Screws, machine.right.Screws) == (80, 2, 2)
-    assert machine.left.Nut.Placement.isSame(machine.right.Nut.Placement, 1e-9)
+    assert machine.left.Nut.Placement.Base.isEqual(machine.right.Nut.Placement.Base, 1e-9)
     edit(machine.right, Twin=None)
     assert (machine.left.Screws, machine.right.Screws) == (1, 1)
 
