@@ -44,13 +44,13 @@ BRAKING = changed(
     motor={"peak_torque": 10, "ratio": 3, "inertia": 1e-4},
     checks={"method": "thk"},
 )
-# So long that Euler's load, and not the dynamic load rating, is HIWIN's limit.
+# So long that Euler's load, and not the dynamic load rating, is the method's limit.
 SLENDER_AND_HOLLOW = changed(
     PLAIN,
     nut=None,
     screw={"nut": "BNS 1616A", "stroke": 3000},
     motion={"force": 200},
-    checks={"method": "hiwin"},
+    checks={"method": "atlanta"},
 )
 # These compare sizes, or give a verdict in words alone.
 WITHOUT_FORMULA = {

@@ -53,6 +53,7 @@ def reach(name):
         if fold.isAncestorOf(widget):
             fold.heading.setChecked(True)
     user.settle()
+    user.wait_for_task_panel()
     return widget
 
 

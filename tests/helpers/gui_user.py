@@ -86,17 +86,18 @@ def run(command):
     action.setEnabled(True)  # FreeCAD does that by a slow timer
     action.trigger()
     settle()
-    _wait_for_task_panel()
+    wait_for_task_panel()
 
 
-def _wait_for_task_panel():
+def wait_for_task_panel():
     """FreeCAD 1.1 shows it by a timer."""
     end = time.monotonic() + 5
     while FreeCADGui.Control.activeDialog() and time.monotonic() < end:
         with suppress(StopIteration):
             _task_buttons()
             return
-        settle(0.02)
+        FreeCADGui.Control.showTaskView()
+        settle(0.3)
 
 
 def all_widgets():
