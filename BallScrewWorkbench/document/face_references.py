@@ -12,6 +12,7 @@ import FreeCAD
 
 from ..i18n import tr
 from . import gui_hooks
+from .discovery.tree import split
 from .feature import type_of
 
 _ELEMENT = re.compile(r"(Face|Edge|Vertex)(\d+)")
@@ -35,8 +36,7 @@ class _Renumbering:
         self._part, self._old, self._new, self._user = part, old, new, user
 
     def apply(self, obj: Any, subname: str) -> str:
-        *steps, element = subname.split(".")
-        path = "".join(f"{step}." for step in steps if not step.startswith(";"))
+        path, element = split(subname)
         found = _ELEMENT.fullmatch(element)
         owner = obj.getSubObject(path, retType=1) if found else None
         if not found or owner is None or owner.getLinkedObject() is not self._part:
