@@ -1,5 +1,6 @@
 """A stepper or servo motor: its torque, its winding, and the face by which it is mounted."""
 
+import math
 import re
 from dataclasses import dataclass
 from typing import ClassVar
@@ -52,6 +53,13 @@ class MotorModel(Part):
     hole_diameter: float | None = column("length", "Diameter of plain mounting holes.")
     mounting_thread: str = column("text", "Thread of tapped mounting holes, such as M3.")
     mounting_depth: float | None = column("length", "Depth of the tapped holes.")
+
+    @property
+    def hole_offset(self) -> float | None:
+        """Of each mounting hole from the two centre lines."""
+        if self.hole_square:
+            return self.hole_square / 2
+        return self.bolt_circle / 2 / math.sqrt(2) if self.bolt_circle else None
 
 
 def read_frame(text: str, field: str) -> tuple[str, float]:

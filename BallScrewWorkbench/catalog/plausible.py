@@ -1,14 +1,18 @@
 """Refuses a user's part whose numbers cannot be true, as after a wrong unit or a shifted cell."""
 
+import math
 from collections.abc import Callable
 
 from ..errors import InputError
 from ..i18n import tr
 from ..parsing.faults import Faults
 from ..parsing.torque_curves import read_curves
+from .coupling import Coupling
 from .motor import MotorModel, read_frame
 from .nut import Nut
 from .part import Part
+from .pulley import Pulley
+from .rows import shown_value
 
 # Our own bounds on a value, in mm or N, over a power of the nominal diameter in mm. They lie far
 # outside the ratios of any shipped nut.
@@ -21,6 +25,10 @@ _PROPORTIONS = (
     ("dynamic_rating", 2, 0.4, 500),
     ("static_rating", 2, 0.8, 1000),
 )
+# For couplings and pulleys, over a power of the outer diameter in mm.
+_COUPLING_TORQUE = 3e-3  # N·m, several times a steel disc coupling's
+_COUPLING_INERTIA = 4e-12  # kg·m², of a steel bar five diameters long
+_LARGEST_COUPLING = 150.0  # while the diameter is not known
 
 
 def check_plausible(part: Part, field: Callable[[str], str]) -> None:
@@ -44,6 +52,10 @@ def check_plausible(part: Part, field: Callable[[str], str]) -> None:
         _check_proportions(part, field)
     if isinstance(part, MotorModel):
         _check_motor(part, field)
+    if isinstance(part, Coupling):
+        _check_coupling(part, field)
+    if isinstance(part, Pulley):
+        _check_pulley(part, field)
 
 
 def _check_motor(motor: MotorModel, field: Callable[[str], str]) -> None:
@@ -59,6 +71,56 @@ def _check_motor(motor: MotorModel, field: Callable[[str], str]) -> None:
         read_frame(motor.frame, field("frame"))
     for name in ("curve", "continuous_curve"):
         read_curves(getattr(motor, name), field(name))
+
+
+def _check_coupling(coupling: Coupling, field: Callable[[str], str]) -> None:
+    if 2 * (coupling.hub_length or 0) >= (coupling.length or math.inf):
+        raise InputError(
+            tr(
+                "{field}: the two hubs must be shorter than the coupling.",
+                field=field("hub_length"),
+            )
+        )
+    if (coupling.min_bore or 0) > (coupling.max_bore or math.inf):
+        raise InputError(tr("{field} must not exceed max_bore.", field=field("min_bore")))
+    size = coupling.outer_diameter or _LARGEST_COUPLING
+    for name, most in (
+        ("rated_torque", _COUPLING_TORQUE * size**3),
+        ("inertia", _COUPLING_INERTIA * size**5),
+    ):
+        if (getattr(coupling, name) or 0) > most:
+            raise InputError(
+                tr(
+                    "{field}: {value} is not plausible for this coupling. Check its unit and its "
+                    "decimal mark.",
+                    field=field(name),
+                    value=shown_value(coupling, name),
+                )
+            )
+
+
+def _check_pulley(pulley: Pulley, field: Callable[[str], str]) -> None:
+    pitch = pulley.pitch_diameter
+    if pulley.outer_diameter and not pitch - pulley.pitch <= pulley.outer_diameter <= pitch:
+        raise InputError(
+            tr(
+                "{field}: {teeth} teeth of {pitch:g} mm give a pitch diameter of {diameter:.2f} "
+                "mm. The outer diameter must lie just below it.",
+                field=field("outer_diameter"), teeth=pulley.teeth, pitch=pulley.pitch,
+                diameter=pitch,
+            )
+        )  # fmt: skip
+    if (pulley.face_width or 0) > (pulley.length or math.inf):
+        raise InputError(tr("{field} must not exceed the length.", field=field("face_width")))
+    if (pulley.inertia or 0) > _COUPLING_INERTIA * pulley.rim_diameter**5:
+        raise InputError(
+            tr(
+                "{field}: {value} is not plausible for this pulley. Check its unit and its "
+                "decimal mark.",
+                field=field("inertia"),
+                value=shown_value(pulley, "inertia"),
+            )
+        )
 
 
 def _column(part: Part, name: str) -> str:

@@ -10,16 +10,18 @@ from ..parsing.did_you_mean import did_you_mean, quoted
 from ..parsing.fields import read_fields, read_table, read_text
 from ..parsing.schema import BASE_UNITS, specs
 from .column_meanings import columns_meant
+from .coupling import Coupling
 from .housing import Housing
 from .motor import MotorModel
 from .nut import Nut
 from .part import Erratum, Part
+from .pulley import Pulley
 from .support import Support
 
 # The one list of part categories. A file is recognised as the first that matches, so a record must
 # come before any other whose `recognised_by` columns it has too.
 RECORDS: dict[str, type[Part]] = {
-    record.category: record for record in (Nut, Support, Housing, MotorModel)
+    record.category: record for record in (Nut, Support, Housing, MotorModel, Pulley, Coupling)
 }
 _UNDESCRIBED = ("category", "errata", "extra")
 

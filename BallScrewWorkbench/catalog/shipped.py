@@ -12,6 +12,7 @@ from ..parsing.csv_table import Column, read_title
 from ..parsing.units import unit_factor
 from ..paths import CATALOGS
 from .cells import column_kinds, read_cells, record_for
+from .coupling import Coupling
 from .entry import ORDER_NUMBERS, Entry, entry_of
 from .nut import Nut
 from .part import Erratum, Part
@@ -31,7 +32,7 @@ def shipped_files() -> list[Path]:
 @cache
 def shipped_entries() -> tuple[Entry, ...]:
     entries = [entry for path in shipped_files() for entry in _entries(path)]
-    defaults = _trade_defaults(entries)
+    defaults = _trade_defaults(entries) | _spider_defaults(entries)
     return tuple(defaults.get(entry, entry) for entry in entries)
 
 
@@ -127,3 +128,13 @@ def _trade_defaults(entries: list[Entry]) -> dict[Entry, Entry]:
         own = nut.note.rstrip(".") + ". " if nut.note else ""
         defaults[entry] = entry_of(_noted(replace(nut, note=own + note), later), (name,), later)
     return defaults
+
+
+def _spider_defaults(entries: list[Entry]) -> dict[Entry, Entry]:
+    """A jaw coupling's size alone, such as "ROTEX GS 14", means its weakest spider."""
+    sizes: dict[str, list[Entry]] = defaultdict(list)
+    for entry in entries:
+        if entry.category == Coupling.category and entry.designation.endswith(("ShA", "ShD")):
+            sizes[entry.designation.rsplit(" ", 2)[0]].append(entry)
+    # The rows of a size run from the softest spider to the hardest.
+    return {weakest: replace(weakest, aliases=(size,)) for size, (weakest, *_) in sizes.items()}

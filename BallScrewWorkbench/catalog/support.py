@@ -8,7 +8,8 @@ from .part import Part, column
 
 # A flange unit is centred by its spigot. A hub is a flange that bolts on with its flat back, a
 # clamp is a hub screwed onto a shaft that stands still, and a bearing comes without a housing.
-SUPPORT_BODIES = ("block", "flange", "hub", "clamp", "bearing")
+# A bracket is a block that carries the motor too.
+SUPPORT_BODIES = ("block", "flange", "hub", "clamp", "bearing", "bracket")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -93,6 +94,23 @@ class Support(Part):
         "count", "Number of flange holes. The first is at 45°.", most=24
     )
 
+    # Bracket
+    motor_distance: float | None = column(
+        "length", "Distance from a bracket's screw-side face to the motor's mounting face."
+    )
+    motor_plate_thickness: float | None = column("length", "Thickness of the motor plate.")
+    motor_plate_height: float | None = column(
+        "length", "Height of the motor plate, which is centred on the axis."
+    )
+    motor_pilot: float | None = column("length", "Bore for the motor's pilot.")
+    motor_hole_square: float | None = column("length", "Side of the square of the motor's holes.")
+    motor_thread: str = column("text", "Thread of the holes for the motor, such as M4.")
+    inner_width: float | None = column("length", "Room for the coupling between the walls.")
+    cover_width: float | None = column("length", "Width of the square cover on the screw side.")
+    cover_thickness: float | None = column(
+        "length", "Thickness of that cover, which counts in the length of the housing."
+    )
+
     # Inside
     bearing_diameter: float | None = column("length", "Outer diameter of the bearing.")
     bearing_width: float | None = column("length", "Width of the bearing, or of the pair.")
@@ -142,3 +160,7 @@ class Support(Part):
     @property
     def is_fixed(self) -> bool:
         return self.role == "fixed"
+
+    @property
+    def carries_motor(self) -> bool:
+        return self.body == "bracket"

@@ -5,6 +5,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Concatenate, ParamSpec, TypeVar
 
+from ..design.design import Design
 from ..i18n import translatable
 from .result import Check
 
@@ -70,6 +71,7 @@ class Rule:
     title: str  # English; goes through `tr` where it is shown
     part: str = ""  # the role of the part that it concerns, unless a finding names another
     asked_by: str = ""  # the setting without which missing data is no concern
+    only_with: str = ""  # the attribute of Design without which a report leaves it out
     # Symbols of its formulas that reports/html/formula_symbols.py lacks or explains otherwise.
     symbols: Mapping[str, str] = field(default_factory=dict, compare=False)
 
@@ -93,6 +95,9 @@ class Rule:
     @property
     def id(self) -> str:
         return self.run.__name__
+
+    def applies_to(self, design: Design) -> bool:
+        return not self.only_with or bool(getattr(design, self.only_with))
 
 
 def _as_decorator(

@@ -11,6 +11,7 @@ from ..catalog.alternatives import namesake_sentence
 from ..catalog.library import load_catalog
 from ..catalog.part import Part
 from ..design.criteria import METHODS
+from ..design.design import Design
 from ..design.installation import Installation
 from ..design.part_kinds import parts_of_design
 from ..errors import InputError
@@ -30,7 +31,9 @@ from .result import Check, Report
 from .rules import (
     accuracy,
     availability,
+    belt,
     buckling,
+    coupling,
     holding,
     life,
     motor,
@@ -82,6 +85,14 @@ RULES: tuple[Rule, ...] = (
     motor.inertia_ratio,
     motor.resolution,
     motor.pulse_rate,
+    coupling.coupling_fit,
+    coupling.coupling_torque,
+    coupling.coupling_misalignment,
+    coupling.torsional_frequency,
+    belt.pulley_fit,
+    belt.belt_geometry,
+    belt.belt_load,
+    belt.motor_shaft_load,
     holding.holding,
     stiffness.stiffness,
     stiffness.axial_frequency,
@@ -91,6 +102,11 @@ RULES: tuple[Rule, ...] = (
     accuracy.position_error,
 )
 RULE_BY_ID = {rule.id: rule for rule in RULES}
+
+
+def rules_for(design: Design) -> list[Rule]:
+    """Without those for parts that the design does not have."""
+    return [rule for rule in RULES if rule.applies_to(design)]
 
 
 def run_checks(installation: Installation) -> Report:
@@ -104,10 +120,11 @@ def run_checks(installation: Installation) -> Report:
 
 def _report(installation: Installation, with_limits: bool = False) -> Report:
     context = CheckContext(installation)
-    checks = tuple(apply(rule, context) for rule in RULES)
+    rules = rules_for(installation.design)
+    checks = tuple(apply(rule, context) for rule in rules)
     _record_basics(context)
     if with_limits:
-        record_axis_limits(context, RULES, apply)
+        record_axis_limits(context, rules, apply)
     ends = (installation.drive_end, installation.far_end)
     parts = (*parts_of_design(installation.design).values(), *(end.unit for end in ends))
     return Report(
@@ -132,7 +149,7 @@ def _assumptions(
 def _findings(installation: Installation) -> Iterator[object]:
     """The results of a report one by one, for trials that stop at the first difference."""
     context = CheckContext(installation, searches_remedies=False)
-    yield from (apply(rule, context) for rule in RULES)
+    yield from (apply(rule, context) for rule in rules_for(installation.design))
     _record_basics(context)
     yield context.values, phases_of(context), torque_samples(context)
 

@@ -8,6 +8,7 @@ from .counterweight import read_counterweight
 from .design import Design
 from .duty import Load
 from .preload import preload_force, read_preload
+from .train_consistency import check_train
 
 SHARE_TOLERANCE = 0.5  # percent: three steps of 33.3 are meant as the whole
 
@@ -16,6 +17,7 @@ def check_consistent(design: Design) -> None:
     _check_screw(design)
     _check_supports(design)
     _check_duty(design)
+    check_train(design)
 
 
 def check_shares(loads: Sequence[Load], name: str) -> None:

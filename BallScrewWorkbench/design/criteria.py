@@ -1,145 +1,13 @@
-"""The `[motor]` and `[checks]` tables: what the drive is judged against."""
+"""The `[checks]` table: what the drive is judged against."""
 
 from dataclasses import dataclass
 
 from ..parsing.schema import described
 from .duty import MAX_FORCE
+from .motor import Motor as Motor  # where scripts have always found it
 from .screw import MAX_LENGTH
 
 METHODS = ("standard", "thk", "thomson", "herion", "atlanta", "hiwin")
-
-
-@dataclass(frozen=True, kw_only=True)
-class Motor:
-    model: str = described(
-        "text", "A motor from the catalogue. Any other key that is given overrides its data.", "",
-        label="Motor model", property="MotorModel",
-    )  # fmt: skip
-    frame: str = described(
-        "text", "Frame size, such as NEMA 23, or a flange such as 60 mm.", "",
-        label="Frame size", property="MotorFrame",
-    )  # fmt: skip
-    holding_torque: float | None = described(
-        "torque", "Holding torque. It marks a stepper motor.", None,
-        label="Holding torque", property="MotorHoldingTorque", above=0, most=1e6,
-    )  # fmt: skip
-    supply_voltage: float | None = described(
-        "voltage", "DC supply voltage of the stepper driver.", None,
-        label="Supply voltage", property="SupplyVoltage", above=0, most=1000,
-    )  # fmt: skip
-    current: float | None = described(
-        "current", "The rms current of one phase, as set on the stepper driver.", None,
-        label="Phase current", property="MotorCurrent", above=0, most=1e5,
-    )  # fmt: skip
-    rated_current: float | None = described(
-        "current", "Rated rms current of one phase, if the driver is set to less.", None,
-        label="Rated current", property="MotorRatedCurrent", above=0, most=1e5,
-    )  # fmt: skip
-    resistance: float | None = described(
-        "resistance", "Resistance of one phase.", None,
-        label="Phase resistance", property="MotorResistance", above=0, most=1e5,
-    )  # fmt: skip
-    inductance: float | None = described(
-        "inductance", "Inductance of one phase.", None,
-        label="Phase inductance", property="MotorInductance", above=0, most=1e5,
-    )  # fmt: skip
-    curve: str = described(
-        "text",
-        "Pull-out or peak torque curve: pairs of rpm and N·m, such as 300 1.4; 600 0.9, or a CSV "
-        "file. It replaces any estimate.", "",
-        label="Torque curve", property="MotorCurve",
-    )  # fmt: skip
-    continuous_curve: str = described(
-        "text", "Continuous torque curve of a servo motor.", "",
-        label="Continuous torque curve", property="MotorContinuousCurve",
-    )  # fmt: skip
-    rated_rpm: float | None = described(
-        "rpm", "Speed up to which the rated torque is available.", None,
-        label="Rated speed", property="MotorRatedRpm", above=0, most=1e6,
-    )  # fmt: skip
-    inertia: float | None = described(
-        "inertia", "Moment of inertia of the motor's rotor.", None,
-        label="Rotor inertia", property="MotorInertia", above=0, most=1e3,
-    )  # fmt: skip
-    ratio: float = described(
-        "number", "Motor revolutions per revolution of the screw.", 1.0,
-        label="Gear ratio", property="GearRatio", least=1e-3, most=1e4,
-    )  # fmt: skip
-    peak_torque: float | None = described(
-        "torque", "Peak (maximum) torque of the motor.", None,
-        label="Peak torque", property="MotorPeakTorque", above=0, most=1e6,
-    )  # fmt: skip
-    rated_torque: float | None = described(
-        "torque", "Continuous (rated) torque of the motor.", None,
-        label="Continuous torque", property="MotorRatedTorque", above=0, most=1e6,
-    )  # fmt: skip
-    max_rpm: float | None = described(
-        "rpm", "Maximum speed of the motor.", None,
-        label="Maximum motor speed", property="MotorMaxRpm", above=0, most=1e6,
-    )  # fmt: skip
-    gear_efficiency: float = described(
-        "number", "Efficiency of the gearbox or belt drive between the motor and the screw.", 1.0,
-        label="Gear efficiency", property="GearEfficiency", least=0.01, most=1,
-    )  # fmt: skip
-    coupling_inertia: float = described(
-        "inertia",
-        "Moment of inertia of the coupling, gear or pulley that rotates with the screw.", 0.0,
-        label="Coupling inertia", property="CouplingInertia", least=0, most=1e3,
-    )  # fmt: skip
-    drag_torque: float = described(
-        "torque", "Friction torque of the bearings and seals, measured at the screw.", 0.0,
-        label="Bearing and seal drag", property="DragTorque", least=0, most=1e6,
-    )  # fmt: skip
-    belt_force: float = described(
-        "force", "Radial load from a belt or gear, acting at the middle of the drive stub.", 0.0,
-        label="Belt pull", property="BeltForce", least=0, most=MAX_FORCE,
-    )  # fmt: skip
-    brake_torque: float | None = described(
-        "torque", "Holding torque of the motor's brake.", None,
-        label="Brake torque", property="BrakeTorque", above=0, most=1e6,
-    )  # fmt: skip
-    max_inertia_ratio: float | None = described(
-        "number",
-        "Maximum ratio of load inertia to rotor inertia. If it is not given, a ratio above 10 "
-        "gives a warning.", None,
-        label="Maximum inertia ratio", property="MaxInertiaRatio", above=0, most=1e4,
-    )  # fmt: skip
-    encoder_counts: int | None = described(
-        "count", "Encoder resolution of a servo motor, in counts per revolution.", None,
-        label="Encoder counts", property="EncoderCounts", above=0, most=2**30,
-    )  # fmt: skip
-    step_angle: float | None = described(
-        "angle",
-        "Full step angle of a stepper motor. If it is given, the motor is treated as a stepper.",
-        None,
-        label="Step angle", property="StepAngle", least=1e-3, most=90,
-    )  # fmt: skip
-    microsteps: int = described(
-        "count", "Microsteps (pulses) per full step.", 1,
-        label="Microsteps", property="Microsteps", least=1, most=1024,
-    )  # fmt: skip
-    max_pulse_rate: float | None = described(
-        "frequency", "Maximum pulse rate of the controller and the driver.", None,
-        label="Maximum pulse rate", property="MaxPulseRate", above=0, most=1e10,
-    )  # fmt: skip
-    torque_safety: float | None = described(
-        "number",
-        "Minimum ratio of the motor's peak torque to the required torque. The default is 2 for a "
-        "stepper motor and 1 for other motors.",
-        None, label="Torque safety factor", property="TorqueSafety", least=1, most=20,
-    )  # fmt: skip
-
-    @property
-    def is_stepper(self) -> bool:
-        return bool(self.step_angle or self.holding_torque)
-
-    @property
-    def has_peak_torque(self) -> bool:
-        return bool(self.peak_torque or self.holding_torque or self.curve)
-
-    @property
-    def has_continuous_torque(self) -> bool:
-        return bool(self.rated_torque or self.continuous_curve)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -219,6 +87,11 @@ class Criteria:
     min_frequency: float | None = described(
         "frequency", "Minimum axial natural frequency of the drive.", None,
         label="Required frequency", property="RequiredFrequency", above=0, most=1e6,
+    )  # fmt: skip
+    min_torsional_frequency: float | None = described(
+        "frequency", "Minimum torsional natural frequency of the motor on its coupling.", None,
+        label="Required torsional frequency", property="RequiredTorsionalFrequency", above=0,
+        most=1e6,
     )  # fmt: skip
     max_sag: float | None = described(
         "length", "Maximum sag (deflection) of the shaft under its own weight.", None,

@@ -9,6 +9,7 @@ from typing import Literal
 
 from ..catalog.support import Support
 from .design import Design
+from .train_plan import PlacedTrain
 
 Condition = Literal["fixed", "supported", "free"]
 
@@ -61,6 +62,8 @@ class Installation:
     longest_stroke: float | None = None  # that a given overall length leaves, with the overrun
     nut_offset: float = 0.0
     nut_tilt: float = 0.0
+
+    train: PlacedTrain | None = None  # None without a motor, coupling or belt
 
     incline: float = 0.0  # degrees; 90: the far end is above the drive end
     mismatches: tuple[Mismatch, ...] = ()

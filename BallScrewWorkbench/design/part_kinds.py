@@ -4,18 +4,34 @@ This is the one place that lists them. Each layer has one map from kind to its o
 `for_every_kind`, so a kind that a layer does not know stops the import.
 """
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any, TypeVar
 
+from ..catalog.coupling import Coupling
 from ..catalog.housing import Housing
 from ..catalog.motor import MotorModel
 from ..catalog.nut import Nut
 from ..catalog.part import Part
+from ..catalog.pulley import Pulley
 from ..catalog.support import Support
 from ..i18n import translatable
 from .design import Design
-from .pose import DRIVE_SUPPORT, FAR_SUPPORT, HOUSING, NUT, SHAFT
+from .pose import (
+    BELT,
+    COUPLING,
+    DRIVE_SUPPORT,
+    FAR_SUPPORT,
+    HOUSING,
+    MOTOR,
+    MOTOR_MOUNT,
+    MOTOR_PULLEY,
+    NUT,
+    SCREW_PULLEY,
+    SHAFT,
+)
+from .train_parts import MadeMount, TimingBelt
 
 _Code = TypeVar("_Code")
 
@@ -28,6 +44,7 @@ class Role:
     label: str
     attribute: str  # of Design, which holds the catalogue row; also the design file's table for it
     setting: str  # which names the part, such as "screw.housing"
+    described_by: str = ""  # the attribute of Design that describes the part, if the row does not
 
     @property
     def table(self) -> str:
@@ -37,13 +54,13 @@ class Role:
     def key(self) -> str:
         return self.setting.partition(".")[2]
 
-    @property
+    @cached_property
     def kind(self) -> "PartKind":
         return next(kind for kind in KINDS.values() if self in kind.roles)
 
     @property
     def record(self) -> type[Part]:
-        return MotorModel if self == MOTOR_ROLE else self.kind.record
+        return self.kind.record
 
     @property
     def link(self) -> str:
@@ -51,8 +68,8 @@ class Role:
         return self.name.title().replace("_", "")
 
     def row(self, design: Design) -> Any:
-        """The design's catalogue row in this role; None if it has no such part."""
-        return getattr(design, self.attribute)
+        """What describes the design's part in this role; None if it has no such part."""
+        return getattr(design, self.described_by or self.attribute)
 
     def given(self, design: Design, row: Part | None) -> Design:
         """The design with another part, or none, in this role."""
@@ -72,6 +89,8 @@ class PartKind:
     roles: tuple[Role, ...]  # as many as a drive can have
     moves_with_nut: bool = False
     is_optional: bool = True
+    # Its shape and place follow from the other parts, so it is never made or placed singly.
+    in_drive_train: bool = False
 
 
 KINDS = {
@@ -97,16 +116,44 @@ KINDS = {
             name="Housing", label=translatable("Nut housing"), record=Housing, moves_with_nut=True,
             roles=(Role(HOUSING, translatable("Nut housing"), "housing", "screw.housing"),),
         ),
+        PartKind(
+            name="Motor", label=translatable("Motor"), record=MotorModel, in_drive_train=True,
+            roles=(Role(MOTOR, translatable("Motor"), "motor_model", "motor.model", "motor_part"),),
+        ),
+        PartKind(
+            name="Coupling", label=translatable("Coupling"), record=Coupling, in_drive_train=True,
+            roles=(Role(COUPLING, translatable("Coupling"), "coupling", "motor.coupling"),),
+        ),
+        PartKind(
+            name="Pulley", label=translatable("Pulley"), record=Pulley, in_drive_train=True,
+            roles=(
+                Role(MOTOR_PULLEY, translatable("Motor pulley"), "motor_pulley",
+                     "motor.motor_pulley"),
+                Role(SCREW_PULLEY, translatable("Screw pulley"), "screw_pulley",
+                     "motor.screw_pulley"),
+            ),
+        ),
+        PartKind(
+            name="Belt", label=translatable("Timing belt"), record=TimingBelt, in_drive_train=True,
+            roles=(
+                Role(BELT, translatable("Timing belt"), "", "motor.screw_pulley", "timing_belt"),
+            ),
+        ),
+        PartKind(
+            name="Mount", label=translatable("Motor mount"), record=MadeMount, in_drive_train=True,
+            roles=(
+                Role(MOTOR_MOUNT, translatable("Motor mount"), "", "motor.mount", "made_mount"),
+            ),
+        ),
     )
 }  # fmt: skip
 
 ROLES = {role.name: role for kind in KINDS.values() for role in kind.roles}
 # One for each catalogue row of a design. The shaft is cut for the nut, and has no row of its own.
-NAMED_ROLES = tuple(role for role in ROLES.values() if role.name != SHAFT)
-# The motor has a catalogue row, but is not a solid of the drive.
-MOTOR_ROLE = Role("motor", translatable("Motor"), "motor_model", "motor.model")
-ROW_ROLES = (*NAMED_ROLES, MOTOR_ROLE)
+ROW_ROLES = tuple(role for role in ROLES.values() if role.attribute and role.name != SHAFT)
 OPTIONAL_ROLES = tuple(role for role in ROLES.values() if role.kind.is_optional)
+TRAIN_ROLES = tuple(role.name for role in ROLES.values() if role.kind.in_drive_train)
+SINGLE_KINDS = tuple(name for name, kind in KINDS.items() if not kind.in_drive_train)
 MOVING_ROLES = tuple(role.name for role in ROLES.values() if role.kind.moves_with_nut)
 
 
@@ -117,11 +164,13 @@ def roles_of(design: Design) -> list[Role]:
 
 def parts_of_design(design: Design) -> dict[Role, Part]:
     """The design's catalogue rows."""
-    return {role: role.row(design) for role in ROW_ROLES if role.row(design)}
+    return {role: row for role in ROW_ROLES if (row := getattr(design, role.attribute))}
 
 
-def for_every_kind(layer: str, code: Mapping[str, _Code]) -> dict[str, _Code]:
+def for_every_kind(
+    layer: str, code: Mapping[str, _Code], kinds: Iterable[str] = KINDS
+) -> dict[str, _Code]:
     """A layer's map from the name of each kind to its own code for it, which must be complete."""
-    if faulty := set(code) ^ set(KINDS):
+    if faulty := set(code) ^ set(kinds):
         raise LookupError(f"{layer} and KINDS differ in these kinds: {', '.join(sorted(faulty))}")
     return dict(code)

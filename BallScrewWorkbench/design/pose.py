@@ -8,6 +8,9 @@ Vector = tuple[float, float, float]
 SHAFT, NUT, DRIVE_SUPPORT, FAR_SUPPORT, HOUSING = (
     "shaft", "nut", "drive_support", "far_support", "housing",
 )  # fmt: skip
+MOTOR, COUPLING, MOTOR_MOUNT, MOTOR_PULLEY, SCREW_PULLEY, BELT = (
+    "motor", "coupling", "motor_mount", "motor_pulley", "screw_pulley", "timing_belt",
+)  # fmt: skip
 
 
 @dataclass(frozen=True)
@@ -30,3 +33,15 @@ def on_axis(station: float, reverse: bool = False, turn: float = 0.0) -> Pose:
     angle = math.radians(turn)
     x_axis = (sign * math.cos(angle), sign * math.sin(angle) + 0.0, 0.0)
     return Pose((0.0, 0.0, station), (0.0, 0.0, sign), x_axis)
+
+
+def seen_from(frame: Pose, point: Vector) -> Vector:
+    """A point in a part's own coordinates."""
+    (a, b, c), (d, e, f) = frame.z_axis, frame.x_axis
+    y_axis = (b * f - c * e, c * d - a * f, a * e - b * d)
+    offset = [there - here for there, here in zip(point, frame.origin, strict=True)]
+    x, y, z = (
+        sum(p * q for p, q in zip(offset, axis, strict=True))
+        for axis in (frame.x_axis, y_axis, frame.z_axis)
+    )
+    return x, y, z

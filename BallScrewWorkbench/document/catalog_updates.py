@@ -5,7 +5,7 @@ from typing import Any
 
 from ..catalog.part import Part
 from ..catalog.rows import differences
-from ..design.part_kinds import KINDS
+from ..design.part_kinds import KINDS, SINGLE_KINDS
 from ..errors import InputError
 from ..i18n import tr
 from .create import undo_step
@@ -31,7 +31,7 @@ class Update:
 
 def find_updates(document: Any) -> list[Update]:
     updates = []
-    for obj in objects_of(document, "Drive", *KINDS):
+    for obj in objects_of(document, "Drive", *SINGLE_KINDS):
         if is_newer(obj) or owning_drive(obj):
             continue
         for request, stored in _rows_in_use(obj).items():

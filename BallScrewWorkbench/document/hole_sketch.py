@@ -8,7 +8,7 @@ from typing import Any
 import FreeCAD
 import Part
 
-from ..design.bolts import thread_diameter
+from ..design.bolts import clearance_hole
 from ..errors import InputError
 from ..i18n import tr
 from ..solids.recipe import Hole
@@ -34,12 +34,6 @@ from .storage.properties import assign, ensure_plain
 Vector = FreeCAD.Vector
 
 _GROUP = "Holes"
-
-# ISO 273, medium series: the hole through which a bolt passes.
-_CLEARANCE_HOLES = {
-    2: 2.4, 2.5: 2.9, 3: 3.4, 4: 4.5, 5: 5.5, 6: 6.6, 8: 9.0, 10: 11.0, 12: 13.5, 14: 15.5,
-    16: 17.5, 20: 22.0, 24: 26.0,
-}  # fmt: skip
 
 
 class HoleSketch(Follower):
@@ -272,8 +266,7 @@ def choose_holes(
 
 
 def _passage(hole: Hole) -> float:
-    size = thread_diameter(hole.thread) or 0.0
-    return _CLEARANCE_HOLES.get(size, hole.diameter) if hole.tapped else hole.diameter
+    return (hole.tapped and clearance_hole(hole.thread)) or hole.diameter
 
 
 def _together(notes: dict[Instance, list[str]]) -> list[str]:

@@ -8,7 +8,9 @@ import Part
 
 from ..design.design import Design
 from ..design.layout.poses import lay_out
+from ..design.motor import MADE_MOUNTS
 from ..design.part_kinds import OPTIONAL_ROLES, ROLES, Role, roles_of
+from ..design.pose import DRIVE_SUPPORT, MOTOR, MOTOR_MOUNT
 from ..design.screw import IDEAL_ENDS
 from ..i18n import tr
 from ..kernels.freecad import placement
@@ -34,6 +36,8 @@ def parts_of(drive: Any) -> dict[str, Any]:
 
 def _linked(drive: Any) -> dict[str, Any]:
     linked = {name: getattr(drive, role.link) for name, role in ROLES.items()}
+    if linked[MOTOR_MOUNT] is linked[DRIVE_SUPPORT]:
+        del linked[MOTOR_MOUNT]  # a bought bracket, which is there as the support
     return {role: part for role, part in linked.items() if part is not None}
 
 
@@ -43,9 +47,15 @@ def unnamed_parts(drive: Any) -> dict[str, Any]:
     return {
         role.name: linked[role.name]
         for role in OPTIONAL_ROLES
-        if role.name in linked
-        and SETTINGS[role.setting].read(drive).strip().lower() in ("", *IDEAL_ENDS)
+        if role.name in linked and not _is_named(drive, role)
     }
+
+
+def _is_named(drive: Any, role: Role) -> bool:
+    name = SETTINGS[role.setting].read(drive).strip().lower()
+    if role.name == MOTOR:
+        return bool(name or drive.MotorFrame.strip() or SETTINGS["motor.width"].read(drive))
+    return name in MADE_MOUNTS if role.name == MOTOR_MOUNT else name not in ("", *IDEAL_ENDS)
 
 
 def remove(drive: Any, role: str) -> None:
@@ -74,8 +84,9 @@ def synchronise(drive: Any, design: Design) -> None:
     for part in parts_of(drive).values():
         require_alive(part)
     is_automatic = drive.Layout == "Automatic"
+    linked = _linked(drive)
     for name, role in ROLES.items():
-        part = getattr(drive, role.link)
+        part = linked.get(name)
         if name not in models:
             if part is not None:
                 # An expression has dropped it. It is removed before the next recompute.
@@ -95,6 +106,8 @@ def synchronise(drive: Any, design: Design) -> None:
             # A running recompute does not know of an object that is added during it.
             part.recompute()
             part.purgeTouched()
+    if MOTOR_MOUNT not in _linked(drive):
+        assign(drive, "MotorMount", drive.DriveSupport if design.motor_bracket else None)
     assign(drive, "MadeParts", models)
 
 

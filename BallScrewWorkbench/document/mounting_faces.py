@@ -46,7 +46,7 @@ def as_it_moves(reference: Reference) -> Reference:
 
 def hole_sets(part: Instance) -> dict[str, tuple[Hole, ...]]:
     if type_of(part.obj) not in KINDS:
-        raise InputError(tr("{label} is not a support unit, nut or housing.", label=part.name))
+        raise InputError(tr("{label} is not a part of a ball screw drive.", label=part.name))
     require_alive(part.obj)
     if part.is_scaled or part.is_mirrored:
         raise InputError(
@@ -54,7 +54,7 @@ def hole_sets(part: Instance) -> dict[str, tuple[Hole, ...]]:
         )
     holes = part.obj.Proxy.recipe(part.obj).holes
     sets = {name: tuple(h for h in holes if h.face == face) for name, face in FACES.items()}
-    if sets["Face"]:  # they run right through the block
+    if sets["Face"] and type_of(part.obj) == "Support":  # they run right through the block
         unit: Any = part.obj.Proxy.row(part.obj)
         sets["Back"] = tuple(
             replace(hole, centre=(*hole.centre[:2], -unit.length), direction=(0, 0, -1))

@@ -104,6 +104,13 @@ class Scales:
         if isinstance(getattr(obj, "Proxy", None), PartFeature):
             if mass := obj.Proxy.mass(obj):
                 return Share(piece.name, mass * scale, tr("catalogue part"))
+            if type_of(obj) == "Motor":
+                raise InputError(
+                    tr(
+                        "The mass of {label} is not known: set its drive's MotorMass.",
+                        label=piece.name,
+                    )
+                )
             raise _no_volume(piece)
         if not self.has_weighed(obj):
             self._volumes[obj.FullName] = obj.Shape, sum(solid.Volume for solid in obj.Shape.Solids)
@@ -254,7 +261,8 @@ def _pieces(body: Instance) -> list[Instance]:
     pieces = [each for each in inside if is_material(each, body)]
     if hollow := [each for each in pieces if not is_solid(each)] or ([] if pieces else [body]):
         raise _no_volume(hollow[0])
-    return pieces
+    # A motor is too heavy to leave out for want of a solid.
+    return pieces + [e for e in inside if type_of(e.obj) == "Motor" and e not in pieces]
 
 
 def _no_volume(instance: Instance) -> InputError:

@@ -1,11 +1,8 @@
 """Shaft, nut, support and housing objects. Each holds all it needs, in a drive or alone."""
 
-import hashlib
 import json
 from dataclasses import asdict, replace
 from typing import Any, ClassVar
-
-import Part as FreeCADPart
 
 from ..catalog.part import Part
 from ..design.design import Design
@@ -14,8 +11,6 @@ from ..design.layout.nut_extent import has_flange
 from ..design.part_kinds import KINDS, Role, for_every_kind
 from ..errors import InputError
 from ..i18n import tr
-from ..kernels import freecad as kernel
-from ..reports.parts_list.mass import recipe_mass
 from ..solids.cosmetic import cosmetic_notes, cosmetic_thread
 from ..solids.flange_holes import drilled_holes
 from ..solids.housing import housing_recipe
@@ -23,19 +18,17 @@ from ..solids.nut import nut_recipe
 from ..solids.recipe import Recipe
 from ..solids.shaft import shaft_recipe
 from ..solids.support import support_recipe
-from .face_references import replace_shape
-from .feature import Feature, require_alive, type_of
+from .feature import require_alive, type_of
+from .part_feature import PartFeature as PartFeature
+from .part_feature import owning_drive as owning_drive
+from .part_feature import shape_key as shape_key
 from .preferences import user_catalog
 from .storage import settings, stored_rows
 from .storage.lengths import LengthInput
-from .storage.properties import Property, assign, ensure_plain, set_status
+from .storage.properties import Property, assign, ensure_plain
 from .storage.settings import SETTINGS
 from .storage.stored_rows import Request
-
-
-def owning_drive(obj: Any) -> Any:
-    group = obj.getParentGeoFeatureGroup()
-    return group if type_of(group) == "Drive" else None
+from .train_parts import TRAIN_PROXIES
 
 
 def duty_holder(obj: Any) -> Any:
@@ -46,63 +39,6 @@ def duty_holder(obj: Any) -> Any:
         raise InputError(tr("{label} is not a ball screw drive or shaft.", label=obj.Label))
     require_alive(holder)
     return holder
-
-
-def shape_key(recipe: Recipe) -> str:
-    return hashlib.sha256(repr(recipe.bodies).encode()).hexdigest()[:32]
-
-
-class PartFeature(Feature):
-    """One part. Its shape is rebuilt only when its recipe changes."""
-
-    _weighed: tuple[str, float | None] = ("", None)  # a ShapeKey, and the mass that goes with it
-
-    def recipe(self, obj: Any) -> Recipe:
-        raise NotImplementedError
-
-    def mass(self, obj: Any) -> float | None:
-        """In kg. From the recipe, since the shape is rebuilt too late in a recompute."""
-        is_built = obj.ShapeKey and "Touched" not in obj.State and obj.isValid()
-        if not (is_built and self._weighed[0] == obj.ShapeKey):
-            self._weighed = obj.ShapeKey if is_built else "", recipe_mass(self.recipe(obj))
-        return self._weighed[1]
-
-    def row(self, obj: Any) -> Part:
-        """The catalogue row that describes the part."""
-        raise NotImplementedError
-
-    def inputs(self, obj: Any) -> list[str]:
-        """The properties that a drive sets."""
-        raise NotImplementedError
-
-    def follow(self, obj: Any, design: Design, role: Role) -> None:
-        """Sets those properties, for its role in a drive of that design."""
-        raise NotImplementedError
-
-    def ensure_properties(self, obj: Any) -> None:
-        stored_rows.ensure(obj)
-        for type_name, name, doc in (
-            ("String", "Designation", tr("The part's name in its catalogue.")),
-            ("String", "Source", tr("The catalogue and table that the dimensions come from.")),
-            ("StringList", "Notes", tr("What is approximate, missing or corrected.")),
-        ):
-            ensure_plain(obj, type_name, name, "Catalogue", doc, "ReadOnly", "Output")
-        doc = tr("Identifies what the shape was built from.")
-        ensure_plain(obj, "String", "ShapeKey", "Base", doc, "Hidden", "Output")
-
-    def _build(self, obj: Any, recipe: Recipe, row: Part) -> None:
-        key = shape_key(recipe)
-        if obj.ShapeKey != key or (recipe.bodies and obj.Shape.isNull()):
-            replace_shape(obj, kernel.build(recipe) if recipe.bodies else FreeCADPart.Shape())
-            obj.ShapeKey = key
-        assign(obj, "Designation", row.name)
-        assign(obj, "Source", row.source)
-        assign(obj, "Notes", _notes(recipe, row))
-        is_driven = owning_drive(obj) is not None
-        for name in self.inputs(obj):
-            set_status(obj, name, "ReadOnly", is_driven)
-        if not is_driven:
-            set_status(obj, "Placement", "ReadOnly", False)
 
 
 class _DesignPart(PartFeature):
@@ -281,24 +217,5 @@ class Housing(NamedPart):
 
 
 PART_PROXIES: dict[str, type[PartFeature]] = for_every_kind(
-    "document", {proxy.type_name: proxy for proxy in (Shaft, Nut, Support, Housing)}
+    "document", {proxy.type_name: proxy for proxy in (Shaft, Nut, Support, Housing, *TRAIN_PROXIES)}
 )
-
-
-def _notes(recipe: Recipe, row: Part) -> list[str]:
-    notes = [*recipe.notes, *([row.note] if row.note else [])]
-    if row.estimated:
-        notes.append(tr("Estimated: {columns}.", columns=", ".join(row.estimated)))
-    if row.unverified:
-        notes.append(tr("Not verified by a maker: {columns}.", columns=", ".join(row.unverified)))
-    notes += [
-        tr(
-            "Erratum for {column}: printed {printed}, used {used}. {reason}",
-            column=erratum.column,
-            printed=erratum.printed or "–",
-            used=erratum.used or "–",
-            reason=erratum.reason,
-        )
-        for erratum in row.errata
-    ]
-    return list(dict.fromkeys(notes))

@@ -21,6 +21,8 @@ from .parts import owning_drive
 
 Vector = FreeCAD.Vector
 
+_WITHOUT_HOLES = ("Shaft", "Coupling", "Pulley", "Belt")
+
 
 class _Mounting(NamedTuple):
     part: Instance
@@ -77,7 +79,7 @@ def _candidates(found: Survey, wholes: list[Reference]) -> Iterator[Instance]:
 
 
 def _can_have_holes(part: Instance) -> bool:
-    return type_of(part.obj) in KINDS and type_of(part.obj) != "Shaft"
+    return type_of(part.obj) in KINDS and type_of(part.obj) not in _WITHOUT_HOLES
 
 
 def _standing(part: Instance, plate: Instance, left_out: list[str]) -> list[_Mounting]:
@@ -101,7 +103,8 @@ def _standing(part: Instance, plate: Instance, left_out: list[str]) -> list[_Mou
             return [_mounting(part, landing, plate)]
     # A nut beside its housing may touch the table without being bolted to it.
     is_in_housing = type_of(part.obj) == "Nut" and getattr(owning_drive(part.obj), "Housing", None)
-    if not is_in_housing and own.Solids[0].distToShape(shape)[0] <= SEATED:
+    is_on_mount = type_of(part.obj) == "Motor" and not sets
+    if not (is_in_housing or is_on_mount) and own.Solids[0].distToShape(shape)[0] <= SEATED:
         cause = cause or tr("It is not seated on a face that takes all its holes.")
         left_out.append(tr("{part} is left out. {cause}", part=full_name(part), cause=cause))
     return []

@@ -1,8 +1,11 @@
-"""The GUI's texts and table columns for each kind of part. Its icons go by the kind's name."""
+"""The GUI's texts and table columns for each kind of part that can be made singly.
+
+Icons go by the kind's name.
+"""
 
 from typing import NamedTuple
 
-from ..design.part_kinds import for_every_kind
+from ..design.part_kinds import SINGLE_KINDS, for_every_kind
 from ..i18n import translatable
 
 
@@ -68,4 +71,5 @@ GUI_KINDS = for_every_kind(
             (_NAME, _BORE, _BOLT_CIRCLE),
         ),
     },
+    SINGLE_KINDS,
 )

@@ -1,4 +1,4 @@
-"""How a shaft, nut, support or housing is shown.
+"""How a part is shown.
 
 A helical thread needs no display of its own: its laps share their faces, so FreeCAD meshes one.
 """

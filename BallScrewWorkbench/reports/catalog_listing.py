@@ -98,6 +98,36 @@ LISTINGS = {
         },
         _needed_by_motor,
     ),
+    "pulley": Listing(
+        translatable("Pulleys: {count}"),
+        {
+            "profile": translatable("Profile"),
+            "teeth": translatable("Teeth"),
+            "belt_width": translatable("Belt width"),
+            "outer_diameter": translatable("Diameter"),
+        },
+        lambda pulley: ["outer_diameter", "hub_diameter", "face_width", "length", "max_bore"],
+    ),
+    "coupling": Listing(
+        translatable("Couplings: {count}"),
+        {
+            "rated_torque": translatable("Rated torque"),
+            "outer_diameter": translatable("Diameter"),
+            "length": translatable("Length"),
+            "min_bore": translatable("Smallest bore"),
+            "max_bore": translatable("Largest bore"),
+        },
+        lambda coupling: [
+            "outer_diameter",
+            "length",
+            "hub_length",
+            "max_bore",
+            "torsional_stiffness",
+            "inertia",
+            "radial_misalignment",
+            "angular_misalignment",
+        ],
+    ),
 }
 _APART = ("designation", "maker", "source", "note", "estimated", "unverified")
 

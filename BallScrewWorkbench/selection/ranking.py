@@ -50,7 +50,7 @@ class Ranking:
     def handicap(self, index: int) -> float:
         if index not in self._handicaps:
             design, nut = self.search.design, self.search.nuts[index]
-            rpm = self.search.top_rpm(index) * design.motor.ratio
+            rpm = self.search.top_rpm(index) * design.chosen_motor.ratio
             self._handicaps[index] = nut_handicap(nut, design, rpm, self._load, self._preferred)
         return self._handicaps[index]
 

@@ -84,15 +84,15 @@ class Trials:
             torque = _peak_torque(context)
         self._reserve.learn(context, {name: each.utilisation for name, each in found.items()})
         findings = tuple(sorted(found.values(), key=lambda finding: _PLACES[finding.id]))
-        rpm = context.max_rpm * context.design.motor.ratio
+        rpm = context.max_rpm * context.design.chosen_motor.ratio
         return Passed(context.installation, findings, torque, rpm)
 
     def _needed(self, context: CheckContext, found: dict[str, Finding]) -> Iterator[Rule]:
         """First those that have rejected other nuts, and last those of the beam model."""
-        bounds = self._reserve.bounds(context)
-        yield from (rule for rule in self._rejecting if rule.id not in bounds)
+        bounds, design = self._reserve.bounds(context), context.design
+        yield from (r for r in self._rejecting if r.id not in bounds and r.applies_to(design))
         for rule in self._rules:
-            if rule.id in found:
+            if rule.id in found or not rule.applies_to(design):
                 continue
             if rule.id not in bounds or bounds[rule.id] >= _highest(found):
                 yield rule

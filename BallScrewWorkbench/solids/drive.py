@@ -10,6 +10,7 @@ from .nut import nut_recipe
 from .recipe import PlacedRecipe, Recipe
 from .shaft import shaft_recipe
 from .support import support_recipe
+from .train import TRAIN_RECIPES
 
 
 def _support(design: Design, role: Role) -> Recipe:
@@ -23,6 +24,7 @@ RECIPES: dict[str, Callable[[Design, Role], Recipe]] = for_every_kind(
         "Nut": lambda design, _: nut_recipe(design),
         "Support": _support,
         "Housing": lambda design, role: housing_recipe(role.row(design)),
+        **TRAIN_RECIPES,
     },
 )
 

@@ -8,6 +8,7 @@ from ..design.layout.seat import LIP_LENGTH, Seat, seat_of
 from ..i18n import tr
 from .draft import Draft
 from .materials import LID_STEEL, UNIT_STEEL
+from .motor_bracket import bracket_recipe
 from .recipe import Body, Cut, Extrude, Fuse, Point, Recipe, Solid
 from .shapes import REACH, axial_hole, flat, polar, ring, rounded_square, stepped, tube
 from .sizes import MissingSizes, sizes, without_solid
@@ -139,6 +140,8 @@ def _recipe(unit: Support, mounting: str) -> Recipe:
     seat, reversed_ = seat_of(unit, mounting), unit.body == "flange" and mounting == "B"
     if not unit.body:
         raise MissingSizes("body")
+    if unit.carries_motor:
+        return bracket_recipe(unit, seat)
     if unit.body == "bearing":
         diameter, _ = sizes(unit, "bearing_diameter bearing_width")
         return Recipe(unit.name, tuple(inside(unit, seat, diameter)), notes=tuple(_notes(unit)))

@@ -7,7 +7,7 @@ from typing import Literal
 
 import numpy as np
 
-from ...design.criteria import Motor
+from ...design.motor import Motor
 from ...parsing.torque_curves import MeasuredCurve, read_curves
 from ..finding import Number
 from . import stepper

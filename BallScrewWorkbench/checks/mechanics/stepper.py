@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from ...design.criteria import Motor
+from ...design.motor import Motor
 
 # Fitted to published pull-out curves; docs/motors.md has the method and the errors.
 CURRENT_FACTOR = 0.73

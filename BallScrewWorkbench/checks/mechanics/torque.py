@@ -141,8 +141,10 @@ def rms(torque: np.ndarray, duty: Duty) -> np.ndarray:
 
 def load_inertia(mass: float, train: Train, design: Design) -> Number:
     """JL = (m · (Ph / 2000π)² + J) / i², in kg·m² at the motor, without its rotor."""
-    turning = train.inertia + design.motor.coupling_inertia
-    return (mass * radius(train.lead) ** 2 + turning) / design.motor.ratio**2
+    motor = design.chosen_motor
+    return (
+        mass * radius(train.lead) ** 2 + train.inertia + motor.coupling_inertia
+    ) / motor.ratio**2
 
 
 def nut_inertia(nut: Nut) -> float | None:
@@ -203,7 +205,7 @@ def train_of(context: CheckContext) -> Train:
 def torques(context: CheckContext) -> tuple[np.ndarray, np.ndarray]:
     train, duty, design = train_of(context), context.duty, context.design
     screw, motor = phase_torques(duty, train, design)
-    rpm = motor_rpm(duty, context.nut.lead, design.motor)
+    rpm = motor_rpm(duty, context.nut.lead, design.chosen_motor)
     _record_steady(context, motor, rpm)
     context.record(
         screw_torque=np.abs(screw).max(),

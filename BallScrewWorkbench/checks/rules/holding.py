@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from ...design.criteria import Motor
 from ...design.installation import Installation
+from ...design.motor import Motor
 from ...i18n import tr, translatable
 from ..context import CheckContext
 from ..declaration import Value, records, rule
@@ -71,7 +71,7 @@ def needs_safety_nut(installation: Installation) -> bool:
     Value("holding_torque", translatable("Holding torque at the motor"), "N·m", "motor", 70),
 )
 def holding(context: CheckContext) -> Check:
-    duty, motor, lead = context.duty, context.design.motor, context.nut.lead
+    duty, motor, lead = context.duty, context.design.chosen_motor, context.nut.lead
     if needs_safety_nut(context.installation):
         context.assume(
             tr(

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ...design.criteria import Motor
+from ...design.motor import Motor
 from ...i18n import tr, translatable
 from ..context import CheckContext
 from ..declaration import Value, records, rule

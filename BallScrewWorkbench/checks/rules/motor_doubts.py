@@ -4,10 +4,11 @@ They warn and do not refuse, so that a stored design still opens. The bounds are
 far outside every motor in the catalogue.
 """
 
+import math
 from collections.abc import Iterator
 
 from ...catalog.motor import read_frame
-from ...design.criteria import Motor
+from ...design.motor import Motor
 from ...i18n import tr
 from ...parsing.schema import BASE_UNITS, specs
 from ...parsing.torque_curves import read_curves
@@ -16,6 +17,7 @@ from ..finding import figure
 _INERTIA_PER_TORQUE = 0.01  # kg·m² per N·m
 _MOST_INERTIA = 0.1  # kg·m², while the torque is not known
 _TORQUE_PER_WIDTH_CUBED = 6e-5  # N·m per mm³
+_MASS_PER_WIDTH_CUBED = 3e-5  # kg per mm³
 _MOST_HOLDING_TORQUE = 60.0
 _ABOVE_RATING = 1.5
 
@@ -33,14 +35,17 @@ def _out_of_range(motor: Motor) -> Iterator[str]:
     strongest = max(_curve_peak(motor.curve), *(torque or 0 for torque in torques))
     most_inertia = max(_INERTIA_PER_TORQUE * strongest, 0.01) if strongest else _MOST_INERTIA
     most_torque = _MOST_HOLDING_TORQUE if motor.is_stepper else float("inf")
-    if motor.frame:
-        most_torque = _TORQUE_PER_WIDTH_CUBED * read_frame(motor.frame, "motor.frame")[1] ** 3
+    width = read_frame(motor.frame, "motor.frame")[1] if motor.frame else motor.width or 0.0
+    if width:
+        most_torque = _TORQUE_PER_WIDTH_CUBED * width**3
     for key, least, most, other_units in (
         ("inertia", 0, most_inertia, "g·cm², kg·cm²"),
         ("coupling_inertia", 0, max(most_inertia, 1), "g·cm², kg·cm²"),
         ("holding_torque", 0, most_torque, "N·cm, oz·in, kgf·cm"),
         ("peak_torque", 0, most_torque, "N·cm, oz·in, kgf·cm"),
         ("rated_torque", 0, most_torque, "N·cm, oz·in, kgf·cm"),
+        ("mass", 0, _MASS_PER_WIDTH_CUBED * width**3 if width else math.inf, "g, lb, oz"),
+        ("length", width / 5, 8 * width or math.inf, "in, cm"),
         ("current", 0, 50, "mA"),
         ("rated_current", 0, 50, "mA"),
         ("resistance", 0, 200, "mΩ"),

@@ -14,6 +14,7 @@ from ..formula import equation, within
 from ..mechanics.load_path import locked_in_load, locked_in_remedy
 from ..mechanics.ratings import solid_share
 from ..mechanics.torque import screw_torque
+from ..mechanics.transmission import belt_pull
 from ..result import Check
 from .sliding import FLANK_SYMBOLS, static_pressure
 
@@ -135,7 +136,7 @@ def _stub_remedy(context: CheckContext, needed: float, moment: float, spare: flo
     if spare > 0:
         return f"{larger} " + tr(
             "Or reduce the belt pull to {force}, or give the pulley bearings of its own.",
-            force=at_most(context.design.motor.belt_force * math.sqrt(spare) / (moment or 1), "N"),
+            force=at_most(belt_pull(context) * math.sqrt(spare) / (moment or 1), "N"),
         )
     return f"{larger} " + tr("The torque alone is too high; a smaller lead reduces it.")
 
@@ -148,15 +149,18 @@ def _stub_remedy(context: CheckContext, needed: float, moment: float, spare: flo
 def drive_stub(context: CheckContext) -> Check:
     """Each section that the torque passes, with the belt's moment where it is highest in it.
 
-    The moment rises from the middle of the stub to the bearing, and is taken to stay so beyond.
+    The moment rises from the belt, or the middle of the stub, to the bearing, and is taken to stay
+    so beyond.
     """
-    placed, belt = context.installation, context.design.motor.belt_force
+    placed, belt = context.installation, belt_pull(context)
     before = [s for s in placed.sections if s.start < placed.thread_start]
     stub = next((s for s in before if s.feature == "stub"), None)
     if belt and (stub is None or context.nut_turns):
         context.assume(tr("No drive stub carries the belt pull, so bending is not included."))
         belt = 0.0
     pulley = (stub.start + stub.end) / 2 if stub else 0.0
+    if placed.train and placed.train.belt_station is not None:
+        pulley = placed.train.belt_station
     bearing, torque = placed.drive_end.station, screw_torque(context)
     places = [(_bearing_diameter(context, s), min(s.end, bearing)) for s in before]
     diameter, moment = max(

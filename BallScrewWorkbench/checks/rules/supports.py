@@ -6,7 +6,7 @@ import numpy as np
 
 from ...catalog.support import Support
 from ...design.installation import End
-from ...design.pose import NUT
+from ...design.pose import DRIVE_SUPPORT, NUT
 from ...i18n import tr, translatable
 from .. import defaults
 from ..context import CheckContext, once
@@ -18,6 +18,12 @@ from ..mechanics.cycle import Duty
 from ..mechanics.fatigue import rating_life, reliability_factor
 from ..mechanics.load_path import is_fixed_fixed, locked_in_load, locked_in_remedy
 from ..mechanics.ratings import own_bearing
+from ..mechanics.transmission import (
+    bearing_radial_load,
+    contact_angle,
+    dynamic_equivalent,
+    static_equivalent,
+)
 from ..result import Check
 from .placement import units
 from .speed import speed_at_most
@@ -68,7 +74,17 @@ def _axial_loads(context: CheckContext, end: End) -> np.ndarray:
     placed = context.installation
     if is_fixed_fixed(placed):
         context.assume(tr("With two fixed ends, each support is checked for the full axial load."))
-    if context.design.motor.belt_force and end is placed.drive_end:
+    if end is placed.drive_end and end.unit and (radial := bearing_radial_load(context)):
+        context.assume(
+            tr(
+                "The belt puts a radial load of {load} on {unit}. It counts as an equivalent axial "
+                "load to ISO 76 and ISO 281, for a contact angle of {angle}.",
+                load=figure(radial, "N"),
+                unit=end.unit.name,
+                angle=figure(contact_angle(end.unit), "°"),
+            )
+        )
+    elif context.design.motor.belt_force and end is placed.drive_end:
         context.assume(
             tr(
                 "A fixed support has axial load ratings only, so the belt pull on it is not "
@@ -96,6 +112,8 @@ def support_static(context: CheckContext) -> Check:
         )
     findings = []
     for role, (unit, loads) in _loads(context).items():
+        if role == DRIVE_SUPPORT and (radial := bearing_radial_load(context)):
+            loads = static_equivalent(unit, loads, radial)
         rating, load = context.need(unit, static_column(unit)), float(loads.max())
         permitted = rating / safety
         findings.append(
@@ -146,6 +164,8 @@ def support_life(context: CheckContext) -> Check:
     findings = []
     for role, (unit, loads) in turning.items():
         rating, exponent = context.need(unit, "dynamic_rating"), life_exponent(unit)
+        if role == DRIVE_SUPPORT and (radial := bearing_radial_load(context)):
+            loads = dynamic_equivalent(unit, loads, radial)
         load = bearing_mean_load(unit, loads, context.duty)
         revolutions = rating_life(rating, context.load_factor * load, exponent)
         hours = float(reliability * revolutions / (60 * context.mean_rpm))

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from ...design.design import Design
 from ...design.installation import Installation
+from ...design.motor import BELT_KEYS, MOUNT_KEYS, SIZE_KEYS
 from ...i18n import tr
 from ..mechanics.carriage import weight_across, weight_along
 from ..mechanics.load_path import is_fixed_fixed
@@ -150,7 +151,17 @@ def _drive_reasons(installation: Installation) -> _Reasons:
 
 
 def _motor_reasons(installation: Installation) -> _Reasons:
-    motor = installation.design.chosen_motor
+    design, motor = installation.design, installation.design.chosen_motor
+    for part, keys, needed in (
+        (design.motor_part, SIZE_KEYS, "motor.frame"),
+        (design.pulleys, (*BELT_KEYS, "belt_rating"), "motor.screw_pulley"),
+        (design.made_mount, MOUNT_KEYS, "motor.mount"),
+        (design.coupling, ("coupling_stiffness",), "motor.coupling"),
+    ):
+        yield not part, " ".join(f"motor.{key}" for key in keys), _needs(needed)
+    yield not design.coupling, "checks.min_torsional_frequency", _needs("motor.coupling")
+    yield not motor.inertia, "motor.coupling_stiffness", _needs("motor.inertia")
+    yield design.pulleys, "motor.ratio", tr("The pulleys set the ratio.")
     envelope = envelope_of(motor)
     winding = "motor.supply_voltage motor.current motor.rated_current motor.resistance"
     winding += " motor.inductance"

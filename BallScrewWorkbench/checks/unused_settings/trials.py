@@ -8,6 +8,7 @@ import re
 from collections.abc import Callable, Iterator
 from dataclasses import MISSING, dataclass, replace
 from functools import cached_property
+from operator import attrgetter
 from typing import Any
 
 from ...design.design import TABLES, Design
@@ -16,6 +17,7 @@ from ...design.installation import Installation
 from ...design.layout.installing import install
 from ...design.layout.poses import poses_at
 from ...design.layout.stations import stations
+from ...design.motor import BELT_KEYS, MOUNT_KEYS, SIZE_KEYS
 from ...design.ordering import order_code
 from ...errors import InputError
 from ...parsing.schema import specs
@@ -29,7 +31,8 @@ _FIGURE = re.compile(r"\b\d+")
 _LAYOUT_TABLES = ("screw", "supports")
 _NAME_PARTS = {
     "screw.nut", "screw.kind", "screw.housing", "supports.drive_end", "supports.far_end",
-    "motor.model", "motor.frame",
+    "motor.model", "motor.frame", "motor.coupling", "motor.motor_pulley", "motor.screw_pulley",
+    "motor.mount",
 }  # fmt: skip
 # Whether a setting shapes the solids, the drawing or the parts list, which checks cannot import.
 _SHAPES: dict[str, Callable[[Design], object]] = {
@@ -44,6 +47,9 @@ _SHAPES: dict[str, Callable[[Design], object]] = {
     "supports.drive_suffix": lambda design: design.drive_unit,
     "supports.far_suffix": lambda design: design.far_unit,
     "motion.screws": lambda design: True,
+    **{f"motor.{key}": attrgetter("motor_part") for key in SIZE_KEYS},
+    **{f"motor.{key}": attrgetter("pulleys") for key in BELT_KEYS},
+    **{f"motor.{key}": attrgetter("made_mount") for key in MOUNT_KEYS},
 }
 
 

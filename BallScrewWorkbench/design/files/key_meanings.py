@@ -6,6 +6,7 @@ from ...parsing.fields import plain_key, unit_advice, without_unit
 from ...parsing.schema import specs
 from ..design import TABLES
 from ..duty import Load, Move
+from ..motor import SIZE_KEYS
 
 _KEYS = {name: tuple(specs(record)) for name, record in TABLES.items()} | {
     "move": tuple(specs(Move)),
@@ -82,6 +83,14 @@ _MEANINGS = by_word({
     "motor.encoder_counts": "encoder encoder_resolution cpr counts_per_rev motor.resolution",
     "motor.model": "motor.name motor.type motor.designation motor.part",
     "motor.frame": "nema frame_size motor.size motor.flange",
+    "motor.mass": "motor.weight motor_mass",
+    "motor.length": "body_length motor_length",
+    "motor.shaft_diameter": "motor.shaft motor_shaft",
+    "motor.coupling": "coupler kupplung",
+    "motor.mount": "motor.bracket motor.plate motor_mount motor_plate motor_bracket",
+    "motor.motor_pulley": "pulley pulleys belt motor_teeth timing_belt",
+    "motor.screw_pulley": "pulley pulleys belt screw_teeth timing_belt",
+    "motor.centre_distance": "center_distance",
     "motor.supply_voltage": "voltage volts supply bus_voltage",
     "motor.current": "phase_current amps",
     "motor.curve": "torque_curve pull_out_torque pullout_torque",
@@ -99,7 +108,7 @@ _MEANINGS = by_word({
     "checks.max_sag": "sag deflection max_deflection",
     "checks.temperature": "ambient ambient_temperature temp",
     "checks.pretension": "stretch tension",
-    "": "motor.mass motor.weight motor.length motor.kind motor.force motor.load motor.angle "
+    "": "motor.kind motor.force motor.load motor.angle "
     "motor.position motor.temperature motor.accuracy motor.backlash motor.class "
     "motor.stiffness motor.diameter motor.pitch motor.keyway motor.bearing "
     "supports.mass supports.weight supports.preload supports.kind supports.friction "
@@ -114,6 +123,8 @@ _OF_THE_NUT = (
     "shaft_diameter", "tpi", "steigung", "ca", "c0a", "nominal_diameter", "root_diameter",
     "dynamic_rating", "static_rating", "thread_pitch", "nut_length",
 )  # fmt: skip
+# Keys under [motor] that mean something else when they stand in another table.
+_EVERYDAY_WORDS = (*SIZE_KEYS, "mount")
 _SCREW_SPEED = ("rpm", "speed_rpm", "screw_rpm", "screw_speed", "rotational_speed", "drehzahl")
 _TABLES = by_word({
     "[screw]": "ballscrew ball_screw leadscrew lead_screw shaft spindle",
@@ -143,6 +154,8 @@ def home_of(table: str, written: str) -> str:
     key = plain_key(written)
     if key in _KEYS.get(table, ()) or f"{table}.{key}" in _MEANINGS:
         return ""
+    if key in _EVERYDAY_WORDS:
+        return "motion" if key == "mass" else ""
     return next((name for name in TABLES if key in _KEYS[name]), "")
 
 
@@ -163,7 +176,12 @@ def _advice(table: str, key: str) -> str:
         return _pointing_to(table, _MEANINGS[key])
     if close := misspelt(key, _KEYS.get(table, ())):
         return did_you_mean(close)
-    everywhere = [f"{name}.{k}" for name in TABLES for k in misspelt(key, _KEYS[name])]
+    everywhere = [
+        f"{name}.{k}"
+        for name in TABLES
+        for k in misspelt(key, _KEYS[name])
+        if not (name == "motor" and k in _EVERYDAY_WORDS)
+    ]
     elsewhere = [k for k in everywhere if f"{table}.{k.partition('.')[2]}" not in _MEANINGS]
     return _pointing_to(table, elsewhere) if table else ""
 

@@ -18,7 +18,9 @@ from ...i18n import tr
 from ...parsing.did_you_mean import misspelt, quoted
 from ...parsing.faults import Faults
 from ..design import Design
-from ..part_kinds import ROW_ROLES, Role
+from ..motor import MADE_MOUNTS
+from ..part_kinds import ROLES, ROW_ROLES, Role
+from ..pose import DRIVE_SUPPORT
 from ..screw import IDEAL_ENDS
 
 # Where the rest of a name is kept, for the parts whose names set nothing.
@@ -33,6 +35,7 @@ def with_parts(
     design: Design, tables: Mapping[str, Any], catalog: Catalog, copies: Catalog
 ) -> Design:
     """The design with its parts, and with their names spelt in full."""
+    design = _with_bracket_at_drive_end(design, tables, catalog, copies)
     changes: dict[str, Any] = {}
     names: dict[str, dict[str, str]] = {role.table: {} for role in ROW_ROLES}
     faults = Faults()
@@ -53,6 +56,42 @@ def with_parts(
     for table, spelt in names.items():
         changes[table] = replace(getattr(design, table), **spelt)
     return replace(design, **changes)
+
+
+def _with_bracket_at_drive_end(
+    design: Design, tables: Mapping[str, Any], catalog: Catalog, copies: Catalog
+) -> Design:
+    """A bought bracket is the drive end's support unit, under whichever key it is named."""
+    name, role = design.motor.mount, ROLES[DRIVE_SUPPORT]
+    if name.casefold() in ("", *MADE_MOUNTS):
+        return replace(design, motor=replace(design.motor, mount=name.casefold()))
+    own = [_from_table(tables[role.attribute], role, "", "")] if role.attribute in tables else []
+    brackets = [
+        unit
+        for unit in (*own, *copies.supports, *catalog.supports)
+        if isinstance(unit, Support) and unit.carries_motor
+    ]
+    if not (found := Catalog(brackets).named(name)):
+        choices = dict.fromkeys((*MADE_MOUNTS, *(unit.designation for unit in brackets)))
+        message = tr("{field}: {value} is not known.", field="motor.mount", value=quoted(name))
+        raise InputError(f"{message} {tr('Choose from: {choices}.', choices=', '.join(choices))}")
+    bracket, other = found[0], design.supports.drive_end
+    if (own and own != [bracket]) or not (
+        other.casefold() in ("", "fixed") or Catalog([bracket]).named(other)
+    ):
+        raise InputError(
+            tr(
+                "motor.mount: {bracket} has its own fixed bearing, so it takes the place of "
+                "{unit}. Leave supports.drive_end out, or choose a plate or a bracket to be made.",
+                bracket=bracket.designation,
+                unit=other or own[0].designation,
+            )
+        )
+    return replace(
+        design,
+        motor=replace(design.motor, mount=""),
+        supports=replace(design.supports, drive_end=bracket.name),
+    )
 
 
 def order_in(name: str, catalog: Catalog, copies: Catalog, category: str = "nut") -> Order | None:

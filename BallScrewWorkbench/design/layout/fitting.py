@@ -82,7 +82,7 @@ def fitting_supports(nut: Nut, catalog: Catalog) -> list[Support]:
     def rank(unit: Support) -> tuple[float, ...]:
         known = unit.series in SERIES_ORDER
         return (
-            unit.body in ("bearing", "hub", "clamp"),
+            unit.body in ("bearing", "hub", "clamp", "bracket"),
             not _names(unit, nut),
             _grooves_journal(unit, nut),
             _maker_rank(unit, nut),
@@ -105,7 +105,7 @@ def support_pairs(nut: Nut, catalog: Catalog) -> list[tuple[Support, Support]]:
     supported = [unit for unit in units if not unit.is_fixed]
     pairs = []
     for fixed in units:
-        if fixed.is_fixed and fixed.body != "clamp":
+        if fixed.is_fixed and fixed.body not in ("clamp", "bracket"):
             partner = min(
                 supported,
                 key=lambda unit: (

@@ -12,6 +12,8 @@ from .kinds import LAYOUTS
 from .poses import poses_at
 from .sections import shaft_sections
 from .stations import EndPlan, Stations, stations
+from .train.placed import measure_train
+from .train.plan import has_train, train_plan
 
 
 def _tidy(measured: float) -> float:
@@ -92,6 +94,7 @@ def install(
         for role in sorted(roles_of(design), key=lambda role: role.kind.moves_with_nut)
         for mismatch in LAYOUTS[role.kind.name].misplacements(design, planned, role, poses)
     )
+    train = train_plan(design, planned.drive) if has_train(design) else None
     return Installation(
         design=design,
         sections=shaft_sections(design.chosen_nut, planned),
@@ -109,5 +112,6 @@ def install(
         nut_tilt=_tilt(nut),
         incline=design.screw.incline if incline is None else incline,
         mismatches=(*given, *(each for each in found if each.role not in reported)),
-        notes=remarks(design, planned),
+        train=measure_train(design, train, poses) if train else None,
+        notes=(*remarks(design, planned), *(train.notes if train else ())),
     )

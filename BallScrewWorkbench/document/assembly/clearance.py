@@ -6,8 +6,8 @@ from typing import Any
 
 import FreeCAD
 
-from ...design.part_kinds import KINDS, MOVING_ROLES
-from ...design.pose import NUT, SHAFT
+from ...design.part_kinds import KINDS, MOVING_ROLES, TRAIN_ROLES
+from ...design.pose import MOTOR, NUT, SHAFT
 from ...errors import InputError, KernelError
 from ...i18n import tr
 from ..discovery.bodies import is_material, is_solid
@@ -18,14 +18,23 @@ from ..discovery.tree import Instance, as_reference
 from ..feature import type_of
 from ..mounting_faces import full_name
 from .riders import riders_of, screws_moving_with
-from .sweeping import Body, Span, body_spans, merged, slab_spans, slabs_of, swept_box
+from .sweeping import (
+    Body,
+    Span,
+    body_spans,
+    merged,
+    slab_spans,
+    slabs_of,
+    standing_spans,
+    swept_box,
+)
 
 CARRIED = "carried"  # the role of whatever else moves with the nut
 
 
 @dataclass(frozen=True)
 class Hit:
-    role: str  # nut, housing or carried
+    role: str  # nut, housing, carried, or that of a part of the drive train
     part: str
     obstacle: Instance
     start: float  # the Position from which they overlap
@@ -34,6 +43,8 @@ class Hit:
 
     @property
     def message(self) -> str:
+        if self.role in TRAIN_ROLES:
+            return tr("{part} overlaps {plate}.", part=self.part, plate=full_name(self.obstacle))
         return tr(
             "{part} hits {obstacle} from Position {start:.1f} to {end:.1f} mm.",
             part=self.part, obstacle=full_name(self.obstacle), start=self.start, end=self.end,
@@ -92,6 +103,14 @@ def clearance_of(screw: Screw, found: Survey, moving: Iterable[Any] = ()) -> Cle
         sweep.outline(part, role, [e for e in obstacles if (part, e.instance) not in threaded_on])
     for body in carried:
         sweep.body(body, [e for e in obstacles if (body.instance, e.instance) not in threaded_on])
+    frame_parts = [each for each in obstacles if each.instance not in screw.members]
+    for role in (role for role in TRAIN_ROLES if role in screw.parts):
+        if is_solid(screw.parts[role]):
+            sweep.standing(Body(screw.parts[role], sweep.frame), role, frame_parts)
+        elif role == MOTOR:
+            sweep.doubts[screw.parts[role]] = tr(
+                "{name} has no solid, so it was not tested.", name=screw.parts[role].name
+            )
     for part in found.physical:
         if part in riders and type_of(part.obj) in KINDS and part.obj.Shape.isNull():
             sweep.doubts[part] = tr(
@@ -151,6 +170,13 @@ class _Sweep:
             if reach.intersect(obstacle.box) and self._is_testable(obstacle.instance):
                 spans = body_spans(body, obstacle, self._position, self.stroke)
                 self._record(CARRIED, body.instance, obstacle.instance, spans)
+
+    def standing(self, body: Body, role: str, obstacles: list[Body]) -> None:
+        """A part that does not travel is in the way over the whole stroke, or not at all."""
+        for obstacle in obstacles:
+            if body.box.intersect(obstacle.box) and self._is_testable(obstacle.instance):
+                spans = standing_spans(body, obstacle, self.stroke)
+                self._record(role, body.instance, obstacle.instance, spans)
 
     def _is_testable(self, part: Instance, is_carried: bool = False) -> bool:
         name = part.name

@@ -8,7 +8,7 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
-from itertools import pairwise
+from itertools import pairwise, product
 from typing import Any, NamedTuple
 
 import FreeCAD
@@ -119,6 +119,12 @@ def body_spans(body: Body, obstacle: Body, position: float, stroke: float) -> It
         for fixed in obstacle.lumps:
             if boxes_overlap(reach, fixed.box):
                 yield from _lump_spans(moving, fixed, position, stroke)
+
+
+def standing_spans(body: Body, obstacle: Body, stroke: float) -> Iterator[Span]:
+    for own, other in product(body.lumps, obstacle.lumps):
+        if boxes_overlap(own.box, other.box):
+            yield from (Span(0.0, stroke, each) for each in shared_solids(own.solid, other.solid))
 
 
 def swept_box(box: FreeCAD.BoundBox, position: float, stroke: float) -> FreeCAD.BoundBox:

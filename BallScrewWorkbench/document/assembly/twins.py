@@ -25,7 +25,10 @@ from .attaching import is_cut_to_fit
 _GROUP = "Twin"
 _POSITION, _SCREWS, _MASS = "Position", "Screws", "Mass"
 # These tell the left side from the right.
-_SIDED = ("Hand", "FlangeToward", "DriveMounting", "FarMounting", "HoleAngle", "HoleAngles")
+_SIDED = (
+    "Hand", "FlangeToward", "DriveMounting", "FarMounting", "HoleAngle", "HoleAngles",
+    "BeltDirection",
+)  # fmt: skip
 # Properties that are shared or kept only together with another.
 _FOLLOWS = dict.fromkeys((*settings.LENGTHS, "LengthGiven"), "Stroke")
 _FOLLOWS |= {"Kind": "NutModel", "Moves": "Speed", "Loads": "Speed"}

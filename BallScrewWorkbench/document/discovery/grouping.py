@@ -16,6 +16,7 @@ from ...errors import InputError
 from ...kernels.freecad import pose_of
 from ..feature import is_newer, type_of
 from ..members import parts_of
+from ..parts import owning_drive
 from ..storage.settings import read_design
 from .tree import Instance
 
@@ -82,6 +83,26 @@ def distribute(
             claim.screw.surplus.append(claim.part)
             given.add(claim.part)
     return [part for part in loose if part not in given]
+
+
+def return_train_parts(screws: Sequence[Screw], loose: Sequence[Instance]) -> None:
+    """A link to a drive's motor, coupling or the like goes with the nearest link to its shaft.
+
+    Any other is no more than a solid of the machine.
+    """
+    for part in loose:
+        drive = owning_drive(part.obj)
+        role = (
+            next((r for r, own in own_parts(drive).items() if own is part.obj), "") if drive else ""
+        )
+        lacking = [
+            screw
+            for screw in screws
+            if role not in screw.parts and SHAFT in screw.parts
+            and owning_drive(screw.parts[SHAFT].obj) is drive
+        ]  # fmt: skip
+        if role and lacking:
+            nearest(lacking, part).parts[role] = part
 
 
 def nearest(screws: Sequence[Screw], part: Instance) -> Screw:

@@ -7,7 +7,7 @@ from typing import Any, TypeVar
 
 from ...checks.unchecked import Unchecked, separate
 from ...design.installation import Installation, Mismatch
-from ...design.part_kinds import ROLES
+from ...design.part_kinds import ROLES, TRAIN_ROLES
 from ...design.pose import SHAFT
 from ...errors import InputError, KernelError
 from ...i18n import tr
@@ -163,7 +163,7 @@ def match_of(screw: Screw) -> Match:
     own = own_parts(screw.head.obj) if type_of(screw.head.obj) == "Drive" else {}
     for role in ROLES:
         part = screw.parts.get(role)
-        if part and role != SHAFT and part.obj is not own.get(role):
+        if part and role not in (SHAFT, *TRAIN_ROLES) and part.obj is not own.get(role):
             with naming(part.name):
                 match.take(role, part)
     return match

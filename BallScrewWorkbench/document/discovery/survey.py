@@ -9,7 +9,7 @@ from typing import Any
 import FreeCAD
 
 from ...design.layout.poses import axis_height
-from ...design.part_kinds import KINDS
+from ...design.part_kinds import KINDS, SINGLE_KINDS
 from ...design.pose import SHAFT
 from ...errors import InputError
 from ...i18n import tr
@@ -17,7 +17,7 @@ from ..feature import type_of
 from ..gravity import level_frame
 from ..members import STAND_IN
 from ..storage.settings import read_design
-from .grouping import Screw, distribute, own_parts, screw_of
+from .grouping import Screw, distribute, own_parts, return_train_parts, screw_of
 from .tree import Instance, is_assembly, is_link, walk
 
 
@@ -31,7 +31,7 @@ class Survey:
 
     @property
     def parts(self) -> list[Instance]:
-        """One for each physical shaft, nut, support and housing, in a drive or not."""
+        """One for each physical part of the workbench's, in a drive or not."""
         return [each for each in self.physical if type_of(each.obj) in KINDS]
 
     def require_whole(self) -> None:
@@ -171,7 +171,7 @@ def _group(
     members = defaultdict(list)
     for each in present:
         members[drive_of.get(each)].append(each)
-    single = [each for each in members[None] if type_of(each.obj) in KINDS]
+    single = [each for each in members[None] if type_of(each.obj) in SINGLE_KINDS]
     doubtful = {
         each
         for each in single
@@ -186,5 +186,7 @@ def _group(
     strays = distribute(screws, [each for each in loose if each not in doubtful])
     screws = [screw for screw in screws if screw.head not in doubtful or len(screw.parts) > 1]
     distribute(screws, [each for each in loose if each in doubtful], exact=True)
+    train = [e for e in members[None] if type_of(e.obj) in KINDS and e not in single]
+    return_train_parts(screws, train)
     used = {member for screw in screws for member in screw.members}
     return screws, strays, [each for each in doubtful if each not in used]

@@ -29,6 +29,7 @@ from ..members import parts_of
 from ..parts import owning_drive
 from ..storage.properties import ensure_plain
 from ..storage.settings import read_design
+from ..train_parts import TrainPart
 
 _ROW_COUNT = "BallScrewPartsListRows"
 _WIDTHS = (50, 75, 100, 300, 560, 160, 130, 130, 120, 180, 420)  # pixels
@@ -59,7 +60,9 @@ def document_parts(document: Any) -> list[Item]:
         used_in = ((owning_drive(obj) or obj).Label,)
         if count:
             bought = _items(obj, design)
-            items += (replace(item, quantity=count, used_in=used_in) for item in bought)
+            items += (
+                replace(item, quantity=item.quantity * count, used_in=used_in) for item in bought
+            )
     return merged(items)
 
 
@@ -68,7 +71,9 @@ def _items(obj: Any, design: Design | None) -> Iterable[Item]:
     for role, part in parts_of(drive).items() if drive else ():
         if part is obj:
             return items_in_role(read_design(drive), ROLES[role])
-    return ITEMS[type_of(obj)](design, obj.Proxy.row(obj))
+    if isinstance(obj.Proxy, TrainPart):
+        return items_in_role(obj.Proxy.design(obj), ROLES[obj.DriveRole])
+    return ITEMS[type_of(obj)](design, obj.Proxy.row(obj), "")
 
 
 def _add_undrawn_screws(counts: Counter[Any], designs: dict[Any, Design | None]) -> None:
@@ -90,7 +95,8 @@ def _design_of(obj: Any) -> Design | None:
     whole = owning_drive(obj) or obj
     require_alive(obj)
     with naming(whole.Label):
-        design = sound_design(whole)
+        is_alone = isinstance(whole.Proxy, TrainPart)
+        design = None if is_alone else sound_design(whole)
     return design if type_of(obj) in ("Shaft", "Nut") else None
 
 

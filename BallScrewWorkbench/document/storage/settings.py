@@ -15,6 +15,7 @@ from ...design.design import FORMAT, TABLES, Design
 from ...design.files.motor_keys import CURVES, names_a_file
 from ...design.files.part_lookup import order_in
 from ...design.files.reading import design_from_dict
+from ...design.motor import MADE_MOUNTS
 from ...design.ordering import order_settings
 from ...design.part_kinds import ROW_ROLES, parts_of_design
 from ...design.pose import NUT
@@ -152,10 +153,15 @@ def keep_rows(obj: Any, design: Design) -> None:
     for role, part in parts_of_design(design).items():
         if _order_in(role.named(design), part):
             unfolded = role.given(unfolded, part)
-    if unfolded is design:
+    if unfolded is design and not _names_bracket(getattr(obj, "MountType", "")):
         stored_rows.remember(obj, rows_of(design))
     else:
         write_design(obj, unfolded)
+
+
+def _names_bracket(mount: str) -> bool:
+    """A bought one, whose name then moves to DriveEnd."""
+    return mount.strip().casefold() not in ("", *MADE_MOUNTS)
 
 
 @lru_cache(maxsize=256)
@@ -190,6 +196,9 @@ def _resolve(data: dict[str, Any], stored: dict[Request, Part]) -> Design:
     known: list[Part] = []
     typed: list[tuple[str, str, str]] = []
     catalog: Catalog | None = None
+    if _names_bracket(data.get("motor", {}).get("mount", "")):  # has just been typed, so it wins
+        data.get("supports", {}).pop("drive_end", None)
+        catalog = user_catalog()
     for role in ROW_ROLES:
         record, table, key = role.record, role.table, role.key
         values = data.setdefault(table, {})

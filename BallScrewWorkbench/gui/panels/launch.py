@@ -9,7 +9,7 @@ import FreeCADGui
 
 from ...design.design import Design
 from ...design.layout.kinds import LAYOUTS
-from ...design.part_kinds import KINDS
+from ...design.part_kinds import KINDS, SINGLE_KINDS
 from ...document import create as making
 from ...document.feature import require_alive, type_of
 from ...document.measure import resting_placement
@@ -29,7 +29,7 @@ from .drive_panel import DrivePanel
 from .editing import Edit
 from .part_panel import PartPanel
 
-EDITABLE = ("Drive", *KINDS)
+EDITABLE = ("Drive", *SINGLE_KINDS)
 
 
 def _new_shaft(document: Any, design: Design) -> Any:
@@ -77,6 +77,10 @@ def _open_editor(obj: Any) -> None:
     if is_held_up():
         raise InputError(tr("Close the open task panel first."))
     close_passive_panel()
+    if type_of(whole) in KINDS and type_of(whole) not in EDITABLE:
+        raise InputError(
+            tr("{label} is no longer in a drive, so it cannot be edited.", label=whole.Label)
+        )
     if type_of(whole) not in EDITABLE:
         raise InputError(tr("{label} is not a ball screw drive or part.", label=whole.Label))
     require_alive(whole)

@@ -7,6 +7,7 @@ from ...catalog.motor import MotorModel
 from ...checks.motor_curve import torque_speed_curve
 from ...checks.result import Report
 from ...design.files.motor_keys import read_curve_file
+from ...design.motor import SIZE_KEYS
 from ...i18n import tr
 from ...parsing.schema import specs
 from ...parsing.torque_curves import points_text
@@ -19,6 +20,7 @@ from ..widgets.basic import Choice, Fold, column, embolden, form, paragraph, scr
 from ..widgets.curve_plot import CurvePlot
 from .editing import Edit
 from .settings_form import SettingsForms
+from .train_choices import TrainChoices
 
 _MODEL = "motor.model"
 _FIRST = ("supply_voltage", "rated_torque", "peak_torque", "max_rpm", "inertia", "ratio")
@@ -26,7 +28,7 @@ _STEPPER = (
     "holding_torque", "current", "rated_current", "resistance", "inductance", "step_angle",
     "microsteps",
 )  # fmt: skip
-_CURVES = ("curve", "continuous_curve", "rated_rpm", "frame")
+_CURVES = ("curve", "continuous_curve", "rated_rpm")
 
 
 class MotorPage:
@@ -42,6 +44,7 @@ class MotorPage:
             QtWidgets.QSizePolicy.Policy.Ignored, QtWidgets.QSizePolicy.Policy.Fixed
         )
         self._model.activated.connect(lambda _: edit.write(_MODEL, self._model.currentData()))
+        self._train = TrainChoices(edit, forms, catalog)
         self._finding = paragraph(name="motor.finding")
         self._plot = CurvePlot("motor.plot", self._finding)
         self._required = _Figures(tr("Required of the motor"), "motor.required")
@@ -55,6 +58,7 @@ class MotorPage:
         self.widget = scrolling(
             self._model,
             fields(_FIRST[:1]),
+            self._train.widget,
             self._plot,
             self._finding,
             self._required.widget,
@@ -62,7 +66,8 @@ class MotorPage:
             embolden(paragraph(tr("Motor data"))),
             fields(_FIRST[1:]),
             Fold(tr("Stepper motor"), fields(_STEPPER), "fold.stepper"),
-            Fold(tr("Curves and frame"), column(load, fields(_CURVES)), "fold.curves"),
+            Fold(tr("Torque curves"), column(load, fields(_CURVES)), "fold.curves"),
+            Fold(tr("Frame and dimensions"), fields(("frame", *SIZE_KEYS)), "fold.frame"),
             Fold(tr("Gearing, brake and controller"), forms.rest_of("motor"), "fold.motor"),
         )
 
@@ -72,6 +77,7 @@ class MotorPage:
         self._model.offer({"": tr("No catalogue motor")} | names, name)
         self._model.setEnabled(not self._edit.has_expression(_MODEL))
         self._show_catalogue_data()
+        self._train.show(report.installation.train if report else None)
         self._plot.show_curve(torque_speed_curve(report.installation) if report else None)
         self._finding.setText(with_labels(report["peak_torque"].message) if report else "")
         self._required.show(required_of_motor(report) if report else [])

@@ -13,7 +13,7 @@ from ...design.layout.fitting import (
     support_pairs,
 )
 from ...design.layout.kinds import LAYOUTS
-from ...design.part_kinds import NAMED_ROLES, OPTIONAL_ROLES
+from ...design.part_kinds import ROW_ROLES
 from ...design.screw import IDEAL_ENDS
 from ...document.storage import stored_rows
 from ...document.storage.settings import SETTINGS, keys_of
@@ -27,7 +27,8 @@ from .settings_form import SettingsForms
 
 NUT, KIND = "screw.nut", "screw.kind"
 DRIVE_END, FAR_END = "supports.drive_end", "supports.far_end"
-_RECORDS = {role.setting: role.kind.record for role in NAMED_ROLES}
+_RECORDS = {role.setting: role.kind.record for role in ROW_ROLES}
+_CHOSEN_HERE = [r for r in ROW_ROLES if r.kind.is_optional and not r.kind.in_drive_train]
 _ENDS = {
     "fixed": translatable("Ideal fixed end"),
     "supported": translatable("Ideal supported end"),
@@ -84,7 +85,7 @@ class PartsPage:
         forms.reserve(*_RECORDS, KIND)
         self.table = CatalogTable("Nut", self._catalog, self._choose_nut, open_keys(edit))
         self.table.setEnabled(not edit.has_expression(NUT))
-        self._choices = {role.setting: self._choice(role.setting) for role in OPTIONAL_ROLES}
+        self._choices = {role.setting: self._choice(role.setting) for role in _CHOSEN_HERE}
         self._details = PartDetails()
         self.widget = scrolling(
             form(*((tr(SETTINGS[key].spec.label), box) for key, box in self._choices.items())),
@@ -106,7 +107,7 @@ class PartsPage:
             for key, unit in ((DRIVE_END, drive), (FAR_END, far)):
                 if unit:
                     self._edit.write(key, _of_role(unit, pairs))
-        for role in (each for each in OPTIONAL_ROLES if each.setting not in (DRIVE_END, FAR_END)):
+        for role in (each for each in _CHOSEN_HERE if each.setting not in (DRIVE_END, FAR_END)):
             layout, part = LAYOUTS[role.kind.name], self._part(role.setting)
             if part and not layout.fits(part, nut):
                 others = layout.fitting(nut, self._catalog, role)
@@ -134,7 +135,7 @@ class PartsPage:
         nut = self._part(NUT)
         self.table.show_part(nut)
         self._details.show_parts(self._part(key) for key in _RECORDS)
-        for role in OPTIONAL_ROLES:
+        for role in _CHOSEN_HERE:
             key = role.setting
             parts: Any = LAYOUTS[role.kind.name].fitting(nut, self._catalog, role) if nut else []
             if key in (DRIVE_END, FAR_END):

@@ -1,11 +1,9 @@
 """What has to be bought: one item for each order code, with its quantity and mass."""
 
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass, replace
-from typing import Any, Literal
+from dataclasses import replace
+from typing import Any
 
-from ...catalog.column_words import in_words
-from ...catalog.part import Part
 from ...catalog.support import Support
 from ...catalog.trapezoidal import pitch_words
 from ...checks.mechanics.shaft_mass import shaft_mass
@@ -21,13 +19,25 @@ from ...i18n import localised, tr, translatable
 from ...solids.flange_holes import drilled_holes
 from ...solids.housing import housing_recipe
 from ...solids.nut import nut_recipe
-from ...solids.recipe import Recipe
 from ...solids.support import support_recipe
-from ..wording import amount, erratum_sentence
-from .mass import recipe_mass
+from ..wording import amount
+from .item import Item as Item
+from .item import joined, row_item
+from .train_items import TRAIN_ITEMS, bracket_bolts
 
-MassBasis = Literal["catalogue", "computed", "unknown"]
-ORDER = ("screw", "nut", "support", "lock_nut", "housing")
+ORDER = (
+    "screw",
+    "nut",
+    "support",
+    "lock_nut",
+    "housing",
+    "motor",
+    "coupling",
+    "pulley",
+    "belt",
+    "mount",
+    "fastener",
+)
 _THREADS = {
     "ground": translatable("Ground ball screw {size}"),
     "rolled": translatable("Rolled ball screw {size}"),
@@ -35,30 +45,7 @@ _THREADS = {
     "trapezoidal": translatable("Trapezoidal screw Tr {size}"),
     "": translatable("Ball screw {size}"),
 }
-# Sizes that decide whether a part fits. That others are inferred does not matter to an order.
-_FITTING_COLUMNS = (
-    "body_diameter", "flange_diameter", "bolt_circle", "hole_diameter", "hole_pattern", "length",
-    "axis_height", "end_length", "lock_thread_length",
-)  # fmt: skip
 _STUBS = {"keyway": translatable("stub with keyway"), "flats": translatable("stub with flats")}
-
-
-@dataclass(frozen=True, kw_only=True)
-class Item:
-    category: str  # screw, nut, support, lock_nut or housing
-    description: str
-    maker: str
-    order_code: str
-    mass: float | None  # of one, in kg
-    mass_basis: MassBasis
-    caution: str = ""  # what to make sure of before ordering
-    remark: str = ""
-    quantity: int = 1
-    used_in: tuple[str, ...] = ()
-
-    @property
-    def total_mass(self) -> float | None:
-        return None if self.mass is None else round(self.mass * self.quantity, 6)
 
 
 def parts_list(*designs: Design) -> list[Item]:
@@ -77,7 +64,7 @@ def parts_list(*designs: Design) -> list[Item]:
 
 def items_in_role(design: Design, role: Role) -> list[Item]:
     """For one screw. A support's order code keeps what followed the model in its name."""
-    part, *others = ITEMS[role.kind.name](design, role.row(design))
+    part, *others = ITEMS[role.kind.name](design, role.row(design), role.name)
     supports = design.supports
     suffixes = {DRIVE_SUPPORT: supports.drive_suffix, FAR_SUPPORT: supports.far_suffix}
     if suffix := suffixes.get(role.name):
@@ -142,9 +129,7 @@ def screw_item(design: Design) -> Item:
         mass=round(shaft + nut.mass, 6) if nut.mass else None,
         mass_basis="computed" if nut.mass else "unknown",
         caution=" ".join(_screw_cautions(design, nut)),
-        remark=_joined(
-            tr(remarks[nut.mass_basis], shaft=shaft, nut=nut.mass), _on_holes(design)[1]
-        ),
+        remark=joined(tr(remarks[nut.mass_basis], shaft=shaft, nut=nut.mass), _on_holes(design)[1]),
     )
 
 
@@ -171,13 +156,13 @@ def nut_item(design: Design) -> Item:
     screw = replace(screw, thread="plain", flange_toward="drive_end", drive_stub="plain")
     alone = replace(design, screw=screw, supports=Supports(), drive_unit=None, far_unit=None)
     description = tr("Nut for: {screw}", screw=screw_kind(design))
-    item = _item(design.chosen_nut, description, nut_recipe(alone))
+    item = row_item(design.chosen_nut, description, nut_recipe(alone))
     caution, remark = _on_holes(design)
     return replace(
         item,
         order_code=order_code(alone),
-        caution=_joined(item.caution, caution),
-        remark=_joined(item.remark, remark),
+        caution=joined(item.caution, caution),
+        remark=joined(item.remark, remark),
     )
 
 
@@ -191,73 +176,37 @@ def _on_holes(design: Design) -> tuple[str, str]:
     return ("", statement) if holes.basis in ("printed", "user") else (statement, "")
 
 
-def _joined(*sentences: str) -> str:
-    return " ".join(filter(None, sentences))
-
-
 def _support_items(row: Support) -> Iterator[Item]:
     recipe = support_recipe(row, "A")
+    if row.carries_motor:
+        yield row_item(row, tr("Motor bracket with fixed bearing"), recipe)
+        yield from bracket_bolts(row, recipe)
+        return
     if row.body != "bearing":
-        yield _item(
+        yield row_item(
             row, tr("Fixed support unit") if row.is_fixed else tr("Floating support unit"), recipe
         )
         return
     # A bare bearing comes without the lock nut that its recipe shows.
     bearing = replace(recipe, bodies=tuple(b for b in recipe.bodies if b.name != "Lock nut"))
-    yield _item(row, tr("Bearing without housing"), bearing)
+    yield row_item(row, tr("Bearing without housing"), bearing)
     if row.lock_nut:
         lock_nut = replace(recipe, bodies=tuple(b for b in recipe.bodies if b.name == "Lock nut"))
         named = replace(row, designation=row.lock_nut, mass=None)
         named = replace(named, note="", estimated=(), unverified=(), errata=())
-        item = _item(named, tr("Lock nut {thread}", thread=row.lock_thread), lock_nut)
+        item = row_item(named, tr("Lock nut {thread}", thread=row.lock_thread), lock_nut)
         yield replace(item, category="lock_nut")
 
 
-# What to buy for one part, from its design and its row. A single support or housing has no design.
-ITEMS: dict[str, Callable[[Any, Any], Iterable[Item]]] = for_every_kind(
+# What to buy for one part, from its design, its row and its role. A single support or housing has
+# only its row.
+ITEMS: dict[str, Callable[[Any, Any, str], Iterable[Item]]] = for_every_kind(
     "parts list",
     {
-        "Shaft": lambda design, _: [screw_item(design)],
-        "Nut": lambda design, _: [nut_item(design)],
-        "Support": lambda _, row: _support_items(row),
-        "Housing": lambda _, row: [_item(row, tr("Nut housing"), housing_recipe(row))],
+        "Shaft": lambda design, *_: [screw_item(design)],
+        "Nut": lambda design, *_: [nut_item(design)],
+        "Support": lambda _, row, __: _support_items(row),
+        "Housing": lambda _, row, __: [row_item(row, tr("Nut housing"), housing_recipe(row))],
+        **TRAIN_ITEMS,
     },
 )
-
-
-def _item(row: Part, description: str, recipe: Recipe) -> Item:
-    mass, basis = _mass(row, recipe)
-    return Item(
-        category=row.category,
-        description=description.strip(),
-        maker=row.maker,
-        order_code=row.designation,
-        mass=mass,
-        mass_basis=basis,
-        caution=" ".join(_cautions(row)),
-        remark=tr("The mass is in doubt: see the part's errata.") if _is_doubted(row) else "",
-    )
-
-
-def _cautions(row: Part) -> Iterator[str]:
-    if row.note:
-        yield row.note
-    if row.unverified:
-        yield tr("Not verified by a maker: {columns}.", columns=in_words(row.unverified))
-    if inferred := [column for column in row.estimated if column in _FITTING_COLUMNS]:
-        yield tr(
-            "These values are inferred, so check them against the maker's drawing: {columns}.",
-            columns=in_words(inferred),
-        )
-    yield from (erratum_sentence(each) for each in row.errata if each.column in _FITTING_COLUMNS)
-
-
-def _is_doubted(row: Part) -> bool:
-    return any(each.column == "mass" and each.used == each.printed for each in row.errata)
-
-
-def _mass(row: Part, recipe: Recipe) -> tuple[float | None, MassBasis]:
-    if row.mass:
-        return row.mass, "computed" if "mass" in row.estimated else "catalogue"
-    computed = recipe_mass(recipe)
-    return (float(f"{computed:.3g}"), "computed") if computed else (None, "unknown")

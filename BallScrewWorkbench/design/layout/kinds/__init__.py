@@ -5,6 +5,7 @@ from .base import PartLayout
 from .housing import HousingLayout
 from .screw import NutLayout, ShaftLayout
 from .support import SupportLayout
+from .train import TrainLayout
 
 LAYOUTS: dict[str, PartLayout] = for_every_kind(
     "layout",
@@ -13,5 +14,6 @@ LAYOUTS: dict[str, PartLayout] = for_every_kind(
         "Nut": NutLayout(),
         "Support": SupportLayout(),
         "Housing": HousingLayout(),
+        **dict.fromkeys(("Motor", "Coupling", "Pulley", "Belt", "Mount"), TrainLayout()),
     },
 )

@@ -1,0 +1,1 @@
+"""Where motor, coupling, belt and mount stand beyond the drive end."""
