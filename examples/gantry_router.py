@@ -1,4 +1,4 @@
-"""A gantry router on four ball screws. Run it as a macro in FreeCAD 1.0 or later.
+"""A gantry router on four ball screws with steppers. Run it as a macro in FreeCAD 1.0 or later.
 
 Two screws move the gantry along Y. Both carry it, which makes them twins: they move as one, share
 its load and follow each other's size. Each drive is cut to fit the part that it is attached to.
@@ -10,6 +10,14 @@ from BallScrewWorkbench import api
 
 LEFT, RIGHT, FRONT, BACK, BOTTOM, TOP = (f"Face{number}" for number in range(1, 7))  # of a box
 ALUMINIUM = 2700  # kg/m³
+MOTOR = {
+    "model": "23HS30-2804S",
+    "supply_voltage": 48,
+    "microsteps": 8,
+    "drag_torque": 0.05,
+    "coupling": "ROTEX GS 14 92 ShA",
+    "mount": "plate",
+}
 
 document = FreeCAD.newDocument("Router")
 
@@ -29,7 +37,7 @@ def axis(name: str, nut: str, base: object, faces: tuple[str, ...], incline: int
         "screw": {"nut": nut, "housing": "DSG16H", "stroke": 100, "incline": incline},
         "supports": {"drive_end": "BK12", "far_end": "BF12"},
         "motion": {"speed": "5 m/min", "cycles_per_minute": 2, "force": 100},
-        "motor": {"brake_torque": 1} if incline else {},
+        "motor": MOTOR | ({"brake_torque": 1} if incline else {}),
         "checks": {"life_hours": 10_000},
     }
     drive = api.create_drive(document, api.design_from_dict(design))

@@ -1,4 +1,4 @@
-"""A bench mill with three drives. Run it as a macro in FreeCAD; it makes a new document.
+"""A bench mill with three stepper drives. Run it as a macro in FreeCAD; it makes a new document.
 
 Each drive fits itself between the ends of the plate that it stands on, and weighs what it
 carries. From FreeCAD 1.0 the machine is an Assembly with joints; before that, expressions move it.
@@ -10,6 +10,14 @@ from BallScrewWorkbench import api
 
 LEFT, RIGHT, FRONT, BACK, BOTTOM, TOP = (f"Face{number}" for number in range(1, 7))  # of a box
 ALUMINIUM = 2700  # kg/m³
+MOTOR = {
+    "model": "23HS30-2804S",
+    "supply_voltage": 48,
+    "microsteps": 8,
+    "drag_torque": 0.05,
+    "coupling": "ROTEX GS 14 92 ShA",
+    "mount": "plate",
+}
 
 document = FreeCAD.newDocument("Mill")
 
@@ -29,7 +37,7 @@ def axis(name: str, base: object, faces: tuple[str, str, str], incline: int = 0)
         "screw": {"nut": "SFU1605", "housing": "DSG16H", "stroke": 100, "incline": incline},
         "supports": {"drive_end": "BK12", "far_end": "BF12"},
         "motion": {"speed": "5 m/min", "cycles_per_minute": 3, "force": 100},
-        "motor": {"brake_torque": 1} if incline else {},
+        "motor": MOTOR | ({"brake_torque": 1} if incline else {}),
         "checks": {"life_hours": 10_000},
     }
     drive = api.create_drive(document, api.design_from_dict(design))

@@ -10,6 +10,7 @@ _WORDS = {
     "ball_return": translatable("ball return"),
     "bearing_area": translatable("bearing area"),
     "bearing_inset": translatable("bearing position"),
+    "belt_width": translatable("belt width"),
     "body_diameter": translatable("body diameter"),
     "bolt_circle": translatable("bolt circle"),
     "curve": translatable("torque curve"),
@@ -40,6 +41,7 @@ _WORDS = {
     "permitted_load": translatable("permitted load"),
     "pilot_diameter": translatable("pilot diameter"),
     "pilot_length": translatable("pilot length"),
+    "pitch": translatable("pitch"),
     "pitch_diameter": translatable("pitch diameter"),
     "preload": translatable("preload"),
     "radial_load": translatable("permissible radial load"),
@@ -54,6 +56,7 @@ _WORDS = {
     "stiffness": translatable("stiffness"),
     "stiffness_basis": translatable("stiffness basis"),
     "stiffness_load": translatable("stiffness load"),
+    "teeth": translatable("teeth"),
     "torsional_stiffness": translatable("torsional stiffness"),
     "width": translatable("width"),
 }

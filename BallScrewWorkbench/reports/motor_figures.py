@@ -21,7 +21,10 @@ def required_of_motor(report: Report) -> Rows:
 
 
 def controller_settings(report: Report) -> Rows:
-    return _rows(report, _CONTROLLER)
+    rows = _rows(report, _CONTROLLER)
+    if "highest_speed" in report.values and not report.installation.design.motor.drag_torque:
+        rows.append((tr("Bearing and seal drag"), tr("not included: allow for it")))
+    return rows
 
 
 def _rows(report: Report, names: tuple[str, ...]) -> Rows:

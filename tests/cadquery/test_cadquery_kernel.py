@@ -21,6 +21,7 @@ from OCP.TDF import TDF_Label, TDF_LabelSequence
 from OCP.TDocStd import TDocStd_Document
 from OCP.XCAFDoc import XCAFDoc_ColorSurf, XCAFDoc_ColorTool, XCAFDoc_DocumentTool
 
+from BallScrewWorkbench.design.part_kinds import TRAIN_ROLES
 from BallScrewWorkbench.design.pose import Pose
 from BallScrewWorkbench.kernels import cadquery as kernel
 from BallScrewWorkbench.solids.recipe import PlacedRecipe
@@ -78,7 +79,8 @@ def test_the_families_cover_every_kind_of_part():
     bodies = ("flange", "double", "cylinder", "threaded", "block", "hexagon", "rotary")
     assert {f"nut {body}" for body in bodies} <= kinds
     assert {f"support {series}" for series in ("BK", "BF", "EK", "EF", "FK", "FF")} <= kinds
-    assert {"housing DSG", "housing MC", "thread shaft", "thread nut"} <= kinds
+    assert {"housing DSG", "housing MC", "thread shaft", "thread nut", "support HM"} <= kinds
+    assert {f"{role} of" for role in TRAIN_ROLES} <= kinds
 
 
 @pytest.mark.parametrize("family", FAMILIES)

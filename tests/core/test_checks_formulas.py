@@ -8,11 +8,13 @@ from collections import defaultdict
 import pytest
 from helpers.checking import PLAIN, changed, report
 from helpers.random_designs import random_design
+from helpers.trains import BELT, JAW, STEPPER, axis, displaced
 from helpers.worked_lines import ROUNDING, amount, read_line
 from pytest import approx
 
 from BallScrewWorkbench.checks import formula, rules
-from BallScrewWorkbench.checks.run import RULES
+from BallScrewWorkbench.checks.run import RULE_BY_ID, RULES, run_checks
+from BallScrewWorkbench.design.layout.installing import install
 from BallScrewWorkbench.reports.html.formula_symbols import explained_symbols
 
 # A descending load whose preload drag works against the torque that brakes it.
@@ -55,12 +57,20 @@ SLENDER_AND_HOLLOW = changed(
 # These compare sizes, or give a verdict in words alone.
 WITHOUT_FORMULA = {
     "stroke", "alignment", "seating", "parts", "cycle_time", "short_stroke", "accuracy_class",
-    "temperature", "availability", "finished_screw",
+    "temperature", "availability", "finished_screw", "coupling_fit", "coupling_torque",
+    "pulley_fit", "belt_geometry", "motor_shaft_load",
 }  # fmt: skip
 # The value that a line's result is, where it is neither the demand nor the capacity.
 RESULTS = {"Flim": "lift_off_load", "Fm": "equivalent_load", "JL": "load_inertia"}
 # The beam model solves this, and its tests hold it to closed forms.
 SAG = "(E · I · w″)″ − (N · w′)′ = ρ · A · g · cos θ"
+
+
+def _with_drive_trains():
+    stiff = STEPPER | JAW | {"coupling_stiffness": 150}
+    yield run_checks(install(axis(stiff, checks={"min_torsional_frequency": 100})))
+    yield run_checks(install(axis(STEPPER | BELT | {"belt_rating": 300})))
+    yield run_checks(displaced(axis(STEPPER | JAW), "motor", shift=(0.1, 0, 0), tilt=0.4))
 
 
 @pytest.fixture(scope="module")
@@ -73,6 +83,10 @@ def printed():
     for each in map(report, designs):
         for check in each.checks:
             if check.formula or check.worked:
+                found[check.id].append((check, each))
+    for each in _with_drive_trains():
+        for check in each.checks:
+            if check.formula and RULE_BY_ID[check.id].only_with:
                 found[check.id].append((check, each))
     return found
 

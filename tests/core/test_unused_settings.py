@@ -17,6 +17,7 @@ from BallScrewWorkbench.design.duty import Load, Move
 from BallScrewWorkbench.design.files.reading import design_from_dict
 from BallScrewWorkbench.design.layout.installing import install
 from BallScrewWorkbench.design.layout.stations import stations
+from BallScrewWorkbench.design.motor import BELT_KEYS, MOUNT_KEYS, SIZE_KEYS
 from BallScrewWorkbench.design.ordering import order_code
 from BallScrewWorkbench.errors import InputError
 from BallScrewWorkbench.parsing.schema import specs
@@ -50,13 +51,18 @@ OTHER = {
         max_pulse_rate=2e5, torque_safety=1.4, model="57CM23", frame="130 mm", holding_torque=8,
         supply_voltage=48, current=3, rated_current=4, resistance=0.9, inductance=3,
         curve="100 5; 5000 1", continuous_curve="100 1.5; 5000 1", rated_rpm=150,
+        width=125, length=140, mass=5, shaft_diameter=14, shaft_length=33, pilot_diameter=60,
+        pilot_length=3, hole_square=80, bolt_circle=120, hole_diameter=7, coupling="ROTEX GS 19",
+        coupling_stiffness=700, motor_pulley="20-5M-15", screw_pulley="30-5M-15", belt_length=700,
+        centre_distance=300, belt_direction="up", belt_layout="outboard", belt_rating=900,
+        mount="plate", mount_thickness=12, mount_hole_spacing=170,
     ),
     "checks": dict(
         method="herion", life_hours=9000, load_factor=1.35, static_safety=3, reliability=95,
         nut_support="fixed", position_tolerance=0.2, approach="one_way", max_backlash=0.04,
         resolution=0.01, guide_tilt=0.01, work_offset=120, temperature=35, temperature_rise=4,
         pretension=800, housing_stiffness=400, min_stiffness=40, min_frequency=50, max_sag=0.3,
-        self_locking=True, allow_back_driving=True,
+        self_locking=True, allow_back_driving=True, min_torsional_frequency=90,
     ),
     "move": dict(
         distance=150, speed=45, ramp_time=0.23, acceleration=700, mass=62, force=210, dwell=0.7
@@ -173,6 +179,7 @@ def silent_and_misnamed(data, folder, names=()):
     idle, effective = set(), set()
     for name in names or every_key(data):
         trial, shaped = changed(data, name), name.startswith(("screw", "supports"))
+        shaped |= name.removeprefix("motor.") in (*SIZE_KEYS, *BELT_KEYS, *MOUNT_KEYS, "mount")
         if trial == data:
             continue
         found = result(trial, folder, shaped)

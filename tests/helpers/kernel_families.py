@@ -8,8 +8,11 @@ sys.path.insert(0, str(Path(__file__).resolve().parents[1]))
 
 from helpers.exported import NAME, PARTS
 from helpers.geometry import drive
+from helpers.trains import MOUNTED
 
 from BallScrewWorkbench.catalog.library import load_catalog
+from BallScrewWorkbench.design.part_kinds import TRAIN_ROLES
+from BallScrewWorkbench.solids.drive import drive_parts
 from BallScrewWorkbench.solids.housing import housing_recipe
 from BallScrewWorkbench.solids.nut import nut_recipe
 from BallScrewWorkbench.solids.shaft import shaft_recipe
@@ -35,6 +38,10 @@ def families():
     recipes["support FK B"] = support_recipe(catalog.support("FK15"), "B")
     for housing in {housing.series: housing for housing in catalog.housings}.values():
         recipes[f"housing {housing.series}"] = housing_recipe(housing)
+    for name, design in MOUNTED.items():
+        for part in drive_parts(design()):
+            if part.role in TRAIN_ROLES and part.recipe not in recipes.values():
+                recipes[f"{part.role} of {name}"] = part.recipe
     for nut, hand in (("EBB 2005-3", "right"), ("WTF 2040-2", "left"), ("Tr 20x4 flange", "left")):
         design = drive(nut, stroke=47.3, thread="helical", hand=hand)
         recipes[f"thread shaft {nut}"] = shaft_recipe(design)

@@ -1,6 +1,11 @@
 """Designs with a drive train."""
 
+import math
+
 from BallScrewWorkbench import api
+from BallScrewWorkbench.design.layout.installing import install
+from BallScrewWorkbench.design.layout.poses import lay_out
+from BallScrewWorkbench.design.pose import Pose
 
 STEPPER = {"model": "23HS30-2804S", "supply_voltage": 48}
 JAW = {"coupling": "ROTEX GS 14"}
@@ -26,6 +31,17 @@ def in_bracket(motor=STEPPER | JAW):
 
 def large(motor, drive_end="BK20", **tables):
     return axis(motor, drive_end, "SFU3205", "BF20", **tables)
+
+
+def displaced(design, *roles, shift=(0, 0, 0), tilt=0.0):
+    """Its installation with some parts moved, and each turned about Y through its own origin."""
+    poses = lay_out(design)
+    sin, cos = math.sin(math.radians(tilt)), math.cos(math.radians(tilt))
+    for role in roles:
+        origin = tuple(a + b for a, b in zip(poses[role].origin, shift, strict=True))
+        axes = poses[role].z_axis, poses[role].x_axis
+        poses[role] = Pose(origin, *((cos * x + sin * z, y, cos * z - sin * x) for x, y, z in axes))
+    return install(design, poses)
 
 
 # One of each way in which a motor can be held.

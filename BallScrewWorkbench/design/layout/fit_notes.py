@@ -39,6 +39,8 @@ def _unit_remarks(mount: Mount, nut: Nut) -> Iterator[str]:
             "leaves a shoulder.",
             unit=unit.designation, diameter=nut.nominal_diameter,
         )  # fmt: skip
+    if unit.carries_motor and unit.note:
+        yield f"{unit.designation}: {unit.note}"
     if not (unit.bearing_width or unit.body == "clamp"):
         yield tr(
             "{unit} has no bearing_width: {width:g} mm is assumed.",
@@ -112,6 +114,8 @@ def _height_remarks(design: Design) -> Iterator[str]:
                 "The nut's flange stands {height:g} mm above the table face of {housing}.",
                 height=above - housing.axis_height, housing=housing.designation,
             )  # fmt: skip
+    if drive and drive.motor_plate_height:
+        reaches.append((drive.designation, drive.motor_plate_height / 2))
     height = axis_height(design)
     for name, reach in reaches:
         if height and reach > height:

@@ -11,6 +11,7 @@ from ...design.design import Design
 from ...design.layout.poses import axis_height
 from ...design.layout.seat import CLAMPED_TOLERANCE
 from ...design.layout.stations import EndPlan, stations
+from ...design.layout.train.plan import bed_end
 from ...errors import InputError
 from ...i18n import tr
 from .. import gui_hooks
@@ -141,7 +142,7 @@ def _placement(design: Design, guides: Guides, axes: tuple[Vector, Vector]) -> F
     point = guides.start(frame)
     if guides.base:
         point.y = extent(guides.base, frame).YMin + _standing_height(design)
-    point.z -= _mounting_station(stations(design).drive)
+    point.z -= _drive_station(design, stations(design).drive)
     return frame.multiply(FreeCAD.Placement(point, FreeCAD.Rotation()))
 
 
@@ -166,6 +167,12 @@ def _mounting_station(end: EndPlan) -> float:
     return end.station(seat.shoulder - meeting)
 
 
+def _drive_station(design: Design, end: EndPlan) -> float:
+    """A motor mount that stands on the bed, or is bolted to its end, comes first."""
+    station = bed_end(design, end)
+    return _mounting_station(end) if station is None else station
+
+
 def _gap(guides: Guides) -> float:
     first, second = guides.ends
     return abs(guides.direction().dot(second.CenterOfMass - first.CenterOfMass))
@@ -174,7 +181,7 @@ def _gap(guides: Guides) -> float:
 def _require_span(design: Design, guides: Guides) -> None:
     """A screw of a given length is not cut to fit, so the faces must suit it."""
     planned = stations(design)
-    needed = _mounting_station(planned.far) - _mounting_station(planned.drive)
+    needed = _mounting_station(planned.far) - _drive_station(design, planned.drive)
     if abs(_gap(guides) - needed) > CLAMPED_TOLERANCE:
         raise InputError(
             tr(
@@ -197,7 +204,7 @@ def _fitting_stroke(drive: Any, design: Design, guides: Guides) -> float:
         )
     screw = replace(design.screw, stroke=_TRIAL_STROKE, thread_length=None)
     trial = stations(replace(design, screw=screw))
-    taken = _mounting_station(trial.far) - _mounting_station(trial.drive) - _TRIAL_STROKE
+    taken = _mounting_station(trial.far) - _drive_station(design, trial.drive) - _TRIAL_STROKE
     gap = _gap(guides)
     if gap <= taken:
         raise InputError(

@@ -31,7 +31,7 @@ _PART_SETTINGS = {"kind", *(role.key for role in ROW_ROLES if role.table != "sup
 # Defaults that no check reads.
 _IDLE_DEFAULTS = {
     "thread", "flange_toward", "drive_stub", "drive_mounting", "far_mounting", "microsteps",
-    "screws", "moving_part",
+    "screws", "moving_part", "belt_direction", "belt_layout",
 }  # fmt: skip
 _RATINGS = {
     "nominal_diameter": translatable("nominal diameter"),
@@ -47,10 +47,12 @@ _RATINGS = {
     "bearing_area": translatable("flank area"),
     "material": translatable("material"),
 }
-_MOTOR_RATINGS = (
-    "holding_torque", "rated_current", "resistance", "inductance", "rated_torque", "peak_torque",
-    "max_rpm", "inertia",
-)  # fmt: skip
+_TRAIN_RATINGS = {
+    "motor": "holding_torque rated_current resistance inductance rated_torque peak_torque max_rpm "
+    "inertia",
+    "coupling": "rated_torque outer_diameter length torsional_stiffness inertia",
+    "pulley": "teeth pitch belt_width",
+}
 
 
 def parts_table(design: Design) -> Markup:
@@ -75,8 +77,8 @@ def _data(part: Part) -> Markup:
 
 def _ratings(part: Part) -> Iterator[str]:
     names = {column: tr(name) for column, name in _RATINGS.items()}
-    if part.category == "motor":
-        names = {column: in_words([column]) for column in _MOTOR_RATINGS}
+    if part.category in _TRAIN_RATINGS:
+        names = {column: in_words([column]) for column in _TRAIN_RATINGS[part.category].split()}
     for column, name in names.items():
         if value := getattr(part, column, None):
             text = f"{name} {_setting(value, specs(type(part))[column][0])}"
@@ -91,6 +93,10 @@ def settings_tables(installation: Installation) -> Markup:
     design = installation.design
     # A placed drive has the incline at which it stands, whatever its design says.
     design = replace(design, screw=replace(design.screw, incline=round(installation.incline, 3)))
+    if design.pulleys:
+        chosen = design.chosen_motor
+        motor = replace(design.motor, ratio=chosen.ratio, gear_efficiency=chosen.gear_efficiency)
+        design = replace(design, motor=motor)
     groups = []
     for name, heading in _HEADINGS.items():
         idle = (name == "motion" and (bool(design.loads) or not design.has_duty)) or (

@@ -95,11 +95,16 @@ def _motor_items(design: Design, motor: MotorModel, _role: str) -> Iterator[Item
         words.append(tr("shaft Ø{size:g} mm", size=motor.shaft_diameter))
     own = replace(motor, estimated=())
     item = row_item(own, ", ".join(filter(None, words)), motor_recipe(motor))
-    yield replace(
-        item,
-        order_code=item.order_code if design.motor_model else "",
-        caution=joined(item.caution, frame_caution(motor) if motor.estimated else ""),
-    )
+    cautions = [item.caution, frame_caution(motor) if motor.estimated else ""]
+    if chosen.brake_torque:
+        cautions.append(
+            tr(
+                "Order it with a brake of at least {torque}, which may make it longer than drawn.",
+                torque=amount(chosen.brake_torque, "N·m"),
+            )
+        )
+    code = item.order_code if design.motor_model else ""
+    yield replace(item, order_code=code, caution=joined(*cautions))
     if (bracket := design.motor_bracket) and bracket.motor_thread:
         yield from _motor_bolts(motor, bracket.motor_plate_thickness or 0.0, bracket.motor_thread)
 

@@ -12,7 +12,7 @@ from ...duty import Motion
 from ...pose import MOTOR, MOTOR_MOUNT, SCREW_PULLEY, on_axis
 from ...train_plan import TrainPlan
 from .belt import DIRECTIONS, belt_poses, plan_belt
-from .in_line import in_line_poses, is_sized
+from .in_line import bracket_face, in_line_poses, is_sized
 from .mount import bare_plate, belt_plate, in_line_mount
 from .room import stub_of
 
@@ -55,6 +55,17 @@ def _plan(design: Design, end: "EndPlan", _language: str) -> TrainPlan:
         mount = mount and in_line_mount(design, mount, end, stub, poses[MOTOR].origin[2])
     plan = TrainPlan(places=tuple(poses.items()), stub=stub, belt=belt, mount=mount)
     return replace(plan, notes=(*_remarks(design, plan), *_height_remarks(design, plan)))
+
+
+def bed_end(design: Design, end: "EndPlan") -> float | None:
+    """The station of the inner face of a motor's plate that hangs over the end of the bed."""
+    if (bracket := design.motor_bracket) and bracket.motor_distance:
+        return bracket_face(bracket, end) + (bracket.motor_plate_thickness or 0.0)
+    unit = design.drive_unit
+    if not (design.made_mount and unit and unit.body == "block") or design.pulleys:
+        return None
+    plan = train_plan(design, end)
+    return plan.pose(MOTOR).origin[2] + plan.mount.thickness if plan.mount else None
 
 
 def _why_undrawn(design: Design, has_stub: bool) -> str:
@@ -117,8 +128,6 @@ def _height_remarks(design: Design, plan: TrainPlan) -> Iterator[str]:
     if design.pulleys and SCREW_PULLEY in dict(plan.places):
         reaches[tr("Motor pulley")] = design.pulleys[0].rim_diameter / 2 - axis
         reaches[tr("Screw pulley")] = design.pulleys[1].rim_diameter / 2
-    if unit.carries_motor:
-        reaches[unit.designation] = (unit.motor_plate_height or 0.0) / 2
     if mount and not (mount.foot or plan.belt):
         del reaches[tr("Motor")]  # it lies beyond the end plate
     elif mount:
