@@ -36,11 +36,12 @@ class _Observer:
         """After a removal during a recompute, 0.20 deletes every later object of that name."""
         _prepared.add(document.Name)
         _traversed.discard(document.Name)
-        for drive in _live_drives(document):
+        drives = _live_drives(document)
+        for drive in drives:
             with suppress(InputError):  # the recompute reports it
                 drive.Proxy.remove_unwanted_parts(drive)
         with suppress(InputError):
-            if traverse(document, _live_drives(document)):
+            if traverse(document, drives):
                 _traversed.add(document.Name)
 
     def slotRecomputedObject(self, obj: Any) -> None:

@@ -65,6 +65,7 @@ class Scales:
 
     def __init__(self) -> None:
         self._volumes: dict[str, tuple[Any, float]] = {}
+        self.roles: dict[Any, set[str]] = {}  # of the parts that each drive had when it was weighed
 
     def weigh(self, bodies: Sequence[Reference], density: float, added: float) -> float:
         return _valid_added(added) + sum(share.mass for share in self.shares(bodies, density))
@@ -87,6 +88,8 @@ class Scales:
             share = self._share(piece, density)
             # A drive's parts make one line.
             drive = owning_drive(piece.obj) if type_of(piece.obj) else None
+            if drive and drive not in shares:
+                self.roles[drive] = set(parts_of(drive))
             earlier = shares[drive].mass if drive in shares else 0.0
             whole = (
                 Share(drive.Label, earlier + share.mass, tr("catalogue parts")) if drive else None
@@ -150,7 +153,9 @@ class MovingMass(Follower):
     def is_affected_by(self, obj: Any, recomputed: Any) -> bool:
         """Not by what has only moved."""
         if type_of(recomputed) == "Drive":
-            return "Touched" in {s for part in parts_of(recomputed).values() for s in part.State}
+            parts = parts_of(recomputed)
+            is_refitted = self._scales.roles.get(recomputed, set(parts)) != set(parts)
+            return is_refitted or any("Touched" in part.State for part in parts.values())
         if hasattr(recomputed, STAND_IN) or recomputed.TypeId == "App::Part":
             return False
         return not self._scales.has_weighed(recomputed)

@@ -40,6 +40,9 @@ def _pulley(design: Design, role: Role, plan: TrainPlan) -> Recipe:
 def _belt(design: Design, role: Role, plan: TrainPlan) -> Recipe:
     assert design.pulleys is not None and plan.belt is not None
     name = f"{role.row(design).name} × {plan.belt.length:g}"
+    for pulley, shaft in zip(design.pulleys, shafts(design, plan), strict=True):
+        if not (on_shaft := pulley_recipe(pulley, shaft)).bodies:
+            return Recipe(name, (), notes=on_shaft.notes)
     return belt_recipe(name, *design.pulleys, plan.belt.centre_distance)
 
 

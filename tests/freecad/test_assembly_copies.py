@@ -2,7 +2,7 @@
 
 import FreeCAD
 import pytest
-from helpers.assemblies import HAS_ASSEMBLY, TOP, at, body, sfu, verdicts
+from helpers.assemblies import TOP, at, body, needs_assembly, sfu, verdicts
 from helpers.documents import assert_sound
 from helpers.gantry import gantry
 
@@ -53,7 +53,7 @@ def test_a_copy_with_its_whole_body_stays_on_that_copy(document, drive):
     assert tuple(copy.Placement.Base - drive.Placement.Base) == pytest.approx((0, 600, 0))
 
 
-@pytest.mark.skipif(not HAS_ASSEMBLY, reason="0.20 has no Assembly workbench")
+@needs_assembly
 def test_the_copy_of_a_jointed_twin_shows_its_parts_and_carries_its_load_alone(document):
     machine = gantry(document)
     copy = document.copyObject(machine.right, False)

@@ -9,6 +9,7 @@ from helpers.assemblies import (
     at,
     box,
     link,
+    needs_assembly,
     places,
     sfu,
     single_parts,
@@ -29,7 +30,6 @@ from BallScrewWorkbench.document.hole_sketch import create_hole_sketch
 
 # From PySide2 and pivy, which the Assembly workbench imports.
 pytestmark = pytest.mark.filterwarnings("ignore::DeprecationWarning:importlib")
-needs_assembly = pytest.mark.skipif(not HAS_ASSEMBLY, reason="0.20 has no Assembly workbench")
 
 
 def without_anchor(assembly):

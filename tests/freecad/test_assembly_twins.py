@@ -2,7 +2,7 @@
 
 import FreeCAD
 import pytest
-from helpers.assemblies import HAS_ASSEMBLY, Rotation, Vector, at, box, verdicts
+from helpers.assemblies import Rotation, Vector, at, box, needs_assembly, verdicts
 from helpers.documents import assert_sound
 from helpers.gantry import gantry, nut_x, push
 from helpers.turning import travel_of_one_turn
@@ -13,7 +13,6 @@ from BallScrewWorkbench.document.assembly.stand_ins import stand_ins
 from BallScrewWorkbench.document.version_differences import is_suppressed
 
 pytestmark = pytest.mark.filterwarnings("ignore::DeprecationWarning:importlib")
-needs_assembly = pytest.mark.skipif(not HAS_ASSEMBLY, reason="0.20 has no Assembly workbench")
 TAKEN = {"Fixed": 6, "Revolute": 5, "Slider": 5, "Screw": 1, "Belt": 1, "Gears": 1}
 
 

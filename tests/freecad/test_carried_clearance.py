@@ -5,7 +5,17 @@ import random
 
 import Part
 import pytest
-from helpers.assemblies import HAS_ASSEMBLY, TOP, Rotation, Vector, at, box, link, sfu
+from helpers.assemblies import (
+    HAS_ASSEMBLY,
+    TOP,
+    Rotation,
+    Vector,
+    at,
+    box,
+    link,
+    needs_assembly,
+    sfu,
+)
 
 from BallScrewWorkbench import api
 from BallScrewWorkbench.document.assembly.sweeping import Lump, _lump_spans, merged
@@ -125,7 +135,7 @@ def test_a_drive_on_the_gantry_rides_along(document, drive, is_jointed):
     assert "Cross" in found.notes[0]
 
 
-@pytest.mark.skipif(not HAS_ASSEMBLY, reason="needs the Assembly workbench")
+@needs_assembly
 def test_either_twin_sweeps_the_gantry_and_the_other_housing(document, drive):
     twin = api.create_drive(document, sfu())
     twin.Label, twin.Placement = "Twin", at(y=300) * twin.Placement

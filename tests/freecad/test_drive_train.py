@@ -136,7 +136,7 @@ def test_a_deleted_motor_stays_deleted_until_repair(document):
     document.removeObject(drive.Motor.Name)
     document.recompute()
     assert (drive.Motor, drive.Verdict) == (None, "pass")
-    assert "23HS30-2804S" in [item.order_code for item in api.parts_list(document)]
+    assert "leaves them out: Motor." in " ".join(api.check(drive).assumptions)
     api.repair(document)
     assert drive.Motor.Shape.Solids
 

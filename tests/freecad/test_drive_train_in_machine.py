@@ -2,6 +2,7 @@
 
 import FreeCAD
 import pytest
+from helpers.assemblies import needs_assembly
 from helpers.documents import assert_sound, placed_shape
 from helpers.trains import JAW, MOUNTED, STEPPER, axis
 from pytest import approx
@@ -99,7 +100,7 @@ def test_a_riding_motor_of_unknown_size_is_not_left_out(document):
         api.link_moving_mass(carrier, [rider])
 
 
-@pytest.mark.skipif(not api.has_assembly_workbench(), reason="needs the Assembly workbench")
+@needs_assembly
 def test_a_jointed_drive_takes_its_train_along(document):
     bed, drive = on_bed(document, axis(STEPPER | JAW | {"mount": "plate"}))
     table = block(document, (60, 60, 10), (100, -30, 60), "Table")

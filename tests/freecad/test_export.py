@@ -2,7 +2,7 @@
 
 import Part
 import pytest
-from helpers.assemblies import HAS_ASSEMBLY, Rotation, Vector, array, at, box, link
+from helpers.assemblies import Rotation, Vector, array, at, box, link, needs_assembly
 from helpers.documents import router
 
 from BallScrewWorkbench import api
@@ -45,7 +45,7 @@ def test_an_original_that_only_feeds_links_is_left_out(document):
     assert origins([support], "support") == [(0, 0, 0)]
 
 
-@pytest.mark.skipif(not HAS_ASSEMBLY, reason="needs the Assembly workbench")
+@needs_assembly
 def test_an_assembly_has_each_part_of_a_jointed_drive_once(document):
     drive = api.create_drive(document, router())
     before = origins([drive], "nut")

@@ -5,7 +5,7 @@ import runpy
 import numpy as np
 import Part
 import pytest
-from helpers.assemblies import HAS_ASSEMBLY, Rotation, Vector, at, box, link, sfu
+from helpers.assemblies import HAS_ASSEMBLY, Rotation, Vector, at, box, link, needs_assembly, sfu
 from helpers.command_line import ballscrew
 from helpers.documents import PROJECT
 from helpers.step_files import (
@@ -22,7 +22,6 @@ from BallScrewWorkbench import api
 from BallScrewWorkbench.document.export.solids import placed_recipes
 
 pytestmark = pytest.mark.filterwarnings("ignore::DeprecationWarning:importlib")
-needs_assembly = pytest.mark.skipif(not HAS_ASSEMBLY, reason="needs the Assembly workbench")
 NO_UNITS = {"drive_end": "fixed", "far_end": "supported"}  # they take longest to read back
 PLATES = {"Bed", "Saddle", "Table", "Column", "Foot", "Head"}
 

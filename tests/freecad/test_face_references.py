@@ -4,7 +4,7 @@ import shutil
 
 import FreeCAD
 import pytest
-from helpers.assemblies import HAS_ASSEMBLY, box, sfu
+from helpers.assemblies import box, needs_assembly, sfu
 from helpers.documents import PROJECT
 
 from BallScrewWorkbench import api
@@ -50,7 +50,7 @@ def test_an_attachment_stays_when_a_format_1_shaft_loses_its_necks(document, tmp
     assert pytest.approx(start.toMatrix().A, abs=1e-6) == encoder.Placement.toMatrix().A
 
 
-@pytest.mark.skipif(not HAS_ASSEMBLY, reason="0.20 has no Assembly workbench")
+@needs_assembly
 def test_a_joint_follows_through_the_link_of_the_shaft(document):
     drive = api.create_drive(document, sfu())
     assembly = api.add_to_assembly(drive)

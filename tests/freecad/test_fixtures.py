@@ -7,7 +7,7 @@ from pathlib import Path
 import FreeCAD
 import pytest
 from helpers import jointed_fixture
-from helpers.assemblies import HAS_ASSEMBLY
+from helpers.assemblies import needs_assembly
 from helpers.documents import PROJECT, in_fresh_freecad
 from helpers.fixtures import assert_same_contents, assert_same_results, results
 
@@ -59,7 +59,7 @@ def test_a_design_file_gives_its_drives_results(folder, name):
     assert_same_results(results(report), recorded(folder)["results"][report.name])
 
 
-@pytest.mark.skipif(not HAS_ASSEMBLY, reason="0.20 has no Assembly workbench")
+@needs_assembly
 @pytest.mark.filterwarnings("ignore::DeprecationWarning:importlib")
 @pytest.mark.parametrize("file", jointed_fixture.FILES, ids=jointed_fixture.IDS)
 class TestJointedMachine:

@@ -1,6 +1,6 @@
 import FreeCAD
 import pytest
-from helpers.assemblies import HAS_ASSEMBLY
+from helpers.assemblies import needs_assembly
 from helpers.documents import assert_sound, router
 from helpers.sheets import design
 
@@ -43,7 +43,7 @@ def test_quantities_count_through_links_arrays_and_containers(document):
     assert quantities(document) == {"screw": 8, "BK 15": 8, "BF 15": 9}
 
 
-@pytest.mark.skipif(not HAS_ASSEMBLY, reason="0.20 has no Assembly workbench")
+@needs_assembly
 @pytest.mark.filterwarnings("ignore::DeprecationWarning")
 def test_the_links_that_an_assembly_moves_are_no_further_parts(document):
     assembly = add_to_assembly(api.create_drive(document, router()))

@@ -4,7 +4,7 @@ A BK12 has four base holes and a BF12 two, 46 mm apart across the axis, or 54 mm
 """
 
 import pytest
-from helpers.assemblies import BOTTOM, HAS_ASSEMBLY, TOP, at, body, box, sfu
+from helpers.assemblies import BOTTOM, TOP, at, body, box, needs_assembly, sfu
 
 from BallScrewWorkbench import api
 from BallScrewWorkbench.api.machine import create_plate_sketches
@@ -85,7 +85,7 @@ def test_a_bare_plate_is_refused(document, drives):
         create_plate_sketches(box(document, "Shelf", (100, 100, 10), (0, 0, 300)))
 
 
-@pytest.mark.skipif(not HAS_ASSEMBLY, reason="needs the Assembly workbench")
+@needs_assembly
 def test_a_gantry_gets_a_sketch_for_each_face(document, bed, drives):
     gantry = box(document, "Gantry", (80, 600, 20), (10, -150, 45))
     cross = api.create_drive(document, sfu())

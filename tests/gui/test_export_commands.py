@@ -5,17 +5,14 @@ import runpy
 import FreeCAD
 import ImportGui
 import Part
-import pytest
 from helpers import gui_user as user
-from helpers.assemblies import HAS_ASSEMBLY, at, box, link, sfu
+from helpers.assemblies import at, box, link, needs_assembly, sfu
 from helpers.documents import PROJECT
 from helpers.step_files import assert_holds, colours, product_names, shown, shown_in
 
 from BallScrewWorkbench import api
 from BallScrewWorkbench.document.export.colours import _read_colours
 from BallScrewWorkbench.gui.qt import QtCore, QtWidgets, main_window
-
-needs_assembly = pytest.mark.skipif(not HAS_ASSEMBLY, reason="0.20 has no Assembly workbench")
 
 
 def export(path, *selected):

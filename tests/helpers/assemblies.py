@@ -4,6 +4,7 @@ import sys
 from pathlib import Path
 
 import FreeCAD
+import pytest
 from helpers.documents import router
 
 from BallScrewWorkbench import api
@@ -19,6 +20,7 @@ for _folder in ("Ext", "Mod", "Mod/Assembly"):
         sys.path.append(str(_RESOURCES / _folder))
 
 HAS_ASSEMBLY = int(FreeCAD.Version()[0]) >= 1
+needs_assembly = pytest.mark.skipif(not HAS_ASSEMBLY, reason="0.20 has no Assembly workbench")
 # The faces of a Part::Box, and of a PartDesign::AdditiveBox.
 LEFT, RIGHT, FRONT, BACK, BOTTOM, TOP = (f"Face{number}" for number in range(1, 7))
 LEVEL = Rotation(Vector(0, 1, 0), Vector(0, 0, 1), Vector(1, 0, 0), "ZXY")  # a drive along X

@@ -12,7 +12,7 @@ from .kinds import LAYOUTS
 from .poses import poses_at
 from .sections import shaft_sections
 from .stations import EndPlan, Stations, stations
-from .train.placed import measure_train
+from .train.placed import measure_train, train_notes
 from .train.plan import has_train, train_plan
 
 
@@ -113,5 +113,5 @@ def install(
         incline=design.screw.incline if incline is None else incline,
         mismatches=(*given, *(each for each in found if each.role not in reported)),
         train=measure_train(design, train, poses) if train else None,
-        notes=(*remarks(design, planned), *(train.notes if train else ())),
+        notes=(*remarks(design, planned), *(train_notes(design, train, poses) if train else ())),
     )

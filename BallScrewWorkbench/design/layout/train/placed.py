@@ -10,7 +10,7 @@ from collections.abc import Iterator, Mapping
 from ....i18n import tr
 from ...design import Design
 from ...installation import Mismatch
-from ...part_kinds import ROLES, TRAIN_ROLES
+from ...part_kinds import ROLES, TRAIN_ROLES, roles_of
 from ...pose import (
     BELT,
     COUPLING,
@@ -80,6 +80,20 @@ def measure_train(design: Design, plan: TrainPlan, poses: Mapping[str, Pose]) ->
         offset=_tidy(_radius(motor, (start + end) / 2 - motor.origin[2])),
         tilt=tilt,
     )
+
+
+def train_notes(design: Design, plan: TrainPlan, poses: Mapping[str, Pose]) -> tuple[str, ...]:
+    absent = [
+        tr(e.label) for e in roles_of(design) if e.kind.in_drive_train and e.name not in poses
+    ]
+    if plan.undrawn or not absent:
+        return plan.notes
+    note = tr(
+        "These parts are not in the model, so they are checked at their planned places, and the "
+        "document's parts list leaves them out: {parts}.",
+        parts=", ".join(absent),
+    )
+    return (*plan.notes, note)
 
 
 def _planned_hub(plan: TrainPlan) -> tuple[float, float, float]:
