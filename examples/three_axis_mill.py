@@ -36,7 +36,7 @@ def axis(name: str, base: object, faces: tuple[str, str, str], incline: int = 0)
         "name": name,
         "screw": {"nut": "SFU1605", "housing": "DSG16H", "stroke": 100, "incline": incline},
         "supports": {"drive_end": "BK12", "far_end": "BF12"},
-        "motion": {"speed": "5 m/min", "cycles_per_minute": 3, "force": 100},
+        "motion": {"speed": "3 m/min", "cycles_per_minute": 2, "force": 100},
         "motor": MOTOR | ({"brake_torque": 1} if incline else {}),
         "checks": {"life_hours": 10_000},
     }

@@ -1,10 +1,12 @@
-"""Saves the files that later versions must still open. Run it once for each new format:
+"""Saves the files that later versions must still open. It adds those that are missing:
 
 for version in 0.20 1.0 1.1; do scripts/with-freecad $version python3 scripts/save_fixtures.py; done
 """
 
 import json
 import sys
+from collections.abc import Callable
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -18,6 +20,7 @@ sys.path.insert(0, str(TESTS))
 
 from helpers.fixtures import contents  # noqa: E402
 from helpers.gantry import gantry  # noqa: E402
+from helpers.trains import MOUNTED, axis  # noqa: E402
 
 OWN_NUT = {
     "designation": "Eigenbau 16×5",
@@ -35,6 +38,24 @@ OWN_NUT = {
     "bolt_circle": 38,
     "hole_diameter": 5.5,
     "hole_pattern": "1",
+}
+OWN_COUPLING = {
+    "designation": "D25 L30",
+    "rated_torque": 5,
+    "outer_diameter": 25,
+    "length": 30,
+    "hub_length": 10,
+    "motor_bore": 8,
+    "screw_bore": 10,
+}
+BY_KEYS = {
+    "frame": "NEMA 23",
+    "holding_torque": 1.9,
+    "shaft_diameter": 8,
+    "length": 82,
+    "curve": [[300, 1.4], [600, 0.9]],
+    "mount": "plate",
+    "mount_thickness": 10,
 }
 DESIGNS: dict[str, dict[str, Any]] = {
     "table": {
@@ -95,21 +116,49 @@ def record(document: Any, path: Path) -> None:
     path.write_text(text + "\n", encoding="utf-8")
 
 
+def trains() -> Any:
+    """One of each way in which a motor can be held. The first stands on a drilled bed."""
+    document = FreeCAD.newDocument("Trains")
+    designs = [replace(design(), name=name.capitalize()) for name, design in MOUNTED.items()]
+    designs.append(replace(axis(BY_KEYS, coupling=OWN_COUPLING), name="Own parts"))
+    drives = [api.create_drive(document, design) for design in designs]
+    for row, drive in enumerate(drives):
+        drive.Placement.Base.y = 250 * row
+    bed = box(document, "Bed", (400, 100, 30), (0, -50, -30))
+    api.attach(drives[0], (bed, "Face1"), (bed, "Face2"), (bed, "Face6"))
+    api.create_hole_sketch(drives[0].MotorMount, bed)
+    api.link_moving_mass(drives[1], [drives[2]])
+    document.recompute()
+    return document
+
+
+def moved_gantry() -> Any:
+    document = FreeCAD.newDocument("Gantry")
+    gantry(document).left.Position = 40
+    document.recompute()
+    return document
+
+
+def save(folder: Path, name: str, make: Callable[[], Any], results: str) -> list[Any]:
+    """Never over an existing file. Gives the drives of a document that it has made."""
+    if (folder / f"{name}.FCStd").exists():
+        return []
+    folder.mkdir(parents=True, exist_ok=True)
+    document = make()
+    document.saveCopy(str(folder / f"{name}.FCStd"))
+    record(document, folder / f"{results}.json")
+    return list(document.findObjects("App::GeometryPython"))
+
+
 def main() -> None:
     version = ".".join(FreeCAD.Version()[:2])
     folder = TESTS / "fixtures" / f"format-{FORMAT_VERSION}" / f"freecad-{version}"
-    folder.mkdir(parents=True)  # never over an existing one
-    document = machine()
-    document.saveCopy(str(folder / "machine.FCStd"))
-    for name, drive in zip(DESIGNS, document.findObjects("App::GeometryPython"), strict=True):
+    for name, drive in zip(DESIGNS, save(folder, "machine", machine, "contents"), strict=False):
         api.save_design(drive, folder / f"{name}.toml")
-    record(document, folder / "contents.json")
+    for drive in save(folder / "trains", "machine", trains, "contents"):
+        api.save_design(drive, folder / "trains" / f"{drive.Label.lower().replace(' ', '-')}.toml")
     if api.has_assembly_workbench():
-        document = FreeCAD.newDocument("Gantry")
-        gantry(document).left.Position = 40
-        document.recompute()
-        document.saveCopy(str(folder / "gantry.FCStd"))
-        record(document, folder / "gantry.json")
+        save(folder, "gantry", moved_gantry, "gantry")
 
 
 if __name__ == "__main__":

@@ -11,6 +11,7 @@ _MEANINGS = by_word({
     "note": "notes comment remark remarks",
     "nominal_diameter": "diameter dia d0 nominal_dia screw_diameter shaft_diameter nenndurchmesser",
     "lead": "pitch ph steigung",
+    "belt_pitch": "pitch",
     "root_diameter": "root_dia minor_diameter core_diameter kerndurchmesser",
     "outer_diameter": "major_diameter outside_diameter",
     "pitch_diameter": "ball_circle_diameter pitch_circle_diameter bcd",

@@ -15,14 +15,20 @@ from ..parsing.table import Expected, NoHeaderError, Table, split_unit
 from ..parsing.table_files import read_tables
 from .cells import column_kinds, read_cells
 from .column_meanings import columns_meant
-from .motor import MotorModel
 from .nut import Nut
 from .part import Part
 from .plausible import check_plausible
 from .rows import RECORDS, record_of
+from .support import BRACKET_COLUMNS
 
 _MISSPELT = 0.8  # likeness to a known column, from 0 to 1
 _SUMS = ("total", "total:", "sum", "summe", "gesamt")  # a row of sums is no part
+# The parts of a drive train, each with further columns that show a table to list them.
+_TRAIN = {
+    "pulley": ("belt_pitch",),
+    "coupling": ("hub_length", "motor_bore", "screw_bore", "torsional_stiffness"),
+    "motor": ("rated_torque", "peak_torque", "curve"),
+}
 _TEXT_ENDINGS = (".csv", ".tsv")
 _WORKBOOK_ENDINGS = (".xlsx", ".xlsm", ".ods")
 
@@ -58,20 +64,16 @@ def _lists_parts(workbook: Path, _changed: int) -> bool:
 def _is_catalog(table: Table) -> bool:
     """A price list or a parts list has designations too, and at most the overall sizes."""
     names = {column.name for column in table.columns} - {"length", "width", "height"}
-    return _has_motors(table) or any(
-        column_kinds().get(name) == "length" for name in names - _motor_columns()
+    return _usual_category(table) in _TRAIN or any(
+        column_kinds().get(name) == "length" for name in names - _train_columns()
     )
 
 
-def _has_motors(table: Table) -> bool:
-    names = {column.name for column in table.columns}
-    return not names.isdisjoint(("holding_torque", "rated_torque", "peak_torque", "curve"))
-
-
-def _motor_columns() -> set[str]:
-    """In a table without motors, such a title, or one like it, is a column of the user's own."""
-    others = (specs(record) for record in RECORDS.values() if record is not MotorModel)
-    return set(specs(MotorModel)).difference(*others)
+def _train_columns() -> set[str]:
+    """In a table of other parts, such a title, or one like it, is a column of the user's own."""
+    others = (specs(record) for category, record in RECORDS.items() if category not in _TRAIN)
+    own = {name for category in _TRAIN for name in specs(RECORDS[category])}
+    return own.difference(*others) | set(BRACKET_COLUMNS)
 
 
 def _expected() -> Expected:
@@ -124,7 +126,7 @@ def _parts(table: Table, faults: Faults) -> list[tuple[str, Part]]:
 
 def _refuse_misspelt(table: Table, faults: Faults) -> list[str]:
     """Returns the columns that were meant. Any other is the user's own, and is kept."""
-    foreign = set() if _usual_category(table) == MotorModel.category else _motor_columns()
+    foreign = set() if _usual_category(table) in _TRAIN else _train_columns()
     absent = [name for name in column_kinds() if table.index(name) is None and name not in foreign]
     meant = []
     for column in table.columns:
@@ -152,8 +154,10 @@ def _usual_category(table: Table) -> str:
     for category, record in RECORDS.items():
         if all(table.index(name) is not None for name in record.recognised_by):
             return category
-    if _has_motors(table):
-        return MotorModel.category
+    names = {column.name for column in table.columns}
+    for category, signs in _TRAIN.items():
+        if not names.isdisjoint(signs):
+            return category
     return Nut.category  # such rows are then refused for the column that a nut lacks
 
 

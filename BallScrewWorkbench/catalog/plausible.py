@@ -101,12 +101,12 @@ def _check_coupling(coupling: Coupling, field: Callable[[str], str]) -> None:
 
 def _check_pulley(pulley: Pulley, field: Callable[[str], str]) -> None:
     pitch = pulley.pitch_diameter
-    if pulley.outer_diameter and not pitch - pulley.pitch <= pulley.outer_diameter <= pitch:
+    if pulley.outer_diameter and not pitch - pulley.belt_pitch <= pulley.outer_diameter <= pitch:
         raise InputError(
             tr(
                 "{field}: {teeth} teeth of {pitch:g} mm give a pitch diameter of {diameter:.2f} "
                 "mm. The outer diameter must lie just below it.",
-                field=field("outer_diameter"), teeth=pulley.teeth, pitch=pulley.pitch,
+                field=field("outer_diameter"), teeth=pulley.teeth, pitch=pulley.belt_pitch,
                 diameter=pitch,
             )
         )  # fmt: skip

@@ -19,7 +19,7 @@ class Pulley(Part):
     )
 
     teeth: int = described("count", "Number of teeth.", least=6, most=1000)
-    pitch: float = described("length", "Pitch of the belt.", above=0, most=50)
+    belt_pitch: float = described("length", "Pitch of the belt.", above=0, most=50)
     belt_width: float = described("length", "Width of the belt that it takes.", above=0)
     profile: str = column("text", "Tooth profile of the belt, such as HTD 5M or GT2.")
     outer_diameter: float | None = column("length", "Diameter over the teeth.")
@@ -33,7 +33,7 @@ class Pulley(Part):
 
     @property
     def pitch_diameter(self) -> float:
-        return self.teeth * self.pitch / math.pi
+        return self.teeth * self.belt_pitch / math.pi
 
     @property
     def rim_diameter(self) -> float:
@@ -42,6 +42,6 @@ class Pulley(Part):
 
     def shares_belt_with(self, other: "Pulley") -> bool:
         profiles = {self.profile.casefold(), other.profile.casefold()} - {""}
-        return (self.pitch, self.belt_width) == (other.pitch, other.belt_width) and len(
+        return (self.belt_pitch, self.belt_width) == (other.belt_pitch, other.belt_width) and len(
             profiles
         ) < 2

@@ -10,6 +10,10 @@ from .part import Part, column
 # clamp is a hub screwed onto a shaft that stands still, and a bearing comes without a housing.
 # A bracket is a block that carries the motor too.
 SUPPORT_BODIES = ("block", "flange", "hub", "clamp", "bearing", "bracket")
+BRACKET_COLUMNS = (
+    "motor_distance", "motor_plate_thickness", "motor_plate_height", "motor_pilot",
+    "motor_hole_square", "motor_thread", "inner_width", "cover_width", "cover_thickness",
+)  # fmt: skip
 
 
 @dataclass(frozen=True, kw_only=True)

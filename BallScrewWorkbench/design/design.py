@@ -84,7 +84,7 @@ class Design:
         if not self.pulleys:
             return None
         pulley = self.pulleys[0]
-        profile = pulley.profile or f"{pulley.pitch:g} mm"
+        profile = pulley.profile or f"{pulley.belt_pitch:g} mm"
         return TimingBelt(designation=f"{profile}-{pulley.belt_width:g}")
 
     @property

@@ -13,7 +13,7 @@ _BELT_BACK = 0.25  # times the pitch, from the pitch line outward
 
 
 def _tip_diameter(pulley: Pulley) -> float:
-    return pulley.outer_diameter or pulley.pitch_diameter - pulley.pitch / 4
+    return pulley.outer_diameter or pulley.pitch_diameter - pulley.belt_pitch / 4
 
 
 def pulley_recipe(pulley: Pulley, shaft: float | None) -> Recipe:
@@ -52,7 +52,7 @@ def belt_recipe(name: str, at_motor: Pulley, at_screw: Pulley, distance: float) 
     """Its origin is on the screw's axis, in the middle of its width. The motor lies on +X."""
     pulleys, half = (at_screw, at_motor), at_motor.belt_width / 2
     inner = [_tip_diameter(pulley) / 2 for pulley in pulleys]
-    outer = [pulley.pitch_diameter / 2 + _BELT_BACK * pulley.pitch for pulley in pulleys]
+    outer = [pulley.pitch_diameter / 2 + _BELT_BACK * pulley.belt_pitch for pulley in pulleys]
     inside = Extrude(_loop(inner[0], inner[1], distance), -half - REACH, half + REACH)
     belt = Cut(Extrude(_loop(outer[0], outer[1], distance), -half, half), (inside,))
     note = tr("The belt is drawn without teeth, and the thickness of its back is assumed.")

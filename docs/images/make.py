@@ -66,6 +66,8 @@ def main() -> None:
     save_router()
     user.close_everything()
     save_threads()
+    user.close_everything()
+    save_mounts()
 
 
 def save_view(view: Any, name: str) -> None:
@@ -114,6 +116,29 @@ def save_threads() -> None:
     view.fitAll()
     view.getCameraNode().height = 0.7 * view.getCameraNode().height.getValue()
     save_view(view, "threads")
+
+
+def save_mounts() -> None:
+    import FreeCAD
+    import FreeCADGui
+    from helpers import gui_user as user
+    from helpers.trains import MOUNTED
+
+    from BallScrewWorkbench import api
+
+    document = FreeCAD.newDocument()
+    for row, name in enumerate(list(MOUNTED)[:5]):
+        drive = api.create_drive(document, MOUNTED[name]())
+        drive.Stroke, drive.Position, drive.Thread = 40, 20, "Cosmetic"
+        drive.Placement.Base.y = 125 * row
+    document.recompute()
+    view = FreeCADGui.getDocument(document.Name).ActiveView
+    view.setAnimationEnabled(False)
+    view.setCameraOrientation(FreeCAD.Rotation(50, 0, 45).Q)
+    user.settle(0.5)
+    view.fitAll()
+    view.getCameraNode().height = 0.7 * view.getCameraNode().height.getValue()
+    save_view(view, "mounts")
 
 
 def save_router() -> None:

@@ -67,8 +67,9 @@ def other(printed: dict[str, str]) -> Row:
 def pulley(printed: dict[str, str]) -> Row:
     return {
         "category": "pulley", "maker": "SATI", "series": "HTD 5M",
-        "designation": printed["name"].replace(" ", "-"), "profile": "HTD 5M", "pitch": 5,
-        "belt_width": float(printed["name"].split()[-1]), **_figures(printed, _PULLEYS),
+        "designation": printed["name"].replace(" ", "-"), "profile": "HTD 5M",
+        "belt_pitch": 5, "belt_width": float(printed["name"].split()[-1]),
+        **_figures(printed, _PULLEYS),
         "note": f"SATI's code is {printed['code']}. It is sold without a finished bore.",
         "source": "SATI's table of HTD 5M pulleys, model-transcribed",
     }  # fmt: skip

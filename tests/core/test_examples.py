@@ -35,3 +35,14 @@ def test_the_machine_tool_axis_is_stretched_between_fixed_ends():
     placed = report.installation
     assert (placed.drive_end.condition, placed.far_end.condition) == ("fixed", "fixed")
     assert (report["pretension"].verdict, report["stiffness"].verdict) == ("pass", "pass")
+
+
+def test_the_stepper_axis_runs_within_its_curve():
+    """The curve for 36 V gives 0.88 N·m at 600 rpm."""
+    values = checked("stepper-axis").values
+    assert (values["motor_rpm"], values["steps_per_mm"]) == pytest.approx((2400 / 4, 200 * 8 / 4))
+    assert values["available_torque"] == pytest.approx(0.88)
+
+
+def test_the_belt_driven_axis_has_the_ratio_of_its_pulleys():
+    assert checked("belt-driven-axis").values["motor_rpm"] == pytest.approx(18_000 / 10 * 48 / 32)

@@ -27,7 +27,7 @@ def names(parts):
 def test_counts():
     parts = (*CATALOG.supports, *CATALOG.housings)
     assert Counter(part.series for part in parts if part.maker == "Generic") == {
-        "EK": 7, "BK": 9, "FK": 9, "EF": 6, "BF": 9, "FF": 6, "DSG": 8,
+        "EK": 7, "BK": 9, "FK": 9, "EF": 6, "BF": 9, "FF": 6, "DSG": 8, "HM": 1,
     }  # fmt: skip
     assert Counter(part.series for part in parts if part.maker in ("THK", "INA", "ATLANTA")) == {
         "EK": 8, "BK": 9, "FK": 10, "EF": 6, "BF": 9, "FF": 7, "ZKLF": 14, "ZARF": 14, "ZARN": 14,
@@ -55,7 +55,7 @@ def test_printed_ratings(name, printed):
 
 def test_each_lock_nut_lies_on_its_thread():
     units = [unit for unit in CATALOG.supports if unit.lock_nut in lock_nuts()]
-    assert sum(unit.maker in ("THK", "Generic") for unit in units) == 27 + 25
+    assert sum(unit.maker in ("THK", "Generic") for unit in units) == 27 + 26
     for unit in units:
         nut, front = lock_nuts()[unit.lock_nut], 2 * unit.spacer_length + unit.bearing_width
         is_doubted = any(erratum.column == "lock_thread" for erratum in unit.errata)

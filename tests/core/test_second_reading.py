@@ -84,8 +84,8 @@ def test_the_sample_is_as_large_as_the_manual_says():
 
 def test_every_series_was_read():
     read = {(part.maker, part.series) for part in map(part_of, READING)}
-    shipped = {(part.maker, part.series) for part in load_catalog().parts}
-    shipped -= {(part.maker, part.series) for part in load_catalog().of_category("motor")}
+    catalog = load_catalog()
+    shipped = {(p.maker, p.series) for p in (*catalog.nuts, *catalog.supports, *catalog.housings)}
     # test_trade_second_reading.py has the trade's other series.
     trade = {(maker, series) for maker, series in shipped if maker in ("Generic", "TBI")}
     assert read == shipped - trade | {("Generic", "SFU"), ("Generic", "DSG")}

@@ -109,7 +109,8 @@ def test_each_difference_is_in_the_errata_or_harmless(cells):
 def test_every_series_was_read(cells):
     parts = [part for part in load_catalog().parts if part.maker in ("Generic", "TBI")]
     series = {(p.maker, p.series) for p in parts if not getattr(p, "is_trapezoidal", False)}
-    assert series - {(part.maker, part.series) for part, *_ in cells} == {("Generic", "SFU")}
+    unread = series - {(part.maker, part.series) for part, *_ in cells}
+    assert unread == {("Generic", "SFU"), ("Generic", "HM")}  # the bracket has no sheet to read
 
 
 @pytest.mark.parametrize(

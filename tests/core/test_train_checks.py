@@ -71,7 +71,7 @@ def test_the_coupling_is_accelerated_too():
     """A solid aluminium cylinder of Ø30 × 35 mm, at 200 mm/s² on a 5 mm lead."""
     inertia, angular = 2700 * math.pi / 32 * 0.03**4 * 0.035, 200 / 5 * math.tau
     bare, coupled = (api.check(axis(STEPPER | more)).values for more in ({}, JAW))
-    assert coupled["coupling_inertia"] == approx(inertia)
+    assert coupled["transmission_inertia"] == approx(inertia)
     assert coupled["peak_torque"] - bare["peak_torque"] == approx(inertia * angular)
     assert coupled["coupling_torque"] == approx(bare["screw_torque"] + inertia * angular)
     given = api.check(axis(STEPPER | JAW | {"coupling_inertia": 1e-4})).values
@@ -141,7 +141,7 @@ def test_without_a_stiffness_there_is_no_frequency():
 def test_pulleys_act_as_their_ratio_efficiency_and_inertia():
     belted = api.check(axis(STEPPER | BELT))
     geared = {"ratio": 2, "gear_efficiency": 0.95}
-    geared["coupling_inertia"] = belted.values["coupling_inertia"]
+    geared["coupling_inertia"] = belted.values["transmission_inertia"]
     plain = api.check(axis(STEPPER | geared, screw={"incline": 0}))
     for name in ("motor_rpm", "peak_torque", "rms_torque", "load_inertia"):
         assert belted.values[name] == approx(plain.values[name])
@@ -150,7 +150,7 @@ def test_pulleys_act_as_their_ratio_efficiency_and_inertia():
     least, most = (
         (0.52 * big**2 + 4 * 0.112 * small**2) / 8e6 for big, small in ((38, 23), (63.66, 31.83))
     )
-    assert least < belted.values["coupling_inertia"] < most
+    assert least < belted.values["transmission_inertia"] < most
 
 
 def test_a_brake_holds_through_the_belt():
@@ -246,7 +246,7 @@ def test_own_couplings_and_pulleys_are_read_from_files(tmp_path):
         encoding="utf-8",
     )
     (tmp_path / "pulleys.csv").write_text(
-        "designation,profile,teeth,pitch,belt_width\nP20,GT2,20,2,6\nP60,GT2,60,2,6\n"
+        "designation,profile,teeth,belt_pitch,belt_width\nP20,GT2,20,2,6\nP60,GT2,60,2,6\n"
     )
     catalog = api.load_catalog([tmp_path])
 
@@ -256,3 +256,17 @@ def test_own_couplings_and_pulleys_are_read_from_files(tmp_path):
 
     assert with_motor(coupling="shelf 1").coupling.rated_torque == approx(4.5)
     assert with_motor(motor_pulley="P20", screw_pulley="P60").chosen_motor.ratio == 3
+
+
+def test_a_nuts_own_columns_are_not_taken_for_those_of_a_train(tmp_path):
+    own = {
+        "pitch": "fine",
+        "profile": "gothic",
+        "hub_lenght": "n",
+        "inner_widths": "3",
+        "teeth": "no",
+    }
+    (tmp_path / "nuts.csv").write_text(
+        f"designation,nominal_diameter,lead,{','.join(own)}\nN1,16,5,{','.join(own.values())}\n"
+    )
+    assert dict(api.load_catalog([tmp_path]).nut("N1").extra) == own

@@ -19,6 +19,7 @@ from BallScrewWorkbench import __version__, api, i18n
 from BallScrewWorkbench.checks.finding import figure
 from BallScrewWorkbench.design.design import TABLES
 from BallScrewWorkbench.design.duty import Load, Move
+from BallScrewWorkbench.design.part_kinds import parts_of_design
 from BallScrewWorkbench.errors import InputError
 from BallScrewWorkbench.parsing.schema import specs
 from BallScrewWorkbench.reports.drawing.legend import Heading
@@ -220,7 +221,8 @@ def test_german_outputs_have_the_english_figures_and_verdicts(name):
         assert [sentence for sentence in sentences if sentence in text] == [], output
     # Only names and the catalogues' English keep a decimal point.
     errata = [erratum["reason"] for erratum in result["errata"]]
-    kept = " ".join([__version__, design.nut.name, design.nut.note, *errata])
+    notes = [part.note for part in parts_of_design(design).values()]
+    kept = " ".join([__version__, design.nut.name, *notes, *errata])
     for output in ("report", "inquiry", "drawing"):
         pointed = set(re.findall(r"\d+\.\d+", german[output]))
         assert [each for each in pointed if each not in kept] == [], output

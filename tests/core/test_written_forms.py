@@ -142,7 +142,7 @@ MEANT = {
     "gas_spring=counterweight mass_kg=mass frcition=friction ramptime=ramp_time inertia= duty=",
     "motor": "gear_ratio=ratio reduction=ratio speed=max_rpm rpm=max_rpm "
     "efficiency=gear_efficiency "
-    "mass= min_rpm= rated_speed=rated_rpm rated_power= steps= "
+    "weight=mass coupler=coupling min_rpm= rated_speed=rated_rpm rated_power= steps= "
     "break_torque=brake_torque rotor_inertia=inertia",
     "supports": "fixed_end=drive_end floating_end=far_end length=span preload= spin= mounting=",
     "checks": "life=life_hours safety_factor=static_safety max_stiffness= max_frequency= min_sag= "

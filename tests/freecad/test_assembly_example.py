@@ -22,7 +22,7 @@ def test_the_mill(document, tmp_path):
     mill, (x, y, z) = made["document"], (made[name] for name in "xyz")
     assert_sound(mill)
     assert verdicts(mill) == PASSING
-    assert len(survey(mill).parts) == 15
+    assert len(survey(mill).parts) == 3 * 8
     assert len(mill.findObjects(Name="Screw")) == (3 if HAS_ASSEMBLY else 0)
     assert [drive.Incline.Value for drive in (x, y, z)] == pytest.approx([0, 0, -90])
     assert y.Mass.Value == pytest.approx(0.26 * 0.14 * 0.02 * 2700 + 10)
@@ -51,3 +51,14 @@ def test_the_mill(document, tmp_path):
     checked = subprocess.run(command, cwd=PROJECT, capture_output=True, text=True, timeout=300)
     found = {drive["name"]: drive["verdict"] for drive in json.loads(checked.stdout)["drives"]}
     assert (checked.returncode, found) == (1, PASSING | {"X axis": "fail"})
+
+
+def test_the_mills_x_axis_carries_the_motor_of_its_y_axis(document):
+    made = runpy.run_path(str(PROJECT / "examples" / "three_axis_mill.py"))
+    x, y = made["x"], made["y"]
+    y.MotorMass = 1
+    made["document"].recompute()
+    lighter = x.Mass.Value
+    y.MotorMass = 3
+    made["document"].recompute()
+    assert x.Mass.Value - lighter == pytest.approx(2)

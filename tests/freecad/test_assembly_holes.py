@@ -129,7 +129,7 @@ def test_no_hole_is_drawn_that_is_not_known_or_that_misses(document, drive, bed)
     for part, words in (
         (nut, "gives no such mounting holes"),
         (drive.Shaft, "gives no such mounting holes"),
-        (bed, "not a support unit, nut or housing"),
+        (bed, "not a part of a ball screw drive"),
         (drive.FarSupport, "miss Bed"),
     ):
         with pytest.raises(api.InputError, match=words):

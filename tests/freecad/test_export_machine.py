@@ -44,7 +44,7 @@ def test_the_mill_is_grouped_by_axis_and_stores_each_part_once(document, path):
     tree = imported_tree(path)
     assert set(tree[made.Label]) == {"Bed", "Column", "Foot", "X axis", "Y axis", "Z axis"}
     for axis, plate in (("X axis", "Saddle"), ("Y axis", "Table"), ("Z axis", "Head")):
-        assert (len(tree[axis]), PLATES & set(tree[axis])) == (6, {plate})
+        assert (len(tree[axis]), PLATES & set(tree[axis])) == (9, {plate})
     names = product_names(path)
     assert len(set(names)) == len(names)
     assert sum(name.startswith("THK BK 12") for name in names) == 1

@@ -5,6 +5,7 @@ import pkgutil
 import pytest
 from helpers.documents import router
 from helpers.public_names import assert_pinned
+from helpers.trains import MOUNTED
 
 from BallScrewWorkbench import api
 from BallScrewWorkbench.design.part_kinds import KINDS
@@ -19,6 +20,8 @@ DYNAMIC = 21  # FreeCAD's status bit of a property that an addon added
 def test_properties(document):
     drive = api.create_drive(document, router(screw={"housing": "DSG20H"}))
     api.create_shaft(document, router())
+    for mount in ("end plate", "folded belt"):
+        api.create_drive(document, MOUNTED[mount]()).Placement.Base.y = 500
     bed = document.addObject("Part::Box", "Bed")
     bed.Length, bed.Width, bed.Placement.Base = 900, 200, (-100, -100, -10)
     document.recompute()

@@ -27,3 +27,27 @@ def test_the_page_shows_the_need_and_then_the_chosen_motor(document):
     assert (line.text(), line.placeholderText()) == ("", "1.9 N·m")
     user.press_task_button("Ok")
     assert document.Drive.MotorModel == "StepperOnline 23HS30-2804S"
+
+
+def test_coupling_mount_and_belt_are_chosen_from_lists():
+    user.run("BallScrew_NewDrive")
+    drive = FreeCAD.ActiveDocument.Drive
+    panel.pick_part("SFU1204-3", "Generic SFU1204-3")
+    panel.choose("motor.model", "23HS30-2804S")
+    offered = panel.reach("motor.coupling")
+    sizes = {offered.itemText(n).rsplit(" ", 2)[0] for n in range(offered.count())}
+    assert "ROTEX GS 12" in sizes and not {"ROTEX GS 7", "ROTEX GS 24"} & sizes
+    panel.choose("motor.coupling", "ROTEX GS 12 92 ShA")
+    panel.choose("motor.mount", "HM10-57")
+    assert drive.MotorMount is drive.DriveSupport and drive.Coupling.Shape.Solids
+
+    panel.choose("motor.coupling", "Timing belt")
+    assert (drive.Coupling, drive.MountType) == (None, "plate")
+    panel.choose("motor.screw_pulley", "30-5M-15")
+    panel.choose("motor.motor_pulley", "20-5M-09")
+    assert drive.ScrewPulleyModel == "SATI 30-5M-09"
+    assert drive.TimingBelt.Shape.Solids and drive.BeltRatio == 1.5
+
+    user.press_task_button("Ok")
+    FreeCAD.ActiveDocument.undo()
+    assert FreeCAD.ActiveDocument.Objects == []

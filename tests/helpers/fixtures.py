@@ -58,9 +58,10 @@ def assert_same_results(found, saved):
 
 def assert_same_contents(found, saved):
     assert set(saved["objects"]) <= set(found["objects"])
-    # 1.1 gives each container's origin a point.
-    assert {name.rstrip(digits) for name in {*found["objects"]} - {*saved["objects"]}} <= {"Origin"}
-    assert found["shapes"].keys() == saved["shapes"].keys()
+    # 1.1 gives each container's origin a point, and a motor that was only named gets its solid.
+    added = {*found["objects"]} - {*saved["objects"]}
+    assert {name.rstrip(digits) for name in added} <= {"Origin", "Motor"}
+    assert found["shapes"].keys() - added == saved["shapes"].keys()
     volumes = _corrections("volumes")
     for name, (size, *place) in saved["shapes"].items():
         found_size, *found_place = found["shapes"][name]

@@ -117,7 +117,7 @@ def belt_load(context: CheckContext) -> Check:
     design, diameter = context.design, _pulleys(context)[1].pitch_diameter
     torque, rating = input_torque(context), design.motor.belt_rating
     tension = 2e3 * torque / diameter
-    context.record(belt_tension=tension, coupling_inertia=design.chosen_motor.coupling_inertia)
+    context.record(belt_tension=tension, transmission_inertia=design.chosen_motor.coupling_inertia)
     belt_pull(context)
     if not (design.motor.coupling_inertia or all(each.inertia for each in _pulleys(context))):
         context.assume(tr("The pulleys' inertia is estimated from their sizes and masses."))

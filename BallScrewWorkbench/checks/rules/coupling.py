@@ -56,7 +56,11 @@ def coupling_fit(context: CheckContext) -> Check:
 @records(
     Value("coupling_torque", translatable("Peak torque in the coupling"), "N·m", "motor", 200),
     Value(
-        "coupling_inertia", translatable("Inertia of coupling or pulleys"), "kg·m²", "motor", 205
+        "transmission_inertia",
+        translatable("Inertia of coupling or pulleys"),
+        "kg·m²",
+        "motor",
+        205,
     ),
 )
 def coupling_torque(context: CheckContext) -> Check:
@@ -64,7 +68,7 @@ def coupling_torque(context: CheckContext) -> Check:
     coupling, motor = _coupling(context), context.design.chosen_motor
     _note_inertia(context, coupling)
     torque, rated = input_torque(context), context.need(coupling, "rated_torque")
-    context.record(coupling_torque=torque, coupling_inertia=motor.coupling_inertia or None)
+    context.record(coupling_torque=torque, transmission_inertia=motor.coupling_inertia or None)
     if coupling.note:
         context.assume(f"{coupling.name}: {coupling.note}")
     message = tr("The peak torque in the coupling is {torque}.", torque=figure(torque, "N·m"))

@@ -51,7 +51,7 @@ _TRAIN_RATINGS = {
     "motor": "holding_torque rated_current resistance inductance rated_torque peak_torque max_rpm "
     "inertia",
     "coupling": "rated_torque outer_diameter length torsional_stiffness inertia",
-    "pulley": "teeth pitch belt_width",
+    "pulley": "teeth belt_pitch belt_width",
 }
 
 

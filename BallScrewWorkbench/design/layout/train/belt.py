@@ -66,7 +66,7 @@ def _least_distance(design: Design, first: Pulley, second: Pulley, plate: float)
 def plan_belt(design: Design, plate: float) -> BeltPlan:
     assert design.pulleys is not None
     (first, second), motor = design.pulleys, design.motor
-    pitch, least = first.pitch, _least_distance(design, *design.pulleys, plate)
+    pitch, least = first.belt_pitch, _least_distance(design, *design.pulleys, plate)
     fewest = math.ceil(belt_length(first, second, least) / pitch - 1e-9)
     teeth = _TEETH_STEP * math.ceil(fewest / _TEETH_STEP)
     if motor.belt_length:
