@@ -29,9 +29,9 @@ def test_the_page_shows_the_need_and_then_the_chosen_motor(document):
     assert document.Drive.MotorModel == "StepperOnline 23HS30-2804S"
 
 
-def test_coupling_mount_and_belt_are_chosen_from_lists():
+def test_coupling_mount_and_belt_are_chosen_from_lists(document):
     user.run("BallScrew_NewDrive")
-    drive = FreeCAD.ActiveDocument.Drive
+    drive = document.Drive
     panel.pick_part("SFU1204-3", "Generic SFU1204-3")
     panel.choose("motor.model", "23HS30-2804S")
     offered = panel.reach("motor.coupling")
@@ -49,5 +49,5 @@ def test_coupling_mount_and_belt_are_chosen_from_lists():
     assert drive.TimingBelt.Shape.Solids and drive.BeltRatio == 1.5
 
     user.press_task_button("Ok")
-    FreeCAD.ActiveDocument.undo()
-    assert FreeCAD.ActiveDocument.Objects == []
+    document.undo()
+    assert document.Objects == []
