@@ -4,12 +4,14 @@ import math
 from bisect import bisect_left
 from collections.abc import Callable, Sequence
 from dataclasses import replace
-from functools import cache, partial
+from functools import cache, lru_cache, partial
+from typing import NamedTuple
 
 import numpy as np
 
 from ..design.design import Design
 from ..design.duty import MAX_SPEED, Move
+from ..design.installation import Installation
 from ..i18n import tr, translatable
 from .context import CheckContext
 from .declaration import Rule, Value, records
@@ -28,6 +30,13 @@ _STEPS_PER_DECADE = 900  # figures of three digits
 Apply = Callable[[Rule, CheckContext], Check]
 
 
+class _Limits(NamedTuple):
+    speed: float | None
+    cause: Rule | None  # the check that limits the speed
+    acceleration: float | None
+    paired: float | None  # the acceleration at that speed
+
+
 @records(
     Value(
         "highest_speed", translatable("Highest speed, with the given ramps"), "mm/s", "motor", 152
@@ -44,27 +53,48 @@ Apply = Callable[[Rule, CheckContext], Check]
 def record_axis_limits(context: CheckContext, rules: Sequence[Rule], apply: Apply) -> None:
     if not _has_limits(context):
         return
-    design, stroke = context.design, context.installation.stroke
-    search = _Search(context, [rule for rule in rules if rule.id != "cycle_time"], apply)
-    reach = min(_reachable_speed(design, stroke), MAX_SPEED)
-    speed, cause = search.highest(lambda value: at_speed(design, value), _CRAWL, reach)
-    acceleration, _ = search.highest(lambda value: at_acceleration(design, value), *_ACCELERATIONS)
-    context.record(highest_speed=speed, highest_acceleration=acceleration)
+    limits = _limits(_at_start(context.installation), tuple(rules), apply)
+    speed, cause = limits.speed, limits.cause
+    context.record(
+        highest_speed=speed,
+        highest_acceleration=limits.acceleration,
+        acceleration_at_highest_speed=limits.paired,
+    )
     if speed is None:
         return
-    fastest = at_speed(design, speed)
-    # With a gentler ramp, a short move would not reach that speed.
-    gentlest = max(_ACCELERATIONS[0], speed**2 / _longest_move(design, stroke))
-    paired, _ = search.highest(
-        lambda value: at_acceleration(fastest, value), gentlest, _ACCELERATIONS[1]
-    )
-    context.record(acceleration_at_highest_speed=paired)
     note = (
         tr("The highest speed, {speed}, is limited by the check “{check}”.")
         if cause
         else tr("The highest speed, {speed}, is all that the ramps reach within the travel.")
     )
     context.assume(note.format(speed=figure(speed * 60, "mm/min"), check=cause and tr(cause.title)))
+
+
+def _at_start(placed: Installation) -> Installation:
+    """The limits hold over the whole stroke, so moving the nut within it needs no new search."""
+    start, end = placed.travel_start, placed.travel_start + placed.stroke
+    if not placed.room[0] <= start <= placed.nut_station <= end <= placed.room[1]:
+        return placed
+    design = replace(placed.design, name="", screw=replace(placed.design.screw, position=0.0))
+    return replace(placed, design=design, nut_station=start, notes=())
+
+
+@lru_cache(maxsize=64)
+def _limits(placed: Installation, rules: tuple[Rule, ...], apply: Apply) -> _Limits:
+    design, stroke = placed.design, placed.stroke
+    search = _Search(placed, [rule for rule in rules if rule.id != "cycle_time"], apply)
+    reach = min(_reachable_speed(design, stroke), MAX_SPEED)
+    speed, cause = search.highest(lambda value: at_speed(design, value), _CRAWL, reach)
+    acceleration, _ = search.highest(lambda value: at_acceleration(design, value), *_ACCELERATIONS)
+    if speed is None:
+        return _Limits(None, None, acceleration, None)
+    fastest = at_speed(design, speed)
+    # With a gentler ramp, a short move would not reach that speed.
+    gentlest = max(_ACCELERATIONS[0], speed**2 / _longest_move(design, stroke))
+    paired, _ = search.highest(
+        lambda value: at_acceleration(fastest, value), gentlest, _ACCELERATIONS[1]
+    )
+    return _Limits(speed, cause, acceleration, paired)
 
 
 def _has_limits(context: CheckContext) -> bool:
@@ -131,9 +161,9 @@ def _step_below(value: float) -> int:
 class _Search:
     """A check holds while it is no worse than at a crawl, where it may warn for another reason."""
 
-    def __init__(self, context: CheckContext, rules: Sequence[Rule], apply: Apply) -> None:
-        self._installation, self._rules, self._apply = context.installation, rules, apply
-        crawl = self._context(at_acceleration(at_speed(context.design, _CRAWL), _ACCELERATIONS[0]))
+    def __init__(self, placed: Installation, rules: Sequence[Rule], apply: Apply) -> None:
+        self._installation, self._rules, self._apply = placed, rules, apply
+        crawl = self._context(at_acceleration(at_speed(placed.design, _CRAWL), _ACCELERATIONS[0]))
         self._at_crawl = cache(lambda rule: _SEVERITY[apply(rule, crawl).verdict])
 
     def _context(self, design: Design) -> CheckContext:

@@ -63,8 +63,8 @@ def main() -> None:
     show_all(FreeCAD.ActiveDocument)
     user.screenshot(FOLDER / "workbench.png")
     user.close_everything()
-    save_router()
-    user.close_everything()
+    save_machine("gantry_router", "router")
+    save_machine("three_axis_mill", "mill")
     save_threads()
     user.close_everything()
     save_mounts()
@@ -141,23 +141,25 @@ def save_mounts() -> None:
     save_view(view, "mounts")
 
 
-def save_router() -> None:
+def save_machine(example: str, name: str) -> None:
     import FreeCAD
     import FreeCADGui
     from helpers import gui_user as user
 
     from BallScrewWorkbench.gui.camera import show_all
 
-    made = runpy.run_path(str(FOLDER.parents[1] / "examples" / "gantry_router.py"))
-    for drive in ("y_left", "y_right", "x", "z"):
-        made[drive].Thread = "Cosmetic"
-    FreeCAD.ActiveDocument.recompute()
-    FreeCAD.ActiveDocument.GroundedJoint.Visibility = False
+    document = runpy.run_path(str(FOLDER.parents[1] / "examples" / f"{example}.py"))["document"]
+    for drive in document.findObjects("App::GeometryPython"):
+        drive.Thread = "Cosmetic"
+    document.recompute()
+    for joint in document.findObjects(Name="GroundedJoint"):
+        joint.Visibility = False
     show_all(FreeCAD.ActiveDocument)
     user.settle(0.5)
     view = FreeCADGui.ActiveDocument.ActiveView
     view.getCameraNode().height = 0.8 * view.getCameraNode().height.getValue()
-    save_view(view, "router")
+    save_view(view, name)
+    user.close_everything()
 
 
 if __name__ == "__main__":
