@@ -62,7 +62,6 @@ api.link_moving_mass(z, [head], ALUMINIUM, added_mass=4)  # with a spindle
 
 if api.has_assembly_workbench():
     mill = api.create_assembly(document, [bed, saddle, table, column, foot, head], "Mill")
-    api.add_ground(mill, bed)
     api.add_fixed_joint(mill, bed, foot)
     api.add_fixed_joint(mill, foot, column)
     api.add_to_assembly(x, mill, carried=[saddle])

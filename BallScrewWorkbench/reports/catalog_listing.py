@@ -162,7 +162,7 @@ def list_text(parts: Sequence[Part]) -> str:
 def show_text(part: Part) -> str:
     """All that is known of a part, and what is approximate, corrected or missing."""
     rows = [
-        [f"  {name}", f"{shown_value(part, name)}  {', '.join(_doubts(part, name))}"]
+        [f"  {name}", f"{_in_full(part, name)}  {', '.join(_doubts(part, name))}"]
         for name in specs(type(part))
         if name not in _APART and getattr(part, name) not in (None, "", ())
     ]
@@ -222,6 +222,14 @@ def _doubts(part: Part, name: str) -> list[str]:
     doubts = [tr("(estimated)")] if name in part.estimated else []
     doubts += [tr("(unverified)")] if name in part.unverified else []
     return doubts + ([tr("(see errata)")] if any(e.column == name for e in part.errata) else [])
+
+
+def _in_full(part: Part, name: str) -> str:
+    """A rating that was converted from kgf has no meaningful decimals."""
+    value = getattr(part, name)
+    if specs(type(part))[name][0].kind == "force" and value >= 100:
+        return shown_value(part, name, digits=len(f"{value:.0f}"))
+    return shown_value(part, name)
 
 
 def _listed(part: Part, name: str) -> str:

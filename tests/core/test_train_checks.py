@@ -270,3 +270,8 @@ def test_a_nuts_own_columns_are_not_taken_for_those_of_a_train(tmp_path):
         f"designation,nominal_diameter,lead,{','.join(own)}\nN1,16,5,{','.join(own.values())}\n"
     )
     assert dict(api.load_catalog([tmp_path]).nut("N1").extra) == own
+
+
+@pytest.mark.parametrize("name", ["20 5M 09", "sati 20-5m-9", "HTD 20-5M-09", "20 5m 9"])
+def test_a_pulley_is_found_as_sellers_spell_it(name):
+    assert api.load_catalog().find(name).name == "SATI 20-5M-09"

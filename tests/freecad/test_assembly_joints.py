@@ -1,5 +1,6 @@
 """A drive in FreeCAD's Assembly workbench, moved by the real solver."""
 
+import FreeCAD
 import pytest
 from helpers.assemblies import (
     HAS_ASSEMBLY,
@@ -20,6 +21,7 @@ from helpers.jointed_machine import suppress
 from helpers.turning import station, travel_of_one_turn
 
 from BallScrewWorkbench import api
+from BallScrewWorkbench.document import gui_hooks
 from BallScrewWorkbench.document.assembly import drive_joints, joints
 from BallScrewWorkbench.document.assembly.clearance import check_clearance
 from BallScrewWorkbench.document.assembly.placing import add_to_assembly
@@ -248,3 +250,15 @@ def test_joints_refuse_what_is_not_a_component(document):
         with pytest.raises(api.InputError, match=message):
             call()
     assert api.add_ground(assembly, inside) is api.add_ground(assembly, inside)
+
+
+@needs_assembly
+def test_1_0_says_when_the_users_ground_will_stop_a_drag(document, monkeypatch):
+    warnings = []
+    monkeypatch.setattr(gui_hooks, "warn", warnings.append)
+    bed = document.addObject("Part::Box", "Bed")
+    assembly = api.create_assembly(document, [bed])
+    joints.add_ground(assembly, bed)
+    add_to_assembly(api.create_drive(document, router()), assembly, base=bed)
+    is_affected = FreeCAD.Version()[:2] == ["1", "0"]
+    assert ("Bed is grounded on an origin plane" in "".join(warnings)) == is_affected

@@ -6,6 +6,7 @@ import FreeCAD
 
 from ...design.pose import NUT
 from ...i18n import tr
+from .. import gui_hooks
 from ..feature import type_of
 from ..version_differences import rejects_drags_on
 from . import drive_joints, joints, twin_joints
@@ -50,6 +51,16 @@ def keep_grounded(assembly: Any, frame: Any) -> None:
         lowest = next((frame_of(d) for d in drives if frame_of(d) not in moving), frame)
         still = sorted(mechanism.fixed_to(lowest), key=lambda each: (_is_frame(each), each.ID))
         joints.mark_as_ours(joints.add_ground(assembly, _anchored(assembly, still[0])))
+    for grounded in chain & {*mechanism.grounds}:
+        if rejects_drags_on(grounded.Placement):
+            gui_hooks.warn(
+                tr(
+                    "FreeCAD 1.0 may refuse to drag this assembly, because {part} is grounded on "
+                    "an origin plane or at an angle. Set Position instead, or delete that "
+                    "grounding and run Add to assembly again.",
+                    part=grounded.Label,
+                )
+            )
 
 
 def _anchored(assembly: Any, component: Any) -> Any:

@@ -93,7 +93,8 @@ def render_parts_text(items: Sequence[Item]) -> str:
     """An order code has a line to itself, so that it can be copied whole."""
     lines = []
     for item in items:
-        lines.append(printable(f"{item.quantity:3} × {item.maker} {item.order_code}"))
+        name = f"{item.maker} {item.order_code}".strip() or tr("No order code")
+        lines.append(printable(f"{item.quantity:3} × {name}"))
         mass = tr("mass unknown")
         if item.mass:
             mass = tr(
