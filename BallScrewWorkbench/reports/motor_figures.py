@@ -22,9 +22,14 @@ def required_of_motor(report: Report) -> Rows:
 
 def controller_settings(report: Report) -> Rows:
     rows = _rows(report, _CONTROLLER)
-    if "highest_speed" in report.values and not report.installation.design.motor.drag_torque:
-        rows.append((tr("Bearing and seal drag"), tr("not included: allow for it")))
-    return rows
+    return rows + missing_drag(report) if "highest_speed" in report.values else rows
+
+
+def missing_drag(report: Report) -> Rows:
+    """On a light axis it is the largest part of the steady torque."""
+    if report.installation.design.motor.drag_torque or "peak_torque" not in report.values:
+        return []
+    return [(tr("Bearing and seal drag"), tr("not included: allow for it"))]
 
 
 def _rows(report: Report, names: tuple[str, ...]) -> Rows:

@@ -14,6 +14,7 @@ def test_the_page_shows_the_need_and_then_the_chosen_motor(document):
     panel.enter(motion_speed="3 m/min")
     plot = panel.reach("motor.plot")
     assert "600 rpm" in figures("motor.required")
+    assert "not included: allow for it" in figures("motor.required")
     assert plot.curve.marks and not plot.curve.lines
     assert not user.find("motor.controller").isVisible()
 

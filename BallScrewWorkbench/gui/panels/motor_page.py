@@ -11,7 +11,7 @@ from ...design.motor import SIZE_KEYS
 from ...i18n import tr
 from ...parsing.schema import specs
 from ...parsing.torque_curves import points_text
-from ...reports.motor_figures import Rows, controller_settings, required_of_motor
+from ...reports.motor_figures import Rows, controller_settings, missing_drag, required_of_motor
 from ..dialogs import ask_open_path, errors_shown
 from ..display_units import in_unit
 from ..panel_wording import with_labels
@@ -23,7 +23,9 @@ from .settings_form import SettingsForms
 from .train_choices import TrainChoices
 
 _MODEL = "motor.model"
-_FIRST = ("supply_voltage", "rated_torque", "peak_torque", "max_rpm", "inertia", "ratio")
+_FIRST = (
+    "supply_voltage", "drag_torque", "rated_torque", "peak_torque", "max_rpm", "inertia", "ratio",
+)  # fmt: skip
 _STEPPER = (
     "holding_torque", "current", "rated_current", "resistance", "inductance", "step_angle",
     "microsteps",
@@ -80,7 +82,7 @@ class MotorPage:
         self._train.show(report.installation.train if report else None)
         self._plot.show_curve(torque_speed_curve(report.installation) if report else None)
         self._finding.setText(with_labels(report["peak_torque"].message) if report else "")
-        self._required.show(required_of_motor(report) if report else [])
+        self._required.show(required_of_motor(report) + missing_drag(report) if report else [])
         self._controller.show(controller_settings(report) if report else [])
         # Until there is a motor, what it must give matters more than the plot.
         has_motor = bool(self._plot.curve and self._plot.curve.lines)
