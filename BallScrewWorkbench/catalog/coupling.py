@@ -34,7 +34,7 @@ class Coupling(Part):
     screw_bore: float | None = column(
         "length", "Bore on the screw side. If it is empty, it is ordered to suit the stub."
     )
-    torsional_stiffness: float | None = column("number", "Torsional stiffness.", unit="N·m/rad")
+    torsional_stiffness: float | None = column("torsional_stiffness", "Torsional stiffness.")
     inertia: float | None = column("inertia", "Moment of inertia of the whole coupling.")
     axial_misalignment: float | None = column(
         "length", "Permissible axial misalignment, in the direction that allows less."

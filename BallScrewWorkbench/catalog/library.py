@@ -201,7 +201,8 @@ class Catalog:
         close = nearest_keys(name_key(order.model if order else name), names, 10)
         suggestions = list(dict.fromkeys(names[other] for other in close))[:5]
         message = tr("{name} is not in any catalogue.", name=quoted(name))
-        if reading := self._reading(name, category):
+        takes_words = category not in ("motor", "coupling", "pulley")
+        if takes_words and (reading := self._reading(name, category)):
             message += " " + tr(
                 "{model} is known, but {words} is not understood beside it. A nut's name may "
                 "also give a length (1000mm), a class (C7) and a hand (LH), and a support's name "

@@ -3,17 +3,25 @@
 from dataclasses import replace
 from typing import Any
 
+from ..i18n import tr
+from .column_words import in_words
 from .motor import MotorModel, read_frame
 from .tables import table
 
 # Either of a pair says all that the other would.
 _ALTERNATIVES = (("hole_square", "bolt_circle"), ("hole_diameter", "mounting_thread"))
+_NEMA_FRAMES = {"42 mm": "NEMA 17", "56 mm": "NEMA 23", "57 mm": "NEMA 23", "86 mm": "NEMA 34"}
+
+
+def frame_name(frame: str, is_stepper: bool) -> str:
+    """Steppers are also sold by their width. At 60 mm, their flange is not that of a servo."""
+    name = read_frame(frame, "motor.frame")[0] if frame else ""
+    return "NEMA 24" if is_stepper and name == "60 mm" else _NEMA_FRAMES.get(name, name)
 
 
 def frame_sizes(frame: str) -> dict[str, Any]:
     """By column of a motor. Empty for a frame that is not in the table."""
-    name = read_frame(frame, "motor.frame")[0] if frame else ""
-    row = next((row for row in table("motors/tables/frames") if row["frame"] == name), {})
+    row = next((row for row in table("motors/tables/frames") if row["frame"] == frame), {})
     readers = {"mounting_thread": str, "hole_count": int}
     return {
         key: readers.get(key, float)(cell)
@@ -49,3 +57,11 @@ def with_frame_sizes(motor: MotorModel) -> MotorModel:
     if "mounting_thread" not in filled and not motor.mounting_thread:
         filled.pop("mounting_depth", None)
     return replace(motor, **filled, estimated=(*motor.estimated, *filled))
+
+
+def frame_caution(motor: MotorModel) -> str:
+    return tr(
+        "These are the usual values of the frame size, not this motor's own: {columns}. Compare "
+        "them with its drawing, and give those that differ under [motor].",
+        columns=in_words(motor.estimated),
+    )

@@ -27,7 +27,7 @@ _PROPORTIONS = (
 )
 # For couplings and pulleys, over a power of the outer diameter in mm.
 _COUPLING_TORQUE = 3e-3  # N·m, several times a steel disc coupling's
-_COUPLING_INERTIA = 4e-12  # kg·m², of a steel bar five diameters long
+_BAR_INERTIA, _BAR_MASS = 4e-12, 3e-5  # kg·m² and kg, of a steel bar five diameters long
 _LARGEST_COUPLING = 150.0  # while the diameter is not known
 
 
@@ -84,19 +84,7 @@ def _check_coupling(coupling: Coupling, field: Callable[[str], str]) -> None:
     if (coupling.min_bore or 0) > (coupling.max_bore or math.inf):
         raise InputError(tr("{field} must not exceed max_bore.", field=field("min_bore")))
     size = coupling.outer_diameter or _LARGEST_COUPLING
-    for name, most in (
-        ("rated_torque", _COUPLING_TORQUE * size**3),
-        ("inertia", _COUPLING_INERTIA * size**5),
-    ):
-        if (getattr(coupling, name) or 0) > most:
-            raise InputError(
-                tr(
-                    "{field}: {value} is not plausible for this coupling. Check its unit and its "
-                    "decimal mark.",
-                    field=field(name),
-                    value=shown_value(coupling, name),
-                )
-            )
+    _check_most(coupling, size, field, rated_torque=_COUPLING_TORQUE * size**3)
 
 
 def _check_pulley(pulley: Pulley, field: Callable[[str], str]) -> None:
@@ -112,15 +100,21 @@ def _check_pulley(pulley: Pulley, field: Callable[[str], str]) -> None:
         )  # fmt: skip
     if (pulley.face_width or 0) > (pulley.length or math.inf):
         raise InputError(tr("{field} must not exceed the length.", field=field("face_width")))
-    if (pulley.inertia or 0) > _COUPLING_INERTIA * pulley.rim_diameter**5:
-        raise InputError(
-            tr(
-                "{field}: {value} is not plausible for this pulley. Check its unit and its "
-                "decimal mark.",
-                field=field("inertia"),
-                value=shown_value(pulley, "inertia"),
+    _check_most(pulley, pulley.rim_diameter, field)
+
+
+def _check_most(part: Part, diameter: float, field: Callable[[str], str], **most: float) -> None:
+    most |= {"inertia": _BAR_INERTIA * diameter**5, "mass": _BAR_MASS * diameter**3}
+    for name, limit in most.items():
+        if (getattr(part, name) or 0) > limit:
+            raise InputError(
+                tr(
+                    "{field}: {value} is not plausible for a part of this size. Check its unit "
+                    "and its decimal mark.",
+                    field=field(name),
+                    value=shown_value(part, name),
+                )
             )
-        )
 
 
 def _column(part: Part, name: str) -> str:

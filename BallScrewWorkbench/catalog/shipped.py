@@ -12,13 +12,12 @@ from ..parsing.csv_table import Column, read_title
 from ..parsing.units import unit_factor
 from ..paths import CATALOGS
 from .cells import column_kinds, read_cells, record_for
-from .coupling import Coupling
 from .entry import ORDER_NUMBERS, Entry, entry_of
 from .nut import Nut
 from .part import Erratum, Part
 from .precedence import is_later_file
-from .pulley import Pulley
 from .tables import table
+from .train_names import with_other_names
 
 TRADE_MAKER = "Generic"
 TRADE_MAKERS = (TRADE_MAKER, "TBI")  # whose parts online sellers offer
@@ -33,7 +32,7 @@ def shipped_files() -> list[Path]:
 @cache
 def shipped_entries() -> tuple[Entry, ...]:
     entries = [entry for path in shipped_files() for entry in _entries(path)]
-    defaults = _trade_defaults(entries) | _spider_defaults(entries) | _pulley_names(entries)
+    defaults = _trade_defaults(entries) | with_other_names(entries)
     return tuple(defaults.get(entry, entry) for entry in entries)
 
 
@@ -129,28 +128,3 @@ def _trade_defaults(entries: list[Entry]) -> dict[Entry, Entry]:
         own = nut.note.rstrip(".") + ". " if nut.note else ""
         defaults[entry] = entry_of(_noted(replace(nut, note=own + note), later), (name,), later)
     return defaults
-
-
-def _spider_defaults(entries: list[Entry]) -> dict[Entry, Entry]:
-    """A jaw coupling's size alone, such as "ROTEX GS 14", means its weakest spider."""
-    sizes: dict[str, list[Entry]] = defaultdict(list)
-    for entry in entries:
-        if entry.category == Coupling.category and entry.designation.endswith(("ShA", "ShD")):
-            sizes[entry.designation.rsplit(" ", 2)[0]].append(entry)
-    # The rows of a size run from the softest spider to the hardest.
-    return {weakest: replace(weakest, aliases=(size,)) for size, (weakest, *_) in sizes.items()}
-
-
-def _pulley_names(entries: list[Entry]) -> dict[Entry, Entry]:
-    """20-5M-09 is also written 20 5M 09, 20-5M-9 and HTD 20-5M-09."""
-    named = {}
-    for entry in (entry for entry in entries if entry.category == Pulley.category):
-        teeth, profile, width = entry.designation.split("-")
-        names = [
-            f"{prefix}{teeth}{gap}{profile}{gap}{each}"
-            for prefix in ("", "HTD ")
-            for gap in "- "
-            for each in dict.fromkeys((width, width.lstrip("0")))
-        ]
-        named[entry] = replace(entry, aliases=tuple(names[1:]))
-    return named

@@ -197,10 +197,8 @@ class Motor:
         "", label="Coupling", property="CouplingModel",
     )  # fmt: skip
     coupling_stiffness: float | None = described(
-        "number",
-        "Torsional stiffness of the coupling, in N·m/rad, if its row does not give it.",
+        "torsional_stiffness", "Torsional stiffness of the coupling, if its row does not give it.",
         None, label="Coupling stiffness", property="CouplingStiffness", above=0, most=1e9,
-        unit="N·m/rad",
     )  # fmt: skip
     motor_pulley: str = described(
         "text",

@@ -3,6 +3,7 @@
 import math
 
 from ..catalog.motor import MotorModel
+from ..catalog.motor_frames import frame_name
 from ..catalog.pulley import Pulley
 from ..errors import InputError
 from ..i18n import tr
@@ -20,8 +21,15 @@ def check_train(design: Design) -> None:
         _check_belt(design, *design.pulleys)
     if motor.hole_square and motor.bolt_circle:
         raise InputError(tr("Give motor.hole_square or motor.bolt_circle, not both."))
-    if design.motor_part:
-        _check_sizes(design.motor_part)
+    if part := design.motor_part:
+        if motor.frame and frame_name(motor.frame, design.chosen_motor.is_stepper) != part.frame:
+            raise InputError(
+                tr(
+                    "motor.frame is {given}, but {motor} has the frame {frame}. Leave it out.",
+                    given=motor.frame, motor=part.designation, frame=part.frame,
+                )
+            )  # fmt: skip
+        _check_sizes(part)
     elif design.made_mount:
         raise InputError(
             tr("motor.mount is made to suit the motor: give motor.model or motor.frame.")

@@ -4,8 +4,8 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import ClassVar
 
-from ..catalog.motor import MotorModel, read_frame
-from ..catalog.motor_frames import with_frame_sizes, with_sizes
+from ..catalog.motor import MotorModel
+from ..catalog.motor_frames import frame_name, with_frame_sizes, with_sizes
 from ..catalog.part import Part
 from .motor import SIZE_KEYS, Motor
 
@@ -30,6 +30,7 @@ def motor_part(motor: Motor, model: MotorModel | None) -> MotorModel | None:
     if not (model or motor.frame or motor.width):
         return None
     given = {key: size for key in SIZE_KEYS if (size := getattr(motor, key))}
-    frame = read_frame(motor.frame, "motor.frame")[0] if motor.frame else ""
+    is_stepper = motor.is_stepper or bool(model and model.holding_torque)
+    frame = frame_name((model.frame if model else "") or motor.frame, is_stepper)
     row = model or MotorModel(designation=frame or f"{motor.width:g} mm")
-    return with_frame_sizes(with_sizes(row, given | {"frame": row.frame or frame}))
+    return with_frame_sizes(with_sizes(row, given | {"frame": frame}))

@@ -12,7 +12,8 @@ from ..solids.recipe import Recipe
 from .assembly.faces_and_edges import extent
 from .assembly.sweeping import boxes_overlap, shared_solids, unthreaded
 from .discovery.tree import Instance
-from .mounting_faces import SEATED, hole_sets, landings
+from .feature import type_of
+from .mounting_faces import SEATED, breaking_out, hole_sets, landings
 
 _FASTENER = 0.1  # of the part's volume: a smaller solid is a bolt or a washer, not a plate
 
@@ -22,6 +23,8 @@ class Contact:
     gaps: dict[str, list[float]]  # by hole set, to each face under its holes; negative is too deep
     overlaps: bool = False
     lacks_bore: bool = False  # the overlap lies where the shaft has to pass
+    loose_bolts: int = 0  # of a motor mount that touches the plate: its holes that cannot be tapped
+    unreached: bool = False  # it touches the plate, which lies under none of its holes
 
     @property
     def seated_on(self) -> list[str]:
@@ -69,7 +72,20 @@ def _measure(part: Instance, plate: Instance) -> Contact:
         if boxes_overlap(box, extent(solid)) and (pieces := shared_solids(own, solid, SEATED / 2)):
             on_axis = FreeCAD.Vector(0, 0, pieces[0].CenterOfMass.z)
             return Contact(gaps, True, solid.isInside(on_axis, SEATED, False))
+    if type_of(part.obj) == "Mount" and solids and own.distToShape(placed)[0] <= SEATED:
+        return _with_bolts(Contact(gaps), part, faces)
     return Contact(gaps)
+
+
+def _with_bolts(contact: Contact, mount: Instance, faces: list[Any]) -> Contact:
+    """Its holes are ours, so they may not suit a plate that the user has made."""
+    found = [e for name, holes in hole_sets(mount).items() for e in landings(name, holes, faces)]
+    touching = [each for each in found if abs(each.gap) <= SEATED]
+    return replace(
+        contact,
+        loose_bolts=sum(breaking_out(each, faces) for each in touching),
+        unreached=bool(touching) and not any(each.is_over_plate for each in touching),
+    )
 
 
 @lru_cache(maxsize=32)

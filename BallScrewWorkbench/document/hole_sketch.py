@@ -8,20 +8,20 @@ from typing import Any
 import FreeCAD
 import Part
 
-from ..design.bolts import clearance_hole
 from ..errors import InputError
 from ..i18n import tr
-from ..solids.recipe import Hole
 from .assembly.faces_and_edges import PARALLEL, element, is_flat
 from .change_tracking import Follower, container_placement
 from .create import undo_step
 from .discovery.tree import Instance, Reference, as_reference, linked_references, resolve, split
 from .feature import type_of
+from .hole_notes import notes_on, passage, together
 from .mounting_faces import (
     FACES,
     SEATED,
     Landing,
     as_it_moves,
+    breaking_out,
     facing_set,
     full_name,
     hole_sets,
@@ -115,8 +115,11 @@ class HoleSketch(Follower):
         assign(obj, "HoleBasis", ", ".join(dict.fromkeys(bases)))
         widest = max(near.values(), key=lambda landing: abs(landing.gap))
         obj.Gap = round(widest.gap, 6)
-        notes = {p: _notes(p, landing, bool(obj.Diameter.Value)) for p, landing in near.items()}
-        assign(obj, "Notes", [*obj.LeftOut, *_together(notes)])
+        notes = {p: notes_on(p, landing, bool(obj.Diameter.Value)) for p, landing in near.items()}
+        for part, landing in near.items():
+            if type_of(part.obj) in ("Motor", "Mount") and _breaks_out(part, landing, plate):
+                notes[part].insert(0, tr("Some holes break out of the plate's edge."))
+        assign(obj, "Notes", [*obj.LeftOut, *together(notes)])
 
     def on_failure(self, obj: Any, message: str) -> None:
         """Old circles would be drilled as if they were right."""
@@ -141,7 +144,7 @@ class HoleSketch(Follower):
                 )
             for hole in landing.holes:
                 centre = to_plane.multVec(Vector(*hole.centre))
-                radius = (obj.Diameter.Value or _passage(hole)) / 2
+                radius = (obj.Diameter.Value or passage(hole)) / 2
                 circles.append((round(centre.x, 9), round(centre.y, 9), radius))
         drawn = [
             (each.Center.x, each.Center.y, each.Radius) if isinstance(each, Part.Circle) else None
@@ -164,6 +167,10 @@ def _landed(name: str, part: Instance, plate: Instance, far_side: bool = False) 
     require_landed(landing, part, plate)
     assert landing
     return landing
+
+
+def _breaks_out(part: Instance, landing: Landing, plate: Instance) -> bool:
+    return bool(breaking_out(landing, plate.placed(plate.obj.Shape, part.placement).Faces))
 
 
 def _on_plate(landing: Landing) -> Vector:
@@ -263,39 +270,3 @@ def choose_holes(
     require_landed(best, part, plate)
     assert best
     return best, facing[best.name] > 0
-
-
-def _passage(hole: Hole) -> float:
-    return (hole.tapped and clearance_hole(hole.thread)) or hole.diameter
-
-
-def _together(notes: dict[Instance, list[str]]) -> list[str]:
-    """Each note once, after the names of its parts unless it holds for all."""
-    together = []
-    for note in dict.fromkeys(note for own in notes.values() for note in own):
-        names = [full_name(part) for part, own in notes.items() if note in own]
-        together.append(note if len(names) == len(notes) else f"{', '.join(names)}: {note}")
-    return together
-
-
-def _notes(part: Instance, landing: Landing, is_sized: bool) -> list[str]:
-    hole, notes = landing.holes[0], []
-    if not is_sized:
-        notes.append(
-            tr(
-                "The {size:g} mm circles are clearance holes for the {bolt} bolts that screw into "
-                "the part.",
-                size=_passage(hole), bolt=hole.thread,
-            )
-            if hole.tapped
-            else tr(
-                "The circles are the part's own {size:g} mm holes. To tap {bolt} in the plate, "
-                "use a threaded Hole, or set Diameter to the tap drill.",
-                size=hole.diameter, bolt=hole.thread,
-            )
-        )  # fmt: skip
-    if landing.gap > 1e-3:
-        notes.append(tr("The part stands {gap:.2f} mm off the plate.", gap=landing.gap))
-    elif landing.gap < -1e-3:
-        notes.append(tr("The part lies {gap:.2f} mm too deep in the plate.", gap=-landing.gap))
-    return [*notes, *part.obj.Notes]

@@ -10,6 +10,7 @@ from ..design.part_kinds import KINDS
 from ..errors import InputError
 from ..i18n import tr
 from ..solids.recipe import Hole
+from ..solids.shapes import polar
 from .assembly.faces_and_edges import PARALLEL, is_flat
 from .assembly.stand_ins import stand_ins
 from .discovery.tree import Instance, Reference, resolve
@@ -98,17 +99,40 @@ def landings(
 ) -> list[Landing]:
     """One for each level of the faces. Found by geometry each time, as FreeCAD renumbers faces."""
     inward, found = Vector(*holes[0].direction), []
+    for gap, level in _levels(holes[0], faces, far_side).items():
+        missed = sum(not _is_on(level, Vector(*hole.centre) + inward * gap) for hole in holes)
+        found.append(Landing(name, holes, gap, missed))
+    return found
+
+
+def _levels(hole: Hole, faces: list[Any], far_side: bool) -> dict[float, list[Any]]:
+    """The filled outlines of the faces that look at a hole, by their gap to it."""
+    inward = Vector(*hole.direction)
     levels: dict[float, list[Any]] = {}
     for face in faces:
         normal = face.normalAt(0, 0) if is_flat(face) else Vector()
         if (normal - (inward if far_side else -inward)).Length < PARALLEL:
-            gap = inward.dot(face.CenterOfMass - Vector(*holes[0].centre))
+            gap = inward.dot(face.CenterOfMass - Vector(*hole.centre))
             levels.setdefault(round(gap, 6), []).append(Part.Face(face.OuterWire))
-    for gap, level in levels.items():
-        points = [Part.Vertex(Vector(*hole.centre) + inward * gap) for hole in holes]
-        missed = sum(all(face.distToShape(at)[0] > 1e-4 for face in level) for at in points)
-        found.append(Landing(name, holes, gap, missed))
-    return found
+    return levels
+
+
+def _is_on(level: list[Any], point: Vector) -> bool:
+    return any(face.distToShape(Part.Vertex(point))[0] <= 1e-4 for face in level)
+
+
+def breaking_out(landing: Landing, faces: list[Any]) -> int:
+    """How many of its holes lie partly beyond the outline of the faces that they land on."""
+    inward = Vector(*landing.holes[0].direction)
+    level = _levels(landing.holes[0], faces, far_side=False).get(landing.gap, [])
+    turn = FreeCAD.Rotation(Vector(0, 0, 1), inward)
+
+    def is_cut(hole: Hole) -> bool:
+        centre = Vector(*hole.centre) + inward * landing.gap
+        rim = (turn.multVec(Vector(*polar(hole.diameter / 2, a), 0)) for a in range(0, 360, 45))
+        return len({_is_on(level, centre + offset) for offset in rim}) > 1
+
+    return sum(map(is_cut, landing.holes))
 
 
 def require_landed(landing: Landing | None, part: Instance, plate: Instance) -> None:

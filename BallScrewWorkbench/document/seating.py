@@ -99,12 +99,23 @@ class _Seat:
         is_in_place = position == stored_position or (meant == _BASE and gaps)
         if not (pair.is_rigid or seated or is_in_place):
             return  # the plate may not have followed the nut
-        if contact.overlaps:
+        if contact.loose_bolts or contact.unreached:
+            self._report_bolts(seating)
+        elif contact.overlaps:
             self._report_overlap(seating, [] if seated else gaps)
         elif meant in contact.gaps and not seated:
             seating.is_rigid = False  # a spacer need not move with the part
             if not self._is_on_spacer(meant):
                 seating.mismatches += self._lifted(meant, [gap for gap in gaps if gap > 0])
+
+    def _report_bolts(self, seating: Seating) -> None:
+        remedy = tr("Make {plate} thicker or larger there, or choose another mount.", **self._names)
+        if self._contact.loose_bolts:
+            message = tr("The bolt holes of {part} break out of {plate}.", **self._names)
+            seating.mismatches.append(Mismatch(self._pair.role, message, remedy))
+        elif not self._is_on_spacer("Face"):  # such as a beam under the bed
+            message = tr("The bolts of {part} miss {plate}.", **self._names)
+            seating.mismatches.append(Mismatch(self._pair.role, message, remedy))
 
     def _report_overlap(self, seating: Seating, gaps: list[float]) -> None:
         """`gaps` are those of the mounting face that belongs on the plate, unless it is seated."""

@@ -8,7 +8,7 @@ Kind = Literal[
     "text", "flag", "count", "number", "percent", "length", "area", "angle", "force", "mass",
     "time", "hours", "speed", "rpm", "torque", "inertia", "stiffness", "pressure", "frequency",
     "temperature", "mass_per_length", "acceleration", "lengths", "angles", "names", "voltage",
-    "current", "resistance", "inductance",
+    "current", "resistance", "inductance", "torsional_stiffness",
 ]  # fmt: skip
 
 BASE_UNITS: dict[str, str] = {
@@ -36,6 +36,7 @@ BASE_UNITS: dict[str, str] = {
     "current": "A",
     "resistance": "Ω",
     "inductance": "mH",
+    "torsional_stiffness": "N·m/rad",
 }
 
 

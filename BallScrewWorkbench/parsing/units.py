@@ -83,6 +83,11 @@ _UNITS: dict[str, dict[str, float]] = {
     "current": {"A|Arms|amp|amps|A/phase": 1, "mA": 1e-3},
     "resistance": {"Ω|ohm|ohms": 1, "mΩ|mohm": 1e-3},
     "inductance": {"mH": 1, "H": 1e3, "µH|uH": 1e-3},
+    "torsional_stiffness": {
+        "N·m/rad": 1, "kN·m/rad": 1e3, "N·m/°|N·m/deg": 180 / math.pi,
+        "N·m/arcmin": 10_800 / math.pi,
+        "lbf·in/°|lbf·in/deg|lb·in/deg": _LBF * _INCH * 0.18 / math.pi,
+    },
 }  # fmt: skip
 _UNITS["speed_or_rpm"] = _UNITS["speed"] | _UNITS["rpm"]  # a column titled "speed" may be either
 _FILLERS = str.maketrans("", "", " \t·⋅∙•×*.^-−–‐")

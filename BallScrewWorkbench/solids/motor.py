@@ -2,8 +2,8 @@
 
 import math
 
-from ..catalog.column_words import in_words
 from ..catalog.motor import MotorModel
+from ..catalog.motor_frames import frame_caution
 from ..design.bolts import head_diameter, thread_diameter
 from ..design.layout.train.mount import motor_holes, motor_thread
 from ..i18n import tr
@@ -60,11 +60,3 @@ def motor_recipe(motor: MotorModel, is_mounted: bool = False) -> Recipe:
         draft.notes.append(frame_caution(motor))
     holes = () if is_mounted else tuple(draft.holes)
     return Recipe(motor.name, tuple(bodies), holes=holes, notes=tuple(draft.notes))
-
-
-def frame_caution(motor: MotorModel) -> str:
-    return tr(
-        "These are the usual values of the frame size, not this motor's own: {columns}. Compare "
-        "them with its drawing, and give those that differ under [motor].",
-        columns=in_words(motor.estimated),
-    )

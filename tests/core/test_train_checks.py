@@ -230,6 +230,7 @@ def test_a_moving_mass_under_the_motor_is_queried():
     [
         ({"inertia": 160}, "coupling.inertia.*not plausible"),
         ({"rated_torque": 500}, "coupling.rated_torque.*not plausible"),
+        ({"mass": 45}, "coupling.mass.*not plausible"),
         ({"hub_length": 15}, "two hubs"),
         ({"motor_bore": 25}, "below outer_diameter"),
     ],
@@ -272,6 +273,27 @@ def test_a_nuts_own_columns_are_not_taken_for_those_of_a_train(tmp_path):
     assert dict(api.load_catalog([tmp_path]).nut("N1").extra) == own
 
 
-@pytest.mark.parametrize("name", ["20 5M 09", "sati 20-5m-9", "HTD 20-5M-09", "20 5m 9"])
+@pytest.mark.parametrize("name", ["20 5M 09", "sati 20-5m-9", "HTD 20-5M-09", "20 5m 9", "05M0920"])
 def test_a_pulley_is_found_as_sellers_spell_it(name):
     assert api.load_catalog().find(name).name == "SATI 20-5M-09"
+
+
+@pytest.mark.parametrize("name", ["ROTEX® GS 14 98 ShA", "GS14 98 Shore A", "KTR GS 14 98 Sh-A"])
+def test_a_coupling_is_found_as_sellers_spell_it(name):
+    assert axis({"coupling": name}).coupling.designation == "ROTEX GS 14 98 ShA"
+
+
+@pytest.mark.parametrize(("given", "meant"), [("100 Nm/rad", 100), ("2 Nm/deg", 360 / math.pi)])
+def test_a_stiffness_is_read_in_its_usual_units(given, meant):
+    assert axis(JAW | {"coupling_stiffness": given}).motor.coupling_stiffness == approx(meant)
+
+
+def test_a_belt_pull_that_lets_the_belt_go_slack_fails_and_relieves_nothing():
+    found = api.check(axis(STEPPER | BELT | {"belt_force": 5}, motion={"force": 1000}))
+    assert found["belt_load"].verdict == "fail"
+    assert found.values["belt_pull"] == approx(found.values["belt_tension"], rel=0.03)
+
+
+def test_a_vertical_axis_says_that_its_brake_depends_on_the_belt():
+    level, upright = (api.check(axis(STEPPER | BELT, screw={"incline": each})) for each in (0, 90))
+    assert ["belt breaks" in " ".join(e.assumptions) for e in (level, upright)] == [False, True]

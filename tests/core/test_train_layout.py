@@ -72,7 +72,7 @@ def test_the_bought_bracket_has_its_measured_holes():
     assert "measured" in " ".join(api.check(design).assumptions)
 
 
-@pytest.mark.parametrize("drive_end", ["", "fixed", "hm10-57"])
+@pytest.mark.parametrize("drive_end", ["", "fixed", "hm10-57", "HM1057"])
 def test_a_bought_bracket_may_be_named_as_the_mount(drive_end):
     named = axis(STEPPER | JAW | {"mount": "HM10-57"}, drive_end, "SFU1204-3", "BF10")
     assert named == in_bracket()
@@ -158,6 +158,10 @@ def test_what_reaches_below_the_bed_is_named():
 @pytest.mark.parametrize(
     ("design", "message"),
     [
+        (lambda: axis(STEPPER | {"frame": "NEMA 34"}), "has the frame NEMA 23"),
+        (lambda: axis({"frame": "60 mm", "holding_torque": 3} | PLATE), "Give motor.hole_square"),
+        (lambda: in_bracket({"frame": "NEMA 42"}), "fits HM10-57 is not known"),
+        (lambda: in_bracket(STEPPER | {"hole_diameter": 3.5}), "is tapped M4"),
         (lambda: axis(PLATE), "give motor.model or motor.frame"),
         (lambda: axis(STEPPER | {"mount": "shelf"}), "plate, bracket, HM10-57"),
         (lambda: axis(STEPPER | {"mount": "HM10-57"}), "takes the place of BK12"),
@@ -203,3 +207,16 @@ def test_the_shortest_belt_that_an_error_names_is_accepted():
 def test_a_design_file_keeps_the_train(train, embed):
     design = axis(train)
     assert api.design_from_dict(design_to_dict(design, embed)) == design
+
+
+@pytest.mark.parametrize(("width", "square"), [("42 mm", 31), ("57", 47.14), ("86mm", 69.6)])
+def test_a_steppers_width_stands_for_its_nema_frame(width, square):
+    design = axis({"frame": width, "holding_torque": 0.5})
+    assert design.motor_part.hole_square == square
+    assert "hole square" in " ".join(api.check(design).assumptions)
+
+
+def test_a_belt_drive_leaves_room_for_a_mount():
+    assert (
+        stations(axis(STEPPER | BELT))["motor"] == stations(axis(STEPPER | BELT | PLATE))["motor"]
+    )

@@ -22,7 +22,7 @@ def test_a_plate_comes_with_its_bolts():
     """M5 through a 6 mm flange into 8 mm of plate; M6 through the plate and 1.5 · d beyond."""
     assert bought(MOUNTED["end plate"]()) == {
         "23HS30-2804S": 1,
-        "ROTEX GS 14 80 ShA Ø6.35/Ø10": 1,
+        "ROTEX GS 14 80 ShA": 1,
         "": 1,
         "ISO 4762 M5 × 12": 4,
         "ISO 4762 M6 × 20": 2,
@@ -80,3 +80,8 @@ def test_a_belt_is_ordered_by_its_length():
     belt = item(axis(STEPPER | pulleys), "belt")
     assert (belt.order_code, belt.caution) == ("HTD 5M 400-15", "")
     assert "80 teeth" in belt.description and "150.00 mm" in belt.remark
+
+
+def test_a_plate_that_is_too_thin_to_tap_takes_nuts():
+    found = bought(axis(STEPPER | JAW | {"mount": "plate", "mount_thickness": 3}))
+    assert (found["ISO 4762 M5 × 20"], found["ISO 4032 M5"]) == (4, 4)

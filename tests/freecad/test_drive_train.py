@@ -203,3 +203,16 @@ def test_links_to_each_part_are_checked_as_placed(document):
     links["Motor"].Placement.Base.z += 0.5
     document.recompute()
     assert api.check(links["Shaft"])["coupling_misalignment"].demand == approx(0.5 / 0.21)
+
+
+@pytest.mark.parametrize("layout", ["folded", "outboard"])
+@pytest.mark.parametrize("pulleys", [("20-5M-15", "60-5M-15"), ("26-5M-09", "26-5M-09")])
+def test_the_belt_passes_over_the_motors_bolts(document, layout, pulleys):
+    """An M5 head is 5 mm high, and its washer 1 mm thick and 10 mm wide."""
+    names = dict(zip(("motor_pulley", "screw_pulley"), pulleys, strict=True))
+    drive = made(document, axis(STEPPER | names | {"mount": "plate", "belt_layout": layout}))
+    turning = [part.Shape for part in (drive.TimingBelt, drive.MotorPulley, drive.ScrewPulley)]
+    for x, y in ((1, 1), (1, -1), (-1, 1), (-1, -1)):
+        head = Part.makeCylinder(5, 6, FreeCAD.Vector(x * 23.57, y * 23.57, 8))
+        head.Placement = drive.Motor.Placement
+        assert min(head.distToShape(shape)[0] for shape in turning) >= 1

@@ -113,3 +113,18 @@ def test_a_jointed_drive_takes_its_train_along(document):
     assert drive.Motor.getGlobalPlacement().isSame(before, 1e-6) and drive.Motor.Visibility
     assert table.Placement.Base.x == approx(201)
     assert api.check(drive)["coupling_misalignment"].verdict == drive.Verdict == "pass"
+
+
+@pytest.mark.parametrize(
+    ("thickness", "fault"), [(17, ""), (12, "break out of Bed"), (5, "miss Bed")]
+)
+def test_a_bed_that_is_too_thin_for_an_end_plate_is_found(document, thickness, fault):
+    """The Ø6.6 holes lie 10 mm below its top."""
+    bed, drive = on_bed(document, axis(STEPPER | JAW | {"mount": "plate"}))
+    bed.Height = thickness
+    document.recompute()
+    found = api.check(drive)
+    assert "at least 17 mm thick" in " ".join(found.assumptions)
+    assert found.verdict == ("fail" if fault else "pass") and fault in found["parts"].message
+    if thickness == 12:
+        assert "break out" in api.create_hole_sketch(drive.MotorMount, bed).Notes[0]

@@ -40,6 +40,23 @@ def input_torque(context: CheckContext) -> float:
     return float(np.abs(torques(context)[0] + own).max())
 
 
+def _span_cosine(context: CheckContext) -> float:
+    pulleys, belt = context.design.pulleys, placed_train(context).plan.belt
+    assert pulleys is not None and belt is not None
+    return math.cos(span_angle(*pulleys, belt.centre_distance))
+
+
+def effective_tension(context: CheckContext) -> float:
+    """Fu = 2000 · T / dp, in N from N·m and mm."""
+    assert context.design.screw_pulley is not None
+    return 2e3 * input_torque(context) / context.design.screw_pulley.pitch_diameter
+
+
+def least_pull(context: CheckContext) -> float:
+    """At this pull the slack span just goes loose at the peak torque."""
+    return effective_tension(context) * _span_cosine(context)
+
+
 @records(Value("belt_pull", translatable("Belt pull on each shaft"), "N", "motor", 230))
 @once
 def belt_pull(context: CheckContext) -> float:
@@ -47,13 +64,12 @@ def belt_pull(context: CheckContext) -> float:
     design = context.design
     if not design.pulleys:
         return design.motor.belt_force
-    pull = design.motor.belt_force
+    pull = design.motor.belt_force and max(design.motor.belt_force, least_pull(context))
     if not pull:
-        motor, belt = design.chosen_motor, placed_train(context).plan.belt
-        assert belt is not None
+        motor = design.chosen_motor
         torque = max(input_torque(context), strongest_torque(motor) * motor.ratio)
         tension = PRETENSION * 2e3 * torque / design.pulleys[1].pitch_diameter
-        pull = 2 * tension * math.cos(span_angle(*design.pulleys, belt.centre_distance))
+        pull = 2 * tension * _span_cosine(context)
         context.assume(
             tr(
                 "The belt is taken to be tensioned to {tension} in each span, which keeps it taut "

@@ -20,7 +20,14 @@ from ..finding import (
     with_limit,
 )
 from ..formula import equation
-from ..mechanics.transmission import belt_pull, input_torque, placed_train
+from ..mechanics.carriage import weight_along
+from ..mechanics.transmission import (
+    belt_pull,
+    effective_tension,
+    input_torque,
+    least_pull,
+    placed_train,
+)
 from ..result import Check
 from .hubs import Hub, hub_fit
 
@@ -113,10 +120,10 @@ def belt_geometry(context: CheckContext) -> Check:
 )
 @records(Value("belt_tension", translatable("Effective belt tension"), "N", "motor", 220))
 def belt_load(context: CheckContext) -> Check:
-    """Fu = 2000 · T / dp, in N from N·m and mm."""
+    """The effective tension against the belt's rating, and against a given belt pull."""
     design, diameter = context.design, _pulleys(context)[1].pitch_diameter
     torque, rating = input_torque(context), design.motor.belt_rating
-    tension = 2e3 * torque / diameter
+    tension = effective_tension(context)
     context.record(belt_tension=tension, transmission_inertia=design.chosen_motor.coupling_inertia)
     belt_pull(context)
     if not (design.motor.coupling_inertia or all(each.inertia for each in _pulleys(context))):
@@ -124,6 +131,18 @@ def belt_load(context: CheckContext) -> Check:
     if design.motor.gear_efficiency == 1:
         context.assume(tr("The belt's efficiency is taken to be 95 %."))
     message = tr("The effective tension in the belt is {force}.", force=figure(tension, "N"))
+    if weight_along(1, context.installation.incline):
+        context.assume(
+            tr(
+                "The motor and its brake hold the load through the belt. If the belt breaks, a "
+                "screw that back-drives lets the load fall: put the brake on the screw, or fit a "
+                "safety catch."
+            )
+        )
+    if 0 < design.motor.belt_force < (least := least_pull(context)):
+        slack = tr("With the given belt pull, the belt goes slack and may jump teeth.")
+        remedy = tr("Tension it to a pull of at least {force}.", force=at_least(least, "N"))
+        return stated("fail", f"{message} {slack}", remedy)
     if rating is None:
         context.assume(
             tr(

@@ -71,13 +71,15 @@ def _with_bracket_at_drive_end(
         for unit in (*own, *copies.supports, *catalog.supports)
         if isinstance(unit, Support) and unit.carries_motor
     ]
-    if not (found := Catalog(brackets).named(name)):
+    found = Catalog(brackets).named(name) or [e for e in catalog.named(name) if e in brackets]
+    if not found:
         choices = dict.fromkeys((*MADE_MOUNTS, *(unit.designation for unit in brackets)))
         message = tr("{field}: {value} is not known.", field="motor.mount", value=quoted(name))
         raise InputError(f"{message} {tr('Choose from: {choices}.', choices=', '.join(choices))}")
     bracket, other = found[0], design.supports.drive_end
     if (own and own != [bracket]) or not (
-        other.casefold() in ("", "fixed") or Catalog([bracket]).named(other)
+        other.casefold() in ("", "fixed")
+        or bracket in (*Catalog(own).named(other), *copies.named(other), *catalog.named(other))
     ):
         raise InputError(
             tr(

@@ -40,12 +40,13 @@ class MotorPage:
             part.name: part.designation
             for part in sorted(catalog.of_category("motor"), key=_in_list)
         }
+        self._framed = {e.name for e in catalog.of_category("motor") if getattr(e, "frame", "")}
         forms.reserve(_MODEL)
         self._model = Choice(objectName=_MODEL, toolTip=tr("A motor from the catalogue."))
         self._model.setSizePolicy(
             QtWidgets.QSizePolicy.Policy.Ignored, QtWidgets.QSizePolicy.Policy.Fixed
         )
-        self._model.activated.connect(lambda _: edit.write(_MODEL, self._model.currentData()))
+        self._model.activated.connect(lambda _: self._choose(self._model.currentData()))
         self._train = TrainChoices(edit, forms, catalog)
         self._finding = paragraph(name="motor.finding")
         self._plot = CurvePlot("motor.plot", self._finding)
@@ -89,6 +90,11 @@ class MotorPage:
         layout, required = self.widget.widget().layout(), self._required.widget
         layout.removeWidget(required)
         layout.insertWidget(layout.indexOf(self._finding) + 1 if has_motor else 1, required)
+
+    def _choose(self, name: str) -> None:
+        self._edit.write(_MODEL, name)
+        if name in self._framed:
+            self._edit.write("motor.frame", "")
 
     def _show_catalogue_data(self) -> None:
         """In grey, in the fields that would override it."""

@@ -7,6 +7,7 @@ from typing import Any
 
 from ...catalog.coupling import Coupling
 from ...catalog.motor import MotorModel
+from ...catalog.motor_frames import frame_caution
 from ...catalog.part import Part
 from ...catalog.pulley import Pulley
 from ...catalog.support import Support
@@ -17,10 +18,10 @@ from ...design.layout.train.mount import motor_holes, motor_thread, spacer_diame
 from ...design.part_kinds import ROLES
 from ...design.pose import MOTOR_PULLEY
 from ...design.train_plan import MountPlan
-from ...i18n import tr
+from ...i18n import localised, tr
 from ...solids.belt_drive import belt_recipe, pulley_recipe
 from ...solids.coupling import coupling_recipe
-from ...solids.motor import flange_thickness, frame_caution, motor_recipe
+from ...solids.motor import flange_thickness, motor_recipe
 from ...solids.motor_mount import how_it_is_held
 from ...solids.recipe import Recipe
 from ...solids.train import plan_of, shafts, train_recipe
@@ -70,9 +71,9 @@ def _motor_bolts(motor: MotorModel, wall: float, tapped: str) -> Iterator[Item]:
     elif tapped:
         yield _bolts(purpose, thread, longest_bolt(flange + wall), count, assumed)
     else:
-        yield _bolts(purpose, thread, shortest_bolt(flange + wall + 1.5 * size), count, assumed)
+        remark = joined(tr("Its head and washer go on the side of the shaft."), assumed)
+        yield _bolts(purpose, thread, shortest_bolt(flange + wall + 1.5 * size), count, remark)
         yield _fastener(tr("Hexagon nut"), f"ISO 4032 {thread}", 1.2 * size**3, count)
-    if not (tapped or motor.mounting_thread):
         yield _fastener(tr("Washer"), f"ISO 7089 {size:g}", 0.45 * size**3, count)
 
 
@@ -110,7 +111,7 @@ def _motor_items(design: Design, motor: MotorModel, _role: str) -> Iterator[Item
 
 
 def _bore(size: float | None) -> str:
-    return f"Ø{size:g}" if size else "Ø?"
+    return localised(f"Ø{size:g}") if size else "Ø?"
 
 
 def _bore_caution(design: Design, bore: float | None, is_motors: bool) -> str:
@@ -132,11 +133,7 @@ def _coupling_items(design: Design, coupling: Coupling, _role: str) -> Iterator[
         _bore_caution(design, bores[0], not coupling.motor_bore),
         _bore_caution(design, bores[1], False),
     )
-    yield replace(
-        item,
-        order_code=f"{item.order_code} {_bore(bores[0])}/{_bore(bores[1])}",
-        caution=joined(item.caution, *dict.fromkeys(cautions)),
-    )
+    yield replace(item, caution=joined(item.caution, *dict.fromkeys(cautions)))
 
 
 def _pulley_items(design: Design, pulley: Pulley, role: str) -> Iterator[Item]:

@@ -8,8 +8,8 @@ from ....errors import InputError
 from ....i18n import tr
 from ...design import Design
 from ...pose import BELT, MOTOR, MOTOR_MOUNT, MOTOR_PULLEY, SCREW_PULLEY, Pose, on_axis
-from ...train_plan import BeltPlan, Point, Stub
-from .room import GAP, hub_setback, screw_reach
+from ...train_plan import BeltPlan, MountPlan, Point, Stub
+from .room import GAP, head_room, hub_setback, screw_reach
 
 TAKE_UP = 3.0  # each way: the motor slides in to take the belt, and out to tension it
 DIRECTIONS: dict[str, Point] = {"left": (1, 0), "right": (-1, 0), "up": (0, 1), "down": (0, -1)}
@@ -99,7 +99,9 @@ def plan_belt(design: Design, plate: float) -> BeltPlan:
     return BeltPlan(teeth=teeth, length=teeth * pitch, centre_distance=distance)
 
 
-def belt_poses(design: Design, belt: BeltPlan, stub: Stub, wall: float) -> dict[str, Pose]:
+def belt_poses(
+    design: Design, belt: BeltPlan, stub: Stub, mount: MountPlan | None
+) -> dict[str, Pose]:
     """Each pulley's hub faces the bearing of its shaft, so that its set screw is on the shaft."""
     assert design.pulleys is not None
     (first, second), motor = design.pulleys, design.motor_part
@@ -110,9 +112,10 @@ def belt_poses(design: Design, belt: BeltPlan, stub: Stub, wall: float) -> dict[
     setback = 0.0
     if motor:
         hub = pulley_length(first) - face_width(first)
-        least = hub_setback(motor, first.hub_diameter or first.rim_diameter, wall, hub)
-        # Outboard, the mount may also reach behind the screw's pulley.
-        behind = wall + GAP + face_width(second) / 2 - belt_plane(first)
+        least = hub_setback(motor, first.hub_diameter or first.rim_diameter, hub, mount)
+        # The belt and the flanges of both pulleys pass over the mount and the motor's bolts.
+        half = max(face_width(first), face_width(second)) / 2
+        behind = head_room(mount) + GAP + half - belt_plane(first)
         setback = max((motor.shaft_length or 0.0) - pulley_length(first), least, behind)
     x, y = DIRECTIONS[design.motor.belt_direction]
 

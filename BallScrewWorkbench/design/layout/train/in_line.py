@@ -7,10 +7,11 @@ from ....catalog.motor import MotorModel
 from ....catalog.support import Support
 from ....errors import InputError
 from ....i18n import tr
+from ...bolts import thread_diameter
 from ...design import Design
 from ...pose import COUPLING, MOTOR, MOTOR_MOUNT, Pose, on_axis
-from ...train_plan import Stub
-from .room import GAP, hub_setback
+from ...train_plan import MountPlan, Stub
+from .room import GAP, head_room, hub_setback
 
 if TYPE_CHECKING:
     from ..stations import EndPlan
@@ -27,17 +28,19 @@ def is_sized(coupling: Coupling | None) -> bool:
     return bool(coupling and coupling.outer_diameter and coupling.length)
 
 
-def in_line_poses(design: Design, end: "EndPlan", stub: Stub, wall: float) -> dict[str, Pose]:
-    """Each shaft fills its hub, unless the unit or a mount that is `wall` thick is in the way."""
+def in_line_poses(
+    design: Design, end: "EndPlan", stub: Stub, mount: MountPlan | None
+) -> dict[str, Pose]:
+    """Each shaft fills its hub, unless the unit or the mount is in the way."""
     if bracket := design.motor_bracket:
         return _in_bracket(design, bracket, end, stub)
     motor, coupling = design.motor_part, design.coupling
     shaft = (motor.shaft_length if motor else None) or 0.0
-    face, poses = stub.tip - max(shaft, wall) - 2 * GAP, {}
+    face, poses = stub.tip - max(shaft, head_room(mount)) - 2 * GAP, {}
     if coupling and coupling.outer_diameter and coupling.length:
         hub = hub_length(coupling)
         start = min(stub.tip + hub, stub.free_from) - coupling.length
-        least = hub_setback(motor, coupling.outer_diameter, wall, hub) if motor else 0.0
+        least = hub_setback(motor, coupling.outer_diameter, hub, mount) if motor else 0.0
         face = start - max(shaft - hub, least)
         poses[COUPLING] = on_axis(start)
     return poses | {MOTOR: on_axis(face), MOTOR_MOUNT: on_axis(face)}
@@ -87,13 +90,28 @@ def _in_bracket(design: Design, bracket: Support, end: "EndPlan", stub: Stub) ->
 def _require_motor_fit(motor: MotorModel, bracket: Support, longest: float) -> None:
     names = {"motor": motor.designation, "unit": bracket.designation}
     square, offset = bracket.motor_hole_square, motor.hole_offset
-    has_other_holes = square and offset and abs(2 * offset - square) > _HOLE_TOLERANCE
-    if has_other_holes or (motor.pilot_diameter or 0) > (bracket.motor_pilot or float("inf")):
+    if not (offset and motor.pilot_diameter and (motor.hole_diameter or motor.mounting_thread)):
+        raise InputError(
+            tr(
+                "motor.model: whether {motor} fits {unit} is not known. Give motor.frame, or "
+                "motor.pilot_diameter, motor.hole_square and motor.hole_diameter.",
+                **names,
+            )
+        )
+    has_other_holes = square and abs(2 * offset - square) > _HOLE_TOLERANCE
+    if has_other_holes or motor.pilot_diameter > (bracket.motor_pilot or float("inf")):
         raise InputError(
             tr(
                 "motor.model: {motor} does not fit {unit}, which takes a motor with a pilot of up "
                 "to {pilot:g} mm and its holes on a square of {square:g} mm.",
                 pilot=bracket.motor_pilot or 0, square=square or 0, **names,
+            )
+        )  # fmt: skip
+    if (motor.hole_diameter or 0.0) <= (thread_diameter(bracket.motor_thread) or -1.0):
+        raise InputError(
+            tr(
+                "motor.model: {unit} is tapped {thread}, so {motor} needs plain holes for that.",
+                thread=bracket.motor_thread, **names,
             )
         )  # fmt: skip
     if (motor.shaft_length or 0) > longest:

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from ....catalog.motor import MotorModel
 from ....errors import InputError
 from ....i18n import tr
-from ...bolts import bolt_for, clearance_hole, head_diameter
+from ...bolts import bolt_for, clearance_hole, head_diameter, thread_diameter
 from ...design import Design
 from ...train_plan import Foot, MountPlan, Point, Stub
 from .belt import DIRECTIONS, TAKE_UP
@@ -19,6 +19,7 @@ if TYPE_CHECKING:
 # By the widest motor: the plate's thickness, and the bolts to the frame.
 _SIZES = ((50, 6.0, "M5"), (70, 8.0, "M6"), (105, 10.0, "M8"), (math.inf, 15.0, "M10"))
 _BELOW_BASE = 10.0  # from the units' mounting plane to the bolts of an end plate
+_LEAST_THREAD = 1.2  # in diameters; a thinner plate takes bolts with nuts
 PILOT_PLAY = 0.1
 
 
@@ -61,6 +62,7 @@ def bare_plate(design: Design) -> MountPlan:
                 length=motor.pilot_length,
             )
         )
+    holds_thread = thickness >= _LEAST_THREAD * (thread_diameter(motor_thread(motor)) or 0.0)
     half = float(math.ceil(motor.width / 2 + 3))
     return MountPlan(
         thickness=thickness,
@@ -69,10 +71,20 @@ def bare_plate(design: Design) -> MountPlan:
         pilot=motor.pilot_diameter + PILOT_PLAY,
         motor_holes=motor_holes(motor),
         motor_thread=motor_thread(motor),
-        is_tapped=not (motor.mounting_thread or design.pulleys),
+        is_tapped=holds_thread and not (motor.mounting_thread or design.pulleys),
         frame_thread=thread,
         frame_holes=(),
     )
+
+
+def usual_plate(design: Design) -> MountPlan | None:
+    """The room that a belt drive leaves for a mount of the user's own."""
+    if design.motor_part is None:
+        return None
+    try:
+        return bare_plate(replace(design, motor=replace(design.motor, mount_thickness=None)))
+    except InputError:
+        return None
 
 
 def belt_plate(design: Design, plate: MountPlan) -> MountPlan:

@@ -5,6 +5,7 @@ from dataclasses import replace
 from functools import lru_cache
 from typing import TYPE_CHECKING
 
+from ....catalog.motor_frames import frame_caution
 from ....errors import InputError
 from ....i18n import language, tr
 from ...design import Design
@@ -13,7 +14,7 @@ from ...pose import MOTOR, MOTOR_MOUNT, SCREW_PULLEY, on_axis
 from ...train_plan import TrainPlan
 from .belt import DIRECTIONS, belt_poses, plan_belt
 from .in_line import bracket_face, in_line_poses, is_sized
-from .mount import bare_plate, belt_plate, in_line_mount
+from .mount import bare_plate, belt_plate, in_line_mount, usual_plate
 from .room import stub_of
 
 if TYPE_CHECKING:
@@ -39,7 +40,7 @@ def _plan(design: Design, end: "EndPlan", _language: str) -> TrainPlan:
         )
     stub = stub_of(end) if design.screw.rotating == "shaft" else None
     mount = bare_plate(design) if design.made_mount else None
-    wall, belt = mount.thickness if mount else 0.0, None
+    belt = None
     if design.pulleys:
         mount = mount and belt_plate(design, mount)
         is_upright = DIRECTIONS[design.motor.belt_direction][1]
@@ -49,9 +50,9 @@ def _plan(design: Design, end: "EndPlan", _language: str) -> TrainPlan:
         places = ((MOTOR, on_axis(end.tip)), (MOTOR_MOUNT, on_axis(end.tip)))
         return TrainPlan(places=places, belt=belt, undrawn=undrawn, notes=(undrawn,))
     if belt:
-        poses = belt_poses(design, belt, stub, wall)
+        poses = belt_poses(design, belt, stub, mount or usual_plate(design))
     else:
-        poses = in_line_poses(design, end, stub, wall)
+        poses = in_line_poses(design, end, stub, mount)
         mount = mount and in_line_mount(design, mount, end, stub, poses[MOTOR].origin[2])
     plan = TrainPlan(places=tuple(poses.items()), stub=stub, belt=belt, mount=mount)
     return replace(plan, notes=(*_remarks(design, plan), *_height_remarks(design, plan)))
@@ -94,6 +95,15 @@ def _remarks(design: Design, plan: TrainPlan) -> Iterator[str]:
         yield tr(
             "No coupling of known size is chosen, so the motor stands just clear of the stub. It "
             "moves when you choose one: do not drill for it yet."
+        )
+    if motor and motor.estimated:
+        yield frame_caution(motor)
+    unit, mount = design.drive_unit, plan.mount
+    if unit and unit.axis_height and mount and not (mount.foot or plan.belt):
+        yield tr(
+            "The motor plate is bolted to the end face of the bed, which must be at least "
+            "{thickness:g} mm thick there.",
+            thickness=-mount.y[0] - unit.axis_height,
         )
     if design.coupling and design.motor.ratio != 1:
         yield tr(

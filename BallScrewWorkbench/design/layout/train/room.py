@@ -1,16 +1,19 @@
 """The room that the screw's own parts leave for the drive train."""
 
+import math
 from typing import TYPE_CHECKING
 
 from ....catalog.lock_nut import lock_nuts
 from ....catalog.motor import MotorModel
+from ...bolts import head_diameter, thread_diameter
 from ...design import Design
-from ...train_plan import Point, Stub
+from ...train_plan import MountPlan, Point, Stub
 
 if TYPE_CHECKING:
     from ..stations import EndPlan
 
 GAP = 1.0  # between a part that turns and one that does not
+_HEAD_AND_WASHER = 1.25  # their height, in thread diameters
 
 
 def stub_of(end: "EndPlan") -> Stub | None:
@@ -26,12 +29,28 @@ def stub_of(end: "EndPlan") -> Stub | None:
     return Stub(diameter=step.diameter, tip=end.tip, free_from=free_from)
 
 
-def hub_setback(motor: MotorModel, diameter: float, wall: float, length: float) -> float:
-    """The least distance from the motor's face to a hub. One that is thin enough enters the
-    mount's pilot bore, by up to `length`."""
+def head_room(mount: MountPlan | None) -> float:
+    """From the motor's face to the tops of its bolts, where those go in from the shaft's side."""
+    if mount is None:
+        return 0.0
+    size = 0.0 if mount.is_tapped else thread_diameter(mount.motor_thread) or 0.0
+    return mount.thickness + _HEAD_AND_WASHER * size
+
+
+def hub_setback(
+    motor: MotorModel, diameter: float, length: float, mount: MountPlan | None
+) -> float:
+    """The least distance from the motor's face to a hub.
+
+    One that is thin enough enters the mount's pilot bore, by up to `length`.
+    """
     on_pilot = (motor.pilot_length or 0.0) + GAP
-    enters = length if diameter + 2 * GAP <= (motor.pilot_diameter or 0.0) else 0.0
-    return max(on_pilot, wall + GAP - enters) if wall else on_pilot
+    if mount is None:
+        return on_pilot
+    within_bolts = 2 * math.hypot(*mount.motor_holes[0]) - 2 * head_diameter(mount.motor_thread)
+    if diameter + 2 * GAP <= (motor.pilot_diameter or 0.0):
+        return max(on_pilot, mount.thickness + GAP - length)
+    return max(on_pilot, (mount.thickness if diameter <= within_bolts else head_room(mount)) + GAP)
 
 
 def screw_reach(design: Design, direction: Point) -> float:
