@@ -92,6 +92,7 @@ def select(
     limit: int | None = 20,
     prefer: str | None = None,
     walls: bool = False,
+    drive_train: bool = False,
 ) -> Selection:
     """Find the nuts and support units that pass a design's duty, smallest first.
 
@@ -109,6 +110,8 @@ def select(
         limit: The maximum number of picks. None lists every nut that passes.
         prefer: "trade" or a manufacturer, whose nuts then come before others of a similar size.
         walls: Whether the supports are bolted to walls, so that flange units come before blocks.
+        drive_train: Whether to choose a motor, a coupling and a mount with each nut. Those that
+            the design names are kept.
 
     Returns:
         The selection. If its `picks` are empty, its `obstacles` say why.
@@ -121,7 +124,7 @@ def select(
     return selector.select(
         design, catalog or load_catalog(), maker=maker, series=series, kind=kind,
         din_flange=din_flange, min_diameter=min_diameter, max_diameter=max_diameter, lead=lead,
-        limit=limit, prefer=prefer, walls=walls,
+        limit=limit, prefer=prefer, walls=walls, drive_train=drive_train,
     )  # fmt: skip
 
 

@@ -89,6 +89,9 @@ def parser() -> argparse.ArgumentParser:
         "--prefer", metavar="MAKER", help='favour a manufacturer, or "trade" for SFU and the like'
     )
     select.add_argument("--walls", action="store_true", help="favour flange units over block units")
+    select.add_argument(
+        "--drive-train", action="store_true", help="also choose a motor, a coupling and a mount"
+    )
     select.add_argument("--report", metavar="OUT.html", help="also write a printable list")
     select.add_argument("--limit", type=int, metavar="N", help="maximum number of results")
     select.add_argument("--all", action="store_true", help="list all results, which takes longer")

@@ -42,6 +42,7 @@ def select(options: Namespace) -> int:
         limit=_limit(options),
         prefer=options.prefer,
         walls=options.walls,
+        drive_train=options.drive_train,
     )
     if options.report:
         from ..reports.html.selection import render_selection_html

@@ -30,7 +30,7 @@ def check_train(design: Design) -> None:
                 )
             )  # fmt: skip
         _check_sizes(part)
-    elif design.made_mount:
+    elif design.made_mount and design.nut:  # without a nut, a selection may choose the motor
         raise InputError(
             tr("motor.mount is made to suit the motor: give motor.model or motor.frame.")
         )

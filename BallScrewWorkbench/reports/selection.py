@@ -31,6 +31,30 @@ def rows(selection: "Selection") -> list[list[str]]:
     ]
 
 
+def train_head() -> list[str]:
+    return ["#", tr("Motor"), tr("Frame size"), tr("Supply voltage"), tr("Coupling"), tr("Mount")]
+
+
+def train_rows(selection: "Selection") -> list[list[str]]:
+    return [
+        [str(rank), *(cell or NOTHING for cell in _train_cells(pick))]
+        for rank, pick in enumerate(selection.picks, 1)
+    ]
+
+
+def _train_cells(pick: "Pick") -> tuple[str, ...]:
+    design, motor = pick.design, pick.design.chosen_motor
+    supply = motor.supply_voltage if motor.is_stepper else None
+    pulleys = " / ".join(pulley.designation for pulley in design.pulleys or ())
+    return (
+        pick.motor,
+        motor.frame,
+        figure(supply, "V") if supply else "",
+        pick.coupling or pulleys,
+        design.motor_bracket.designation if design.motor_bracket else motor.mount,
+    )
+
+
 def heading(selection: "Selection") -> str:
     return " ".join(
         (

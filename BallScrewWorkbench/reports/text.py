@@ -78,9 +78,11 @@ def render_selection(selection: "Selection") -> str:
             paragraph(tr("No nut passes. Nuts tried: {count}.", count=selection.tried)),
             _listed(tr("Reasons for rejection"), (each.message for each in selection.obstacles)),
         )
+    trains = [picks.train_head(), *picks.train_rows(selection)]
     return _blocks(
         paragraph(picks.heading(selection)),
         columns([picks.head(), *picks.rows(selection)], "><<<<>><>", names=1),
+        columns(trains, "><<><<", names=1) if selection.drive_train else [],
         _listed(tr("Notes"), picks.notes(selection)),
         paragraph(picks.more_sentence(selection)),
     )

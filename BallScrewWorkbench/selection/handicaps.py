@@ -61,11 +61,19 @@ def usual_motor_rpm(design: Design) -> float:
 
 
 def nut_handicap(
-    nut: Nut, design: Design, motor_rpm: float, load: float, preferred: frozenset[str]
+    nut: Nut,
+    design: Design,
+    motor_rpm: float,
+    load: float,
+    preferred: frozenset[str],
+    usual_rpm: float | None = None,
 ) -> float:
-    """`motor_rpm` is what this lead needs, `load` the highest in N, `preferred` the makers."""
+    """`motor_rpm` is what this lead needs, `load` the highest in N, `preferred` the makers.
+
+    `usual_rpm` is for another motor than the design's.
+    """
     factors = (
-        _lead(nut, design, motor_rpm),
+        _lead(nut, design, motor_rpm / (usual_rpm or usual_motor_rpm(design))),
         _thread(nut, design),
         _mounting(nut),
         _slightness(nut, load),
@@ -80,9 +88,9 @@ def nut_handicap(
     return math.prod(filter(None, factors))
 
 
-def _lead(nut: Nut, design: Design, motor_rpm: float) -> float:
+def _lead(nut: Nut, design: Design, haste: float) -> float:
     """Torque rises with the lead, so the best is the smallest that the motor's speed allows."""
-    diameter, haste = nut.nominal_diameter, motor_rpm / usual_motor_rpm(design)
+    diameter = nut.nominal_diameter
     leads = (*_MINIATURE_LEADS * (diameter <= _MINIATURE_DIAMETER), *_USUAL_LEADS)
     if design.loads:  # a spectrum gives the screw's speed, which no lead changes
         haste = 0.0

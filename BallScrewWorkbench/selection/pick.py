@@ -44,6 +44,8 @@ class Pick:
     governing: _Deferred[Check] = _Deferred()
     variants: tuple["Pick", ...] = ()  # near-identical nuts that pass on the same supports
     _passed: Passed | None = field(default=None, compare=False, repr=False)
+    # None unless the drive train was selected too.
+    _train_remarks: tuple[str, ...] | None = field(default=None, compare=False, repr=False)
 
     @cached_property
     def _summary(self) -> Passed:
@@ -64,6 +66,15 @@ class Pick:
     @property
     def far_end(self) -> str:
         return self.design.supports.far_end
+
+    @property
+    def motor(self) -> str:
+        """Empty without a catalogue motor."""
+        return self.design.motor.model
+
+    @property
+    def coupling(self) -> str:
+        return self.design.motor.coupling
 
     @property
     def verdict(self) -> Verdict:
@@ -92,15 +103,22 @@ class Pick:
 
     @property
     def remarks(self) -> tuple[str, ...]:
-        return tuple(remarks(self._summary))
+        return (*remarks(self._summary), *(self._train_remarks or ()))
 
     def to_dict(self) -> dict[str, Any]:
-        nut = self.design.chosen_nut
+        nut, motor = self.design.chosen_nut, self.design.motor
+        train = {
+            "motor": self.motor or None,
+            "coupling": self.coupling or None,
+            "mount": motor.mount or None,
+            "supply_voltage": motor.supply_voltage,
+        }
         return {
             "nut": self.nut,
             "kind": self.kind,
             "drive_end": self.drive_end,
             "far_end": self.far_end,
+            **({} if self._train_remarks is None else train),
             "utilisation": self.utilisation,
             "governing": self._summary.governing.id,
             "margin": self.margin,
@@ -115,11 +133,16 @@ class Pick:
         }
 
 
-def pick_of(passed: Passed, variants: tuple[Passed, ...] = ()) -> Pick:
+def pick_of(
+    passed: Passed,
+    variants: tuple[Passed, ...] = (),
+    train_remarks: Callable[[Passed], Iterator[str]] | None = None,
+) -> Pick:
     """Its report, with all the wording, is made only if it is read."""
     report = cache(partial(run_checks, passed.installation))
-    others = tuple(map(pick_of, variants))
-    return Pick(passed.design, report, lambda: report()[passed.governing.id], others, passed)
+    others = tuple(pick_of(variant, (), train_remarks) for variant in variants)
+    said = tuple(train_remarks(passed)) if train_remarks else None
+    return Pick(passed.design, report, lambda: report()[passed.governing.id], others, passed, said)
 
 
 def remarks(passed: Passed) -> Iterator[str]:

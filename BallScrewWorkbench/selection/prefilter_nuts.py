@@ -128,6 +128,11 @@ def _motor(columns: NutColumns, strict: bool) -> Utilisations:
     slack = 1.01
     if drive.has_peak_torque:
         yield "peak_torque", columns.torques[1] / slack
+    if design.coupling:
+        yield "coupling_torque", columns.torques[0] / slack / design.coupling.rated_torque
+    if design.pulleys and drive.belt_rating:
+        tension = 2e3 * columns.torques[0] / design.pulleys[1].pitch_diameter
+        yield "belt_load", tension / slack / drive.belt_rating
     # The share of the ramps is not known while each nut has a stroke of its own.
     if drive.has_continuous_torque and not has_own_strokes(design):
         yield "rms_torque", columns.torques[2] / slack

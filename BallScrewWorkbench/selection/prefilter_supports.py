@@ -125,7 +125,9 @@ class SupportPrefilter:
             and unit.stub_length
             and self.design.screw.rotating == "shaft"
         ):
-            moment = self.design.motor.belt_force * unit.stub_length / 2e3
+            # A pulley's place on the stub is not known yet.
+            pull = 0.0 if self.design.pulleys else self.design.motor.belt_force
+            moment = pull * unit.stub_length / 2e3
             combined = np.hypot(columns.torques[0] / _BEAM_SLACK, moment)
             yield "drive_stub", combined / permitted_torque(unit.stub_diameter)
 

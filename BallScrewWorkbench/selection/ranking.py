@@ -102,7 +102,21 @@ class Ranking:
             and search.fits(index, pick.pair)
         ]
         outcomes = (self.outcome(index, pick.pair) for index in sorted(alike, key=self.handicap))
-        return replace(pick, variants=tuple(islice(filter(None, outcomes), _MOST_VARIANTS)))
+        motor = pick.passed.design.motor
+        passed = (each for each in outcomes if each and each.design.motor == motor)
+        return replace(pick, variants=tuple(islice(passed, _MOST_VARIANTS)))
+
+    def _hopeful(self, size: float) -> list[int]:
+        return self.search.hopeful(size, self.strict)
+
+    def _surcharge(self, index: int, pair: Pair) -> float:
+        """The factor by which a pick has turned out worse than its nut and supports promised."""
+        return 1.0
+
+    def _is_hopeless(self, index: int, pair: Pair) -> bool:
+        """Whether what fails on these supports would fail on any."""
+        found = self.search.outcome(index, pair, self.strict)
+        return not isinstance(found, Passed) and found.independent_of_supports
 
     def _distinct(self, size: float, below: float) -> Iterator[Ranked]:
         ranges: Counter[object] = Counter()
@@ -126,9 +140,10 @@ class Ranking:
         search, strict = self.search, self.strict
         queue = [
             (self.handicap(index), _bulk(search.nuts[index]), index, -1)
-            for index in search.hopeful(size, strict)
+            for index in self._hopeful(size)
         ]
         heapq.heapify(queue)
+        surcharged: set[int] = set()
         while queue and queue[0][0] < below:
             handicap, bulk, index, place = heapq.heappop(queue)
             if settled and index in settled:
@@ -136,10 +151,15 @@ class Ranking:
             nut = search.nuts[index]
             pairs = search.pairs(nut)
             if place >= 0:
-                outcome = search.outcome(index, pairs[place], strict)
-                if isinstance(outcome, Passed):
-                    yield Ranked(outcome, handicap, index, pairs[place])
-                if isinstance(outcome, Passed) or outcome.independent_of_supports:
+                pair = pairs[place]
+                passed = self.outcome(index, pair)
+                if passed and index not in surcharged and self._surcharge(index, pair) > 1:
+                    surcharged.add(index)
+                    handicap *= self._surcharge(index, pair)
+                    heapq.heappush(queue, (handicap, bulk, index, place))
+                elif passed:
+                    yield Ranked(passed, handicap, index, pair)
+                if passed or self._is_hopeless(index, pair):
                     continue
             if (following := search.next_hopeful_pair(index, place + 1, strict)) is not None:
                 both = self.handicap(index) * search.pair_handicap(nut, pairs[following])

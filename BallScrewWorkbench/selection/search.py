@@ -30,6 +30,7 @@ from ..design.layout.installing import install
 from ..design.layout.shaft_end import stub_forms
 from ..design.layout.stations import stations
 from ..errors import InputError
+from .drive_ends import HUB_FITS, bracket_partners, drive_end_key
 from .handicaps import pair_handicap
 from .nut_columns import NutColumns, has_own_strokes
 from .prefilter_nuts import nut_utilisations
@@ -92,13 +93,18 @@ class Search:
         self._prefiltered: dict[object, _Worst] = {}
         self._by_place: dict[object, list[np.ndarray]] = defaultdict(list)
         self._outcomes: dict[object, Passed | Miss] = {}
+        self._misfits: dict[object, str] = {}
         self._too_long: dict[object, list[tuple[Installation, float, Finding]]] = defaultdict(list)
 
     def tolerating(self, check_id: str) -> "Search":
-        """The same search, in which a warning of this check of the nut alone never rejects."""
+        """The same search, in which a warning of this check never rejects."""
         other = copy(self)
-        other._trials, other._prefiltered, other._outcomes = Trials(check_id), {}, {}
-        other._by_place = defaultdict(list)
+        other._trials, other._prefiltered, other._outcomes = (
+            self._trials.tolerating(check_id),
+            {},
+            {},
+        )
+        other._by_place, other._misfits = defaultdict(list), {}
         return other
 
     def hopeful(self, size: float, strict: bool) -> list[int]:
@@ -152,7 +158,7 @@ class Search:
         prefiltered = self._prefiltered_miss(index, pair, strict)
         if prefiltered.utilisation > _SLACK:
             return prefiltered
-        key = index, _identity(pair), strict
+        key = index, identity(pair), strict
         if key not in self._outcomes:
             self._outcomes[key] = self._checked(self.nuts[index], pair, strict)
         return self._outcomes[key]
@@ -170,7 +176,7 @@ class Search:
         return self._pairs[key]
 
     def fits(self, index: int, pair: Pair) -> bool:
-        return _identity(pair) in map(_identity, self.pairs(self.nuts[index]))
+        return identity(pair) in map(identity, self.pairs(self.nuts[index]))
 
     def pair_handicap(self, nut: Nut, pair: Pair) -> float:
         """Supports that the design names are wanted, whatever they are."""
@@ -202,6 +208,8 @@ class Search:
         offered = [pair for pair in support_pairs(nut, self.catalog) if stub in stub_forms(pair[0])]
         if drive:
             partners = [other for fixed, other in offered if fixed == drive]
+            if isinstance(drive, Support) and drive.carries_motor:  # never among those offered
+                partners = bracket_partners(drive, nut, self.catalog)
             return [(drive, other) for other in partners or [other for _, other in offered[:1]]]
         pairs: list[Pair] = [(fixed, far or other) for fixed, other in offered]
         if design.screw.rotating == "nut" and not far:  # a shaft at rest is often held at both ends
@@ -213,7 +221,7 @@ class Search:
         return Miss(self.nuts[index], worst.check_id[index], worst.utilisation[index], pair)
 
     def _worst(self, strict: bool, pair: Pair | None = None) -> _Worst:
-        key = strict, pair and _identity(pair)
+        key = strict, pair and identity(pair)
         if key not in self._prefiltered:
             with np.errstate(all="ignore"):
                 found = (
@@ -222,9 +230,9 @@ class Search:
                     else nut_utilisations(self.columns, strict)
                 )
                 rows = list(found)
-                if (name := self._trials.tolerated) and not pair:
-                    rows = [row for row in rows if row[0] != name]
-                    rows += (row for row in nut_utilisations(self.columns, False) if row[0] == name)
+                if (names := self._trials.tolerated) and not pair:
+                    rows = [row for row in rows if row[0] not in names]
+                    rows += (r for r in nut_utilisations(self.columns, False) if r[0] in names)
             self._prefiltered[key] = _worst_of(
                 rows, self._worst(strict) if pair else None, self.nuts
             )
@@ -233,6 +241,9 @@ class Search:
     def _checked(self, nut: Nut, pair: Pair, strict: bool) -> Passed | Miss:
         design = self.fitted(nut, pair)
         try:
+            end = (design.coupling or design.pulleys) and (strict, drive_end_key(design, design))
+            if end in self._misfits:
+                return Miss(nut, self._misfits[end], _NO_DATA, pair)
             check_consistent(design)
             placed = install(design)
             shared_duty = self.columns.duty if design.screw.stroke else None
@@ -240,13 +251,15 @@ class Search:
             require_fitting_cycle(context.duty)
         except InputError:
             return Miss(nut, NO_FIT, 2 * _NO_DATA, pair)
-        shaft = strict, _identity(pair), _thread_section(placed), nut.is_trapezoidal
+        shaft = strict, identity(pair), _thread_section(placed), nut.is_trapezoidal
         stopped = self._known_rejection(shaft, context)
         if stopped is None:
             found = self._trials.run(context, strict)
             if isinstance(found, Passed):
                 return found
             stopped = found
+            if stopped.id in HUB_FITS:
+                self._misfits[end] = stopped.id
             if RULE_BY_ID[stopped.id].uses_beam_model and context.method.beam_model:
                 self._too_long[shaft].append((placed, context.max_rpm, stopped))
         return Miss(nut, stopped.id, max(stopped.utilisation or _NO_DATA, 1.0), pair)
@@ -282,7 +295,7 @@ def _thread_section(placed: Installation) -> tuple[float, ...]:
     return *sizes, solid_share(nut, 2)
 
 
-def _identity(pair: Pair) -> tuple[object, ...]:
+def identity(pair: Pair) -> tuple[object, ...]:
     """A key that is quick to hash: a unit has some sixty columns."""
     drive, far = pair
     return drive if isinstance(drive, str) else id(drive), far if isinstance(far, str) else id(far)

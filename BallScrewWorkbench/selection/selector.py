@@ -1,14 +1,17 @@
 """Finds the nuts and supports that pass a design's duty, smallest first."""
 
 import math
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
-from typing import Any
+from functools import partial
+from typing import Any, TypeVar
 
 from ..catalog.din_flange import din_flange_of
 from ..catalog.filters import filter_parts, preferred_makers
 from ..catalog.library import Catalog
 from ..design.design import Design
-from ..design.layout.installing import install
+from ..design.layout.stations import stations
+from ..design.train_consistency import check_train
 from ..errors import InputError
 from ..i18n import tr
 from ..parsing.units import parse_quantity
@@ -16,11 +19,16 @@ from .explanations import Obstacle as Obstacle
 from .explanations import obstacles, open_points, unmet_preference, why_not_rotary, why_not_smaller
 from .pick import Pick as Pick
 from .pick import pick_of
-from .ranking import Ranking
+from .ranking import Ranked, Ranking
 from .search import Search
+from .train.brief import Brief
+from .train.explanations import drag_note, no_motor, train_remarks, why_not_stepper
+from .train.ranking import TrainRanking
+from .train.trains import Leniency, Trains
 
 DEFAULT_LIMIT = 20
 _FAR_LESS_USUAL = 1.4  # a ratio of handicaps
+_Ranking = TypeVar("_Ranking", bound=Ranking)
 
 
 @dataclass(frozen=True)
@@ -30,6 +38,7 @@ class Selection:
     tried: int
     more: bool  # whether the limit cut the list short
     notes: tuple[str, ...] = ()  # why the list starts where it does, and what it leaves open
+    drive_train: bool = False  # whether motors and couplings were selected too
 
     def to_list(self) -> list[dict[str, Any]]:
         return [pick.to_dict() for pick in self.picks]
@@ -49,10 +58,12 @@ def select(
     limit: int | None = DEFAULT_LIMIT,
     prefer: str | None = None,
     walls: bool = False,
+    drive_train: bool = False,
 ) -> Selection:
     """What passes without a warning; if nothing does, what passes with one.
 
-    The design's nut is set aside. Supports and a housing that it names are kept.
+    The design's nut is set aside. Supports and a housing that it names are kept, and so are
+    the parts of its drive train. `drive_train` chooses those that it lacks.
     """
     if limit is not None and limit < 1:
         raise InputError(tr("limit must be at least 1."))
@@ -72,31 +83,69 @@ def select(
     design = _without_nut(design)
     if not nuts:
         message = tr("No nut matches the filters and the thread direction.")
-        return Selection((), (Obstacle("filters", tr("Filters"), 0, message),), 0, False)
+        return Selection(
+            (), (Obstacle("filters", tr("Filters"), 0, message),), 0, False, (), drive_train
+        )
 
     walls = walls or design.supports.drive_mounting == "B"  # which only a flange unit can have
-    search = Search(design, nuts, catalog, walls)
-    ranking = _ranking(search, preferred)
-    if ranking.smallest is None:
-        return Selection((), tuple(obstacles(search)), len(nuts), False)
+    brief = Brief(design) if drive_train else None
+    if brief is None:
+        check_train(replace(design, nut=nuts[0]))
+    search = Search(brief.screw_alone if brief else design, nuts, catalog, walls)
+    screws = _ranking(search, partial(Ranking, preferred=preferred))
+    if screws.smallest is None:
+        return Selection((), tuple(obstacles(search)), len(nuts), False, (), drive_train)
+    ranking, remarks, trains = screws, None, brief and Trains(brief, search, catalog)
+    if trains:
+        if not (driven := _train_ranking(search, preferred, trains)):
+            return Selection((), (no_motor(trains, screws),), len(nuts), False, (), drive_train)
+        ranking, remarks = driven, partial(train_remarks, trains.brief, leniency=driven.leniency)
     if limit is None:
         found = listed = ranking.everything()
     else:
         found = ranking.shortlist(limit + 1)
         listed = list(map(ranking.with_variants, found[:limit]))
-    picks = tuple(pick_of(each.passed, each.variants) for each in listed)
+    picks = tuple(pick_of(each.passed, each.variants, remarks) for each in listed)
     notes = (
-        *why_not_smaller(ranking, ranking.smallest, found[0]),
-        *why_not_rotary(ranking),
+        *_why_first(ranking, screws, found[0]),
+        *why_not_rotary(screws),
         *open_points(search, listed),
         *unmet_preference(prefer, preferred, listed if limit is None else listed[:1]),
     )
-    return Selection(picks, (), len(nuts), len(found) > len(picks), notes)
+    return Selection(picks, (), len(nuts), len(found) > len(picks), notes, drive_train)
 
 
-def _ranking(search: Search, preferred: frozenset[str]) -> Ranking:
+def _why_first(ranking: Ranking, screws: Ranking, first: Ranked) -> Iterator[str]:
+    """`screws` ranks them without the motors that `ranking` may have chosen."""
+    assert ranking.smallest and screws.smallest
+    if ranking.smallest.size < first.size or screws.smallest.size == first.size:
+        yield from why_not_smaller(screws, ranking.smallest, first)
+    if isinstance(ranking, TrainRanking):
+        yield from why_not_stepper(ranking.trains, screws, first)
+        yield from drag_note(first.passed.design, ranking.leniency)
+
+
+def _train_ranking(
+    search: Search, preferred: frozenset[str], trains: Trains
+) -> TrainRanking | None:
+    """The least lenient in which anything passes. Only the user's own motor may be marginal."""
+    steps = [Leniency(), Leniency(joint=True), Leniency(joint=True, motor=True)]
+    steps += [Leniency(joint=True, motor=True, drag=True)] * trains.brief.keeps_motor
+    for leniency in steps:
+        rank = partial(TrainRanking, preferred=preferred, trains=trains, leniency=leniency)
+        if (ranking := _ranking(search, rank)).smallest:
+            return ranking
+    return None
+
+
+def _ranking(search: Search, rank: Callable[[Search, bool], _Ranking]) -> _Ranking:
     """Warnings are accepted if nothing passes without them, or only a far less usual nut."""
-    strict, lenient = Ranking(search, True, preferred), Ranking(search, False, preferred)
+    strict, lenient = rank(search, True), rank(search, False)
+    if strict.best is None and (search.design.coupling or search.design.pulleys):
+        # A doubt about the motor's shaft is no reason to accept the screw's own warnings.
+        hub_fit = "coupling_fit" if search.design.coupling else "pulley_fit"
+        search = search.tolerating(hub_fit)
+        strict = rank(search, True)
     if strict.best is None:
         return lenient
     best = strict.best
@@ -105,7 +154,7 @@ def _ranking(search: Search, preferred: frozenset[str]) -> Ranking:
     most = strict.handicap(best.index) / _FAR_LESS_USUAL
     if most >= 1 and search.columns.preload[best.index] > 0:
         # A warning on life only asks for the preload to be named in the order.
-        curable = Ranking(search.tolerating("life"), True, preferred)
+        curable = rank(search.tolerating("life"), True)
         if curable.best and curable.handicap(curable.best.index) <= most:
             return curable
     return strict
@@ -126,7 +175,7 @@ def _without_nut(design: Design) -> Design:
     stroke = design.screw.stroke
     # An overall length alone stays the constraint, and leaves each nut its own stroke.
     if not stroke and (design.screw.thread_length or not design.screw.overall_length):
-        stroke = install(design).stroke if design.nut else None
+        stroke = stations(design).stroke if design.nut else None
     if not (stroke or design.screw.overall_length):
         raise InputError(
             tr(

@@ -64,11 +64,14 @@ class Passed:
 class Trials:
     """For the candidates of one design. It learns which checks reject and which are idle."""
 
-    def __init__(self, tolerated: str = "") -> None:
-        self.tolerated = tolerated  # the check whose warning never rejects
+    def __init__(self, tolerated: tuple[str, ...] = ()) -> None:
+        self.tolerated = tolerated  # the checks whose warnings never reject
         self._rejecting: list[Rule] = []
         self._rules = sorted(RULES, key=lambda rule: rule.uses_beam_model)
         self._reserve = BeamReserve()
+
+    def tolerating(self, check_id: str) -> "Trials":
+        return Trials((*self.tolerated, check_id))
 
     def run(self, context: CheckContext, strict: bool) -> Passed | Finding:
         """Or the finding that rejects it. `strict` rejects a warning that other parts may cure."""
@@ -76,7 +79,7 @@ class Trials:
         with np.errstate(divide="ignore", over="ignore"), _unworded():
             for rule in self._needed(context, found):
                 finding = found[rule.id] = _finding(rule, context)
-                if _rejects(rule, finding, strict and rule.id != self.tolerated):
+                if _rejects(rule, finding, strict and rule.id not in self.tolerated):
                     self._rejecting = [rule, *(r for r in self._rejecting if r is not rule)]
                     return finding
                 if finding.verdict == "skipped" and _is_silent(rule, context):
@@ -114,6 +117,11 @@ def _finding(rule: Rule, context: CheckContext) -> Finding:
     except MissingData:
         check = apply(rule, context)
     return Finding(rule.id, check.verdict, check.utilisation)
+
+
+def finding_of(rule: Rule, context: CheckContext) -> Finding:
+    with _unworded():
+        return _finding(rule, context)
 
 
 def _rejects(rule: Rule, finding: Finding, strict: bool) -> bool:

@@ -60,7 +60,13 @@ def pulley_fit(context: CheckContext) -> Check:
     return hub_fit(context, _hub(context, first, MOTOR_PULLEY), _hub(context, second, SCREW_PULLEY))
 
 
-@rule(translatable("Belt geometry"), part=BELT, only_with="pulleys", has_margin=False)
+@rule(
+    translatable("Belt geometry"),
+    part=BELT,
+    only_with="pulleys",
+    has_margin=False,
+    warns_about_design=True,
+)
 @records(
     Value("belt_ratio", translatable("Belt ratio"), "", "motor", 210),
     Value("belt_pitch_length", translatable("Pitch length of the belt"), "mm", "motor", 212),
@@ -112,7 +118,6 @@ def belt_geometry(context: CheckContext) -> Check:
     translatable("Belt load"),
     part=BELT,
     only_with="pulleys",
-    independent_of_supports=True,
     symbols={
         "Fu": translatable("effective tension of the belt"),
         "dp": translatable("pitch diameter of the screw's pulley"),
@@ -158,9 +163,7 @@ def belt_load(context: CheckContext) -> Check:
     )  # fmt: skip
 
 
-@rule(
-    translatable("Motor shaft load"), part=MOTOR, only_with="pulleys", independent_of_supports=True
-)
+@rule(translatable("Motor shaft load"), part=MOTOR, only_with="pulleys")
 def motor_shaft_load(context: CheckContext) -> Check:
     motor, pull = context.design.motor_part, belt_pull(context)
     message = tr("The belt pulls on the motor's shaft with {force}.", force=figure(pull, "N"))

@@ -51,7 +51,7 @@ def coupling_fit(context: CheckContext) -> Check:
     translatable("Coupling torque"),
     part=COUPLING,
     only_with="coupling",
-    independent_of_supports=True,
+    warns_about_design=True,
 )
 @records(
     Value("coupling_torque", translatable("Peak torque in the coupling"), "N·m", "motor", 200),

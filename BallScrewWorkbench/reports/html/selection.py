@@ -15,6 +15,7 @@ _STYLE = """
 table.picks td, table.picks th { white-space: nowrap; font-size: 85%; }
 table.picks td:nth-child(5), table.picks td:nth-child(8) { white-space: normal; }
 table.picks :is(td, th):is(:nth-child(6), :nth-child(7), :nth-child(9)) { text-align: right; }
+table.trains td, table.trains th { font-size: 85%; }
 """
 
 
@@ -31,6 +32,9 @@ def _body(selection: "Selection") -> Iterator[Markup]:
         return
     yield tag("p", wording.heading(selection))
     yield table(wording.head(), wording.rows(selection), "picks")
+    if selection.drive_train:
+        yield tag("h2", tr("Motor and coupling"))
+        yield table(wording.train_head(), wording.train_rows(selection), "trains")
     if notes := wording.notes(selection):
         yield tag("h2", tr("Notes"))
         yield bullets(notes)

@@ -1,0 +1,1 @@
+"""Chooses a motor, a coupling and a mount together with the screw."""
