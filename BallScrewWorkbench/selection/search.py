@@ -239,11 +239,11 @@ class Search:
         return self._prefiltered[key]
 
     def _checked(self, nut: Nut, pair: Pair, strict: bool) -> Passed | Miss:
+        end = strict, drive_end_key(self.design, nut, pair[0])
+        if end in self._misfits:
+            return Miss(nut, self._misfits[end], _NO_DATA, pair)
         design = self.fitted(nut, pair)
         try:
-            end = (design.coupling or design.pulleys) and (strict, drive_end_key(design, design))
-            if end in self._misfits:
-                return Miss(nut, self._misfits[end], _NO_DATA, pair)
             check_consistent(design)
             placed = install(design)
             shared_duty = self.columns.duty if design.screw.stroke else None

@@ -24,7 +24,7 @@ from .search import Search
 from .train.brief import Brief
 from .train.explanations import drag_note, no_motor, train_remarks, why_not_stepper
 from .train.ranking import TrainRanking
-from .train.trains import Leniency, Trains
+from .train.trains import Trains
 
 DEFAULT_LIMIT = 20
 _FAR_LESS_USUAL = 1.4  # a ratio of handicaps
@@ -128,10 +128,8 @@ def _why_first(ranking: Ranking, screws: Ranking, first: Ranked) -> Iterator[str
 def _train_ranking(
     search: Search, preferred: frozenset[str], trains: Trains
 ) -> TrainRanking | None:
-    """The least lenient in which anything passes. Only the user's own motor may be marginal."""
-    steps = [Leniency(), Leniency(joint=True), Leniency(joint=True, motor=True)]
-    steps += [Leniency(joint=True, motor=True, drag=True)] * trains.brief.keeps_motor
-    for leniency in steps:
+    """The least lenient in which anything passes."""
+    for leniency in trains.leniencies():
         rank = partial(TrainRanking, preferred=preferred, trains=trains, leniency=leniency)
         if (ranking := _ranking(search, rank)).smallest:
             return ranking

@@ -14,7 +14,8 @@ from ...parsing.schema import specs
 # The keys that would override the data of a catalogue motor, or of a coupling.
 MOTOR_KEYS = (*(key for key in specs(Motor) if key in specs(MotorModel)), "current")
 COUPLING_KEYS = ("coupling_inertia", "coupling_stiffness")
-_SUPPLIES = ((50, 24.0), (70, 48.0))  # up to each flange width
+USUAL_SUPPLY = 48.0
+_SUPPLIES = ((50, 24.0), (70, USUAL_SUPPLY))  # up to each flange width
 _LARGE_SUPPLY = 60.0
 _UNSET = Motor()
 
@@ -52,6 +53,17 @@ class Brief:
     @property
     def chooses_coupling(self) -> bool:
         return self.drives_stub_directly and not self.design.coupling
+
+    @property
+    def has_doubtful_hub(self) -> bool:
+        """Whether every pick will warn that a shaft is not known."""
+        design, part = self.design, self.design.motor_part
+        if design.pulleys and design.screw.rotating == "nut":
+            return True
+        if not (self.keeps_motor and part and (self.drives_stub_directly or design.pulleys)):
+            return False
+        sizes = ("shaft_diameter", "shaft_length")
+        return any(key in part.estimated or not getattr(part, key) for key in sizes)
 
     @property
     def screw_alone(self) -> Design:

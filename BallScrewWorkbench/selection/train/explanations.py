@@ -4,7 +4,9 @@ from collections.abc import Iterator, Sequence
 
 from ...checks.finding import figure
 from ...checks.mechanics.motor_torque import envelope_of
+from ...checks.mechanics.stepper import USUAL_STEP_ANGLE
 from ...checks.mechanics.transmission import strongest_torque
+from ...checks.rules.motor import feed_per_pulse
 from ...checks.run import run_checks
 from ...design.consistency import check_consistent
 from ...design.design import Design
@@ -14,7 +16,7 @@ from ...i18n import tr
 from ..explanations import Obstacle
 from ..ranking import Ranked, Ranking
 from ..trial import Passed
-from .brief import Brief
+from .brief import USUAL_SUPPLY, Brief
 from .joints import stub_diameter, twists_stub
 from .sizing import DRAG_PER_DIAMETER, MOUNTING_SIZES, Candidate, with_drag
 from .trains import Leniency, Trains
@@ -30,6 +32,8 @@ def train_remarks(brief: Brief, passed: Passed, leniency: Leniency) -> Iterator[
             "A supply of {voltage} is assumed for the stepper driver.",
             voltage=figure(design.motor.supply_voltage, "V"),
         )
+    if design.motor.supply_voltage and not (brief.keeps_motor or design.chosen_motor.is_stepper):
+        yield tr("This servo motor needs its own drive, and does not use the given supply voltage.")
     envelope = envelope_of(design.chosen_motor)
     if envelope and envelope.basis(passed.motor_rpm or 0.0) == "estimate":
         yield tr("The motor's torque at this speed is an estimate from its winding.")
@@ -79,6 +83,13 @@ def why_not_stepper(trains: Trains, screws: Ranking, first: Ranked) -> Iterator[
     screw = screws.outcome(first.index, first.pair)
     if steppers and screw and (reason := _nearest(trains, [(first.index, screw)], steppers)):
         yield tr("No stepper motor suits the first pick's screw.") + " " + reason
+        if 0 < (trains.brief.design.motor.supply_voltage or 0) < USUAL_SUPPLY:
+            yield tr("A higher motor.supply_voltage gives a stepper motor more torque at speed.")
+        given = trains.brief.design
+        pulses = 360 / USUAL_STEP_ANGLE * given.motor.microsteps
+        feed = feed_per_pulse(first.nut.lead, given.chosen_motor, pulses)
+        if feed > (given.checks.resolution or feed):
+            yield tr("A stepper motor needs more motor.microsteps to reach this resolution.")
 
 
 def no_motor(trains: Trains, screws: Ranking) -> Obstacle:
@@ -89,12 +100,12 @@ def no_motor(trains: Trains, screws: Ranking) -> Obstacle:
         remedy = tr("Leave motor.frame out, or add motors in a catalogue of your own.")
     elif trains.brief.keeps_motor:
         cause = tr("Some screws pass, but none with this motor.")
-        remedy = tr("Or leave the motor out to have one chosen.")
+        remedy = tr("You can also leave the motor out to have one chosen.")
     else:
         cause = tr("Some screws pass, but no motor in the catalogue can drive them.")
         remedy = tr(
-            "Or add a gear reduction, add motors and couplings in a catalogue of your own, or "
-            "select the screw alone."
+            "You can also add a gear reduction, list further motors and couplings in a catalogue "
+            "of your own, or select the screw alone."
         )
     reason = _nearest(trains, listed, trains.candidates)
     message = " ".join(filter(None, (cause, reason, remedy)))
@@ -118,7 +129,7 @@ def _nearest(
     *_, screw, candidate = min(trials, key=lambda trial: trial[:2])
     part, finding = candidate.design.motor_part, _finding(trains, candidate, screw)
     return finding and tr(
-        "{motor} with {nut} comes closest. {finding}",
+        "For example, {motor} does not suit {nut}. {finding}",
         motor=part.name if part else "",
         nut=screw.design.screw.nut,
         finding=finding,
@@ -127,7 +138,7 @@ def _nearest(
 
 def _finding(trains: Trains, candidate: Candidate, screw: Passed) -> str:
     stub, blocked = stub_diameter(screw.design), strongest_torque(candidate.motor)
-    fitting = trains.joints.of(candidate, screw.design, accepts_warnings=True)
+    fitting = trains.joints.fitting(candidate, screw.design, accepts_warnings=True)
     joint = next(fitting, None) or next(iter(trains.joints.conceivable(candidate, stub)), None)
     words = {"stub": figure(stub or 0.0, "mm"), "torque": figure(blocked, "N·m")}
     if joint is None:
@@ -137,14 +148,21 @@ def _finding(trains: Trains, candidate: Candidate, screw: Passed) -> str:
     design = joint.between(candidate, screw.design)
     try:
         check_consistent(design)
-        report = run_checks(install(with_drag(design, design.chosen_nut.nominal_diameter)))
+        dragged = with_drag(design, design.chosen_nut.nominal_diameter)
+        report = run_checks(install(dragged))
     except InputError as misfit:
         return str(misfit)
     of_screw = {finding.id for finding in screw.findings if finding.verdict == "warn"}
     for verdict in ("fail", "unknown", "warn"):
         for check in report.checks:
             if check.verdict == verdict and check.id not in of_screw:
-                return check.message
+                if design.motor.drag_torque or check.id not in ("peak_torque", "rms_torque"):
+                    return check.message
+                return tr(
+                    "With {torque} allowed for bearings and seals: {finding}",
+                    torque=figure(dragged.motor.drag_torque, "N·m"),
+                    finding=check.message,
+                )
     if stub and twists_stub(candidate, stub):
         return tr("If the axis is blocked, its {torque} could twist a stub of {stub}.", **words)
     return ""

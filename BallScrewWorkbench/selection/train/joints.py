@@ -12,11 +12,10 @@ from ...checks.context import CheckContext
 from ...checks.mechanics.transmission import strongest_torque
 from ...checks.rules.strength import permitted_torque
 from ...checks.run import RULE_BY_ID
-from ...design.consistency import check_consistent
 from ...design.design import Design
+from ...design.layout.ends import mounts
 from ...design.layout.installing import install
-from ...design.layout.stations import stations
-from ...design.layout.train.room import stub_of
+from ...design.train_consistency import check_train
 from ...errors import InputError
 from ..drive_ends import HUB_FITS, drive_end_key
 from ..trial import finding_of
@@ -24,7 +23,9 @@ from .brief import Brief
 from .sizing import Candidate
 
 # A blocked motor is a rare load, and the stub's permissible torque is for fatigue.
-_BLOCKED_STUB = 2.0
+_BLOCKED_STUB = 1.5
+_COUPLING_RESERVE = 2.0  # on a blocked motor's torque, for shocks and for the grip of the hubs
+_AMPLE_LENGTH = 1000.0
 
 
 @dataclass(frozen=True)
@@ -46,13 +47,14 @@ class Joint:
 
 
 def stub_diameter(screw: Design) -> float | None:
-    stub = stub_of(stations(screw).drive) if screw.screw.rotating == "shaft" else None
-    return stub.diameter if stub else None
+    mount = mounts(screw)[0] if screw.screw.rotating == "shaft" else None
+    last = mount.machining.steps[-1] if mount else None
+    return last.diameter if last and last.feature == "stub" else None
 
 
 def twists_stub(candidate: Candidate, stub: float) -> bool:
-    blocked = strongest_torque(candidate.motor) * candidate.motor.ratio
-    return not candidate.is_given and blocked > _BLOCKED_STUB * permitted_torque(stub)
+    most = _BLOCKED_STUB * permitted_torque(stub)
+    return not candidate.is_given and candidate.blocked_torque > most
 
 
 class Joints:
@@ -61,12 +63,15 @@ class Joints:
         couplings = cast(tuple[Coupling, ...], catalog.of_category("coupling"))
         if brief.design.checks.min_torsional_frequency:
             couplings = tuple(each for each in couplings if each.torsional_stiffness)
-        self._couplings = sorted(couplings, key=_rank)
+        self._couplings = couplings
         self._found: dict[object, Iterator[Joint]] = {}
 
-    def of(self, candidate: Candidate, screw: Design, accepts_warnings: bool) -> Iterator[Joint]:
-        """Those that can be put together, best first. Screws with like ends share the work."""
-        key = candidate, drive_end_key(screw, self._brief.design), accepts_warnings
+    def fitting(
+        self, candidate: Candidate, screw: Design, accepts_warnings: bool
+    ) -> Iterator[Joint]:
+        """Those that suit both shafts, best first. Screws with like ends share the work."""
+        end = drive_end_key(self._brief.design, screw.chosen_nut, screw.drive_unit or "")
+        key = candidate, end, accepts_warnings
         if key not in self._found:
             self._found[key] = tee(self._fitting(candidate, screw, accepts_warnings), 1)[0]
         return copy(self._found[key])
@@ -76,7 +81,8 @@ class Joints:
         given, brief = self._brief.design, self._brief
         couplings: list[Coupling | None] = [given.coupling]
         if brief.chooses_coupling and (stub or not given.drive_unit):
-            couplings = [each for each in self._couplings if stub and _suits(each, candidate, stub)]
+            suited = (each for each in self._couplings if stub and _suits(each, candidate, stub))
+            couplings = [*sorted(suited, key=lambda each: _rank(each, candidate.blocked_torque))]
         is_placed = stub and (brief.drives_stub_directly or given.pulleys)
         needs_mount = is_placed and not (given.motor.mount or given.motor_bracket)
         mounts = ("plate", "") if needs_mount else (given.motor.mount,)
@@ -85,7 +91,10 @@ class Joints:
     def _fitting(
         self, candidate: Candidate, screw: Design, accepts_warnings: bool
     ) -> Iterator[Joint]:
-        stub, doubtful = stub_diameter(screw), []
+        try:
+            stub, doubtful = stub_diameter(screw), []
+        except InputError:  # the unit's stub does not come in the design's form
+            return
         if stub and twists_stub(candidate, stub):
             return
         joints = self.conceivable(candidate, stub)
@@ -100,11 +109,12 @@ class Joints:
         yield from doubtful
 
 
-def _rank(coupling: Coupling) -> tuple[object, ...]:
-    """Well documented, then small, then soft."""
+def _rank(coupling: Coupling, blocked: float) -> tuple[object, ...]:
+    """Well documented, with a reserve, then small, then soft."""
     is_known = coupling.hub_length and coupling.max_bore and coupling.outer_diameter
+    is_tight = coupling.rated_torque < _COUPLING_RESERVE * blocked
     size = coupling.outer_diameter or 0.0
-    return not is_known, bool(coupling.unverified), size, coupling.rated_torque
+    return not is_known, bool(coupling.unverified), is_tight, size, coupling.rated_torque
 
 
 def _suits(coupling: Coupling, candidate: Candidate, stub: float) -> bool:
@@ -120,11 +130,17 @@ def _holds(coupling: Coupling, design: Design) -> bool:
 
 def _verdicts(design: Design) -> set[str]:
     """Of the checks that depend on neither the nut nor the duty."""
+    any_belt = replace(design.motor, belt_length=None, centre_distance=None)
+    # The screw stands for others, so its own nut must not be what it is too short for.
+    length = design.screw.overall_length and design.screw.overall_length + _AMPLE_LENGTH
+    screw = replace(design.screw, overall_length=length)
+    supports = replace(design.supports, span=None)
+    design = replace(design, motor=any_belt, screw=screw, supports=supports)
     try:
-        check_consistent(design)
+        check_train(design)
         context = CheckContext(install(design), searches_remedies=False)
     except InputError:
         return {"fail"}
-    rules = (RULE_BY_ID[name] for name in (*HUB_FITS, "belt_geometry"))
+    rules = (RULE_BY_ID[name] for name in HUB_FITS)
     found: set[str] = {finding_of(r, context).verdict for r in rules if r.applies_to(design)}
     return found | {"pass" if not design.coupling or _holds(design.coupling, design) else "warn"}

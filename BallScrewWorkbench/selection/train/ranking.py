@@ -1,9 +1,8 @@
 """Ranks each screw together with the cheapest motor that drives it."""
 
-from functools import cache, partial
+from collections.abc import Iterator
 
-from ...errors import InputError
-from ..handicaps import nut_handicap
+from ..handicaps import STEPPER_RPM, nut_handicap
 from ..prefilter_supports import Pair
 from ..ranking import Ranking
 from ..search import Search, identity
@@ -43,32 +42,25 @@ class TrainRanking(Ranking):
         return found[1] / self.handicap(index) if found else 1.0
 
     def _is_hopeless(self, index: int, pair: Pair) -> bool:
-        return bool(self._joinable(index, pair)) and super()._is_hopeless(index, pair)
+        return any(self._joinable(index, pair)) and super()._is_hopeless(index, pair)
 
     def _motors_for(self, index: int) -> list[tuple[float, Candidate]]:
         """Best first, each with the handicap of screw and motor together."""
         if index not in self._motors:
             design, nut = self.search.design, self.search.nuts[index]
             rpm = self.search.top_rpm(index) * design.motor.ratio
-            of_screw = cache(partial(nut_handicap, nut, design, rpm, self._load, self._preferred))
-            # The motor's own handicap counts a speed above its usual one.
-            found = [
-                (float(handicap) * of_screw(max(candidate.usual_rpm, rpm)), candidate)
-                for handicap, candidate in self.trains.hopeful(index, self.leniency)
-            ]
-            self._motors[index] = sorted(found, key=lambda each: each[0])
+            # A long lead costs nothing as far as a stepper needs it. Haste counts with the motor.
+            usual = max(STEPPER_RPM, rpm)
+            motors = self.trains.hopeful(index, self.leniency)
+            screw = motors and nut_handicap(nut, design, rpm, self._load, self._preferred, usual)
+            self._motors[index] = [(handicap * (screw or 1), each) for handicap, each in motors]
         return self._motors[index]
 
-    def _joinable(self, index: int, pair: Pair) -> list[tuple[float, Candidate]]:
-        """From the first motor that can be joined to this end, which spares the screw's checks."""
-        screw, motors = self.search.fitted(self.search.nuts[index], pair), self._motors_for(index)
-        try:
-            for place, (_, candidate) in enumerate(motors):
-                if self.trains.may_join(candidate, screw, self.leniency):
-                    return motors[place:]
-        except InputError:  # the unit has no such stub
-            pass
-        return []
+    def _joinable(self, index: int, pair: Pair) -> Iterator[tuple[float, Candidate]]:
+        """Those that can be joined to this end. Where none can, the screw is spared its checks."""
+        for handicap, candidate in self._motors_for(index):
+            if self.trains.may_join(candidate, index, pair, self.leniency):
+                yield handicap, candidate
 
     def _with_motor(self, index: int, pair: Pair) -> tuple[Passed, float] | None:
         key = index, identity(pair)
@@ -77,9 +69,9 @@ class TrainRanking(Ranking):
         return self._driven[key]
 
     def _first_passing(self, index: int, pair: Pair) -> tuple[Passed, float] | None:
-        motors = self._joinable(index, pair)
-        if motors and (screw := super().outcome(index, pair)):
-            for handicap, candidate in motors:
-                if passed := self.trains.checked(candidate, screw, self.leniency):
-                    return passed, handicap
+        for handicap, candidate in self._joinable(index, pair):
+            if not (screw := super().outcome(index, pair)):
+                break
+            if passed := self.trains.checked(candidate, screw, self.leniency):
+                return passed, handicap
         return None

@@ -37,7 +37,7 @@ _SMALLEST_TORQUE = 0.4  # N·m, of a NEMA 17 motor
 _TORQUE_POWER = 0.12
 _SERVO = 2.0
 _SLIGHT = 1.35
-_SLIGHT_WIDTH, _SLIGHT_MASS = 50.0, 15.0  # in mm and kg: a printer's motor on a machine's slide
+_SLIGHT_TORQUE, _SLIGHT_MASS = 1.0, 15.0  # N·m and kg: a printer's motor on a machine's slide
 _ESTIMATED_TORQUE = 1.06
 _SELLERS_SIZES = 1.02
 _UNKNOWN_SIZES = 1.2
@@ -79,10 +79,14 @@ class Candidate:
     def envelope(self) -> Envelope | None:
         return envelope_of(self.motor)
 
+    @cached_property
+    def blocked_torque(self) -> float:
+        """At the screw."""
+        return strongest_torque(self.motor) * self.motor.ratio
+
     @property
     def usual_rpm(self) -> float:
-        usual = STEPPER_RPM if self.motor.is_stepper else rated_rpm(self.motor)
-        return min(usual, self.motor.max_rpm or math.inf)
+        return STEPPER_RPM if self.motor.is_stepper else rated_rpm(self.motor)
 
     @cached_property
     def price(self) -> float:
@@ -107,9 +111,9 @@ class Candidate:
         return load / (self.motor.inertia or math.inf) / most
 
     def handicap(self, mass: float, rpm: np.ndarray, inertia_used: np.ndarray) -> np.ndarray:
-        envelope, part = self.envelope, self.design.motor_part
+        envelope = self.envelope
         estimated_above = envelope.curve_end if envelope and envelope.is_estimated else math.inf
-        is_small = self.motor.is_stepper and part and (part.width or math.inf) < _SLIGHT_WIDTH
+        is_small = (self.motor.holding_torque or math.inf) < _SLIGHT_TORQUE
         return np.asarray(
             self.price
             * (_SLIGHT if is_small and mass > _SLIGHT_MASS else 1.0)

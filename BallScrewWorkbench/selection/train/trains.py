@@ -12,9 +12,12 @@ from ...checks.mechanics.torque import Train, train_of
 from ...design.design import Design
 from ...design.layout.installing import install
 from ...errors import InputError
+from ..drive_ends import drive_end_key
 from ..nut_columns import has_own_strokes
-from ..search import Search
+from ..prefilter_supports import Pair
+from ..search import Search, identity
 from ..trial import Finding, Passed, Trials
+from .belt_room import BeltRoom
 from .brief import Brief
 from .joints import Joints
 from .sizing import Candidate, torque_used, with_drag
@@ -22,6 +25,7 @@ from .sizing import Candidate, torque_used, with_drag
 _SLACK = 1 + 1e-6
 _TORQUE_SLACK = 1.01  # the shaft's ends add inertia, which in a rare cycle can lower a torque
 _OF_THE_MOTOR = frozenset(("peak_torque", "rms_torque", "inertia_ratio"))
+_OF_THE_PULLEYS = {"belt_geometry"}  # which no motor cures
 _OF_THE_COUPLING = ("coupling_torque", "torsional_frequency")
 
 
@@ -45,13 +49,25 @@ class Trains:
         self.brief, self._search, self.joints = brief, search, Joints(brief, catalog)
         self.candidates = [Candidate(each, brief.keeps_motor) for each in brief.motorised(catalog)]
         self._estimates: dict[object, Estimates] = {}
+        self._joinable: dict[object, bool] = {}
+        given = brief.design
+        has_own_belt = given.pulleys and (given.motor.belt_length or given.motor.centre_distance)
+        self._belt_room = BeltRoom(given) if has_own_belt else None
+        self._clear: dict[object, list[Candidate]] = {}
         self._trials: dict[Candidate, Trials] = defaultdict(Trials)
         self._column = {i: at for each in search.sizes.values() for at, i in enumerate(each)}
 
+    def leniencies(self) -> list[Leniency]:
+        """To be tried in turn. Only the user's own motor may be marginal."""
+        steps = [] if self.brief.has_doubtful_hub else [Leniency()]
+        steps += [Leniency(joint=True), Leniency(joint=True, motor=True)]
+        return steps + [Leniency(joint=True, motor=True, drag=True)] * self.brief.keeps_motor
+
     def hopeful(self, index: int, leniency: Leniency) -> list[tuple[float, Candidate]]:
-        """The motors that may drive this nut, each with its handicap."""
+        """The motors that may drive this nut, best first, each with its handicap."""
         used, handicap = self.estimates(index, leniency)
-        return [(handicap[at], self.candidates[at]) for at in np.flatnonzero(used <= _SLACK)]
+        order = np.argsort(handicap, kind="stable")
+        return [(float(handicap[at]), self.candidates[at]) for at in order[used[order] <= _SLACK]]
 
     def estimates(self, index: int, leniency: Leniency) -> tuple[np.ndarray, np.ndarray]:
         """For this nut, each motor's utilisation and handicap."""
@@ -62,15 +78,30 @@ class Trains:
         found, column = self._estimates[key], self._column[index]
         return found.utilisation[:, column], found.handicap[:, column]
 
-    def may_join(self, candidate: Candidate, screw: Design, leniency: Leniency) -> bool:
-        return any(self.joints.of(candidate, screw, leniency.joint))
+    def may_join(self, candidate: Candidate, index: int, pair: Pair, leniency: Leniency) -> bool:
+        """Whether the motor can be joined to this nut's screw on these supports."""
+        nut = self._search.nuts[index]
+        if self._belt_room and candidate not in self._clearing(index, pair, self._belt_room):
+            return False
+        key = candidate, drive_end_key(self.brief.design, nut, pair[0]), leniency.joint
+        if key not in self._joinable:
+            screw = self._search.fitted(nut, pair)
+            self._joinable[key] = any(self.joints.fitting(candidate, screw, leniency.joint))
+        return self._joinable[key]
+
+    def _clearing(self, index: int, pair: Pair, room: BeltRoom) -> list[Candidate]:
+        key = index, identity(pair)
+        if key not in self._clear:
+            screw = self._search.fitted(self._search.nuts[index], pair)
+            self._clear[key] = room.clearing(self.candidates, screw)
+        return self._clear[key]
 
     def checked(self, candidate: Candidate, screw: Passed, leniency: Leniency) -> Passed | None:
         """The screw with this motor and its best joint, if they add no warning."""
-        for joint in self.joints.of(candidate, screw.design, leniency.joint):
+        for joint in self.joints.fitting(candidate, screw.design, leniency.joint):
             found = self._outcome(candidate, joint.between(candidate, screw.design), leniency)
             if isinstance(found, Passed):
-                added = _warnings(found) - _warnings(screw)
+                added = _warnings(found) - _warnings(screw) - _OF_THE_PULLEYS
                 is_accepted = leniency.motor if added & _OF_THE_MOTOR else leniency.joint
                 return found if is_accepted or not added else None
             if found is None or found.id not in _OF_THE_COUPLING:
@@ -108,7 +139,9 @@ class Trains:
                     torque_used(columns.duty, train, design, ramp_rpm) / _TORQUE_SLACK,
                     candidate.limits_used(columns.lead[rows], rpm, inertia, leniency.motor),
                 )
-                found.handicap[at, batch] = candidate.handicap(columns.duty.mass.max(), rpm, inertia)
+                found.handicap[at, batch] = candidate.handicap(
+                    columns.duty.mass.max(), rpm, inertia
+                )
         found.utilisation[np.isnan(found.utilisation)] = np.inf
         return found
 
