@@ -15,8 +15,12 @@ from ..checks.methods import METHODS, Method
 from ..checks.rules import holding, life, motor, sliding, strength
 from ..checks.rules.service import lacks_class, temperature_holds
 from ..checks.rules.speed import LOWEST_DN, nut_speed_limit
+from ..design.design import Design
 from ..design.preload import MAX_PRELOAD
 from .nut_columns import NutColumns, Utilisations, has_own_strokes
+
+# The shaft's ends add inertia, which in a rare cycle can lower a torque a little.
+TORQUE_SLACK = 1.01
 
 
 def nut_utilisations(columns: NutColumns, strict: bool) -> Utilisations:
@@ -25,6 +29,7 @@ def nut_utilisations(columns: NutColumns, strict: bool) -> Utilisations:
     yield from ((name, np.where(slides, 0, used)) for name, used in balls)
     yield from ((name, np.where(slides, used, 0)) for name, used in flanks)
     yield from _motor(columns, strict)
+    yield from transmission_utilisations(columns, columns.design)
     stress = np.where(slides, strength.SOFT_AXIAL_STRESS, strength.AXIAL_STRESS)
     permitted = strength.permitted_axial_load(columns.root, stress)
     yield "shaft_stress", columns.duty.max_load / permitted
@@ -124,15 +129,17 @@ def _motor(columns: NutColumns, strict: bool) -> Utilisations:
         load = holding.resting_load(columns.duty, design.screw.incline)
         held = holding.holding_torque(load, columns.lead, columns.train.holding, drive)
         yield "holding", held / drive.brake_torque
-    # The shaft's ends add inertia, which in a rare cycle can lower a torque a little.
-    slack = 1.01
     if drive.has_peak_torque:
-        yield "peak_torque", columns.torques[1] / slack
-    if design.coupling:
-        yield "coupling_torque", columns.torques[0] / slack / design.coupling.rated_torque
-    if design.pulleys and drive.belt_rating:
-        tension = 2e3 * columns.torques[0] / design.pulleys[1].pitch_diameter
-        yield "belt_load", tension / slack / drive.belt_rating
+        yield "peak_torque", columns.torques[1] / TORQUE_SLACK
     # The share of the ramps is not known while each nut has a stroke of its own.
     if drive.has_continuous_torque and not has_own_strokes(design):
-        yield "rms_torque", columns.torques[2] / slack
+        yield "rms_torque", columns.torques[2] / TORQUE_SLACK
+
+
+def transmission_utilisations(columns: NutColumns, design: Design) -> Utilisations:
+    """Of the coupling or the belt of `design`."""
+    if design.coupling:
+        yield "coupling_torque", columns.torques[0] / TORQUE_SLACK / design.coupling.rated_torque
+    if design.pulleys and design.motor.belt_rating:
+        tension = 2e3 * columns.torques[0] / design.pulleys[1].pitch_diameter
+        yield "belt_load", tension / TORQUE_SLACK / design.motor.belt_rating

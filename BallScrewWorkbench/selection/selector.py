@@ -129,10 +129,11 @@ def _train_ranking(
     search: Search, preferred: frozenset[str], trains: Trains
 ) -> TrainRanking | None:
     """The least lenient in which anything passes."""
-    for leniency in trains.leniencies():
-        rank = partial(TrainRanking, preferred=preferred, trains=trains, leniency=leniency)
-        if (ranking := _ranking(search, rank)).smallest:
-            return ranking
+    rank, steps = partial(TrainRanking, preferred=preferred, trains=trains), trains.leniencies()
+    if rank(search, False, leniency=steps[-1]).smallest:
+        for leniency in steps:
+            if (ranking := _ranking(search, partial(rank, leniency=leniency))).smallest:
+                return ranking
     return None
 
 

@@ -157,8 +157,10 @@ def cells(table):
             text, room = model.index(row, column).data() or "", table.columnWidth(column)
             if column == 0 and isinstance(table, NameTable) and table.name_lines(row):
                 room = table.viewport().width()
-                if table.name_lines(row) > 1:
-                    text = max(text.rsplit(" ", 1), key=len)
+                lines = text.splitlines()
+                if table.name_lines(row) > len(lines):
+                    lines = [part for line in lines for part in line.rsplit(" ", 1)]
+                text = max(lines, key=table.fontMetrics().horizontalAdvance)
             if table.columnSpan(row, column) == 1 and not table.isRowHidden(row):
                 yield text, room - 6
 

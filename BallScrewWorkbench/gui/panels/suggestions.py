@@ -16,12 +16,11 @@ from ...document.preferences import PREFERRED_MAKER, parameters
 from ...document.storage.settings import LENGTHS, OVERALL, give_lengths, given_lengths
 from ...errors import InputError
 from ...i18n import tr
-from ...reports.selection import motor_figures, variants_sentence
-from ...reports.wording import margin
+from ...reports.selection import variants_sentence
 from ...selection.selector import Pick, Selection, select
 from ..panel_wording import with_labels
 from ..progress import in_background
-from ..qt import Qt, QtGui, QtWidgets
+from ..qt import QtWidgets
 from ..widgets.basic import (
     FORM_SHARES,
     Choice,
@@ -32,13 +31,13 @@ from ..widgets.basic import (
     themed_icon,
 )
 from ..widgets.fields import choice_text
-from ..widgets.name_table import NameTable
 from ..widgets.narrow import SideBySide
 from ..widgets.result_views import ends_text
 from .editing import Edit
-from .parts_page import DRIVE_END, FAR_END, NUT, PartsPage, needs_kind, write_nut
+from .parts_page import DRIVE_END, FAR_END, NUT, PartsPage, write_nut
+from .pick_table import PickTable
+from .suggested_train import SuggestedTrain
 
-_ROWS = 4
 # A selection sets these aside, as they describe one nut.
 _OF_THE_NUT = ("screw.ball_diameter", "screw.starts", "screw.hole_count", "screw.hole_angle")
 
@@ -50,6 +49,7 @@ class Suggestions:
         self._edit, self._catalog, self._parts, self._reveal = edit, catalog, parts, reveal
         self._picks: tuple[Pick, ...] = ()
         self._asked: Design | None = None
+        self._entered: Design | None = None  # for which the picks were found
         self._stock_length: float | None = None  # that the last pick has set
         button = QtWidgets.QPushButton(themed_icon("suggest"), tr("Suggest"), objectName="suggest")
         button.setToolTip(tr("Checks every nut, and selects the smallest usual one that passes."))
@@ -58,7 +58,9 @@ class Suggestions:
         makers = catalog.makers("nut")
         self._maker = self._filter("maker", tr("Any maker"), {maker: maker for maker in makers})
         self.button = button
-        self.controls = SideBySide((button, self._maker), FORM_SHARES)
+        self._train = SuggestedTrain(edit)
+        self._train.box.clicked.connect(self._suggest_again)
+        self.controls = column(self._train.row, SideBySide((button, self._maker), FORM_SHARES))
         self.controls.setEnabled(not any(map(edit.has_expression, (NUT, DRIVE_END, FAR_END))))
 
         self._kind = self._filter(
@@ -74,17 +76,11 @@ class Suggestions:
             (tr("DIN flange only"), self._din_flange),
             (tr("Keep the supports"), self._keep_supports),
         )
-        titles = [tr("Nut"), tr("Supports"), tr("Margin"), "N·m", tr("rpm")]
-        self._model = QtGui.QStandardItemModel(0, len(titles))
-        self._model.setHorizontalHeaderLabels(titles)
-        self._table = NameTable(self._model, "suggest.picks", partial(self._texts, 0))
-        self._table.selectionModel().selectionChanged.connect(self._apply_selected)
-        self._all = QtWidgets.QCheckBox(objectName="suggest.all")
-        self._all.toggled.connect(self._show_rows)
+        self._table = PickTable(catalog, self._apply_selected)
         self._note = paragraph(name="suggest.note")
         self._why = paragraph(name="suggest.why")
         more = Fold(tr("Filter the suggestions"), column(filters, self._why), "fold.filters")
-        self.picks = column(self._table, self._all, self._note, more)
+        self.picks = column(self._table.view, self._table.show_all, self._note, more)
         self.picks.hide()
         edit.listeners.append(self._follow_input)
 
@@ -109,9 +105,11 @@ class Suggestions:
         design = self._edit.design
         if self._edit.error or design is None:
             return
+        self._entered = entered = self._as_entered(design)
+        with_train = self._train.is_wanted(entered)
         search = partial(
             select,
-            _open_question(self._as_entered(design), self._keep_supports.isChecked()),
+            _open_question(entered, self._keep_supports.isChecked()),
             self._on_offer(),
             maker=self._maker.currentData(),
             kind=self._kind.currentData(),
@@ -120,6 +118,7 @@ class Suggestions:
             din_flange=self._din_flange.isChecked(),
             prefer=self._preferred(),
             walls=type_of(self._edit.obj) == "Drive" and is_cut_to_fit(self._edit.obj),
+            drive_train=with_train,
         )
         self._asked = self._duty_of(design)
         try:
@@ -134,7 +133,7 @@ class Suggestions:
         self.picks.show()
         self._reveal()
         if self._picks:
-            self._table.selectRow(0)
+            self._table.view.selectRow(0)
 
     def _offer_sizes(self) -> None:
         """They wait for the first search, which reads every nut anyway."""
@@ -149,7 +148,8 @@ class Suggestions:
         return stored if stored in (TRADE, *self._catalog.makers("nut")) else ""
 
     def _as_entered(self, design: Design) -> Design:
-        """Without the length of a finished screw that was only picked."""
+        """Without the drive train, and the length of a finished screw, that were only picked."""
+        design = self._train.as_entered(design)
         if self._stock_length and design.screw.overall_length == self._stock_length:
             return replace(design, screw=replace(design.screw, overall_length=None))
         return design
@@ -165,55 +165,29 @@ class Suggestions:
         obj, catalog = self._edit.obj, self._catalog
         if type_of(obj) != "Drive" or not stands_on_face(obj):
             return catalog
-        return Catalog([*catalog.nuts, *(unit for unit in catalog.supports if unit.axis_height)])
+        blocks = (unit for unit in catalog.supports if unit.axis_height)
+        train = (*catalog.of_category("motor"), *catalog.of_category("coupling"))
+        return Catalog([*catalog.nuts, *blocks, *train])
 
     def _show(self, picks: tuple[Pick, ...], otherwise: str) -> None:
         self._picks = ()
-        self._model.setRowCount(0)
-        self._model.setRowCount(len(picks))
-        for line, pick in enumerate(picks):
-            full_name = f"{pick.nut} ({choice_text(pick.kind)})" if pick.kind else pick.nut
-            name = full_name if needs_kind(self._catalog, pick.design.chosen_nut) else pick.nut
-            tip = full_name + "\n" + tr("Governing: {check}", check=pick.governing_title)
-            tip += "\n" + tr("The torque and the speed are the motor's highest.")
-            texts = (name, ends_text(pick.design), margin(pick.utilisation), *motor_figures(pick))
-            to_the_right = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
-            for place, text in enumerate(texts):
-                item = QtGui.QStandardItem(text)
-                item.setToolTip(tip)
-                if place > 1:
-                    item.setData(int(to_the_right), Qt.ItemDataRole.TextAlignmentRole)
-                self._model.setItem(line, place, item)
+        self._table.show(picks)
         self._picks = picks
-        width = self._table.fontMetrics().horizontalAdvance
-        places = range(1, self._model.columnCount())
-        samples = [max(self._texts(at), key=width, default="") for at in places]
-        self._table.fit_columns(samples, optional=1)  # the verdict names the supports too
-        self._all.setText(tr("Show all {count}", count=len(picks)))
-        self._all.setVisible(len(picks) > _ROWS)
-        self._show_rows()
-        self._table.setVisible(bool(picks))
         self._why.clear()
         self._say("" if picks else otherwise)
-
-    def _texts(self, place: int) -> list[str]:
-        return [self._model.item(line, place).text() for line in range(len(self._picks))]
-
-    def _show_rows(self, *_: Any) -> None:
-        count = len(self._picks)
-        self._table.show_rows(count if self._all.isChecked() else min(count, _ROWS))
 
     def _say(self, text: str) -> None:
         self._note.setText(with_labels(text))
         self._note.setVisible(bool(text))
 
     def _apply_selected(self, *_: Any) -> None:
-        selected = self._table.selectedIndexes()
-        if not (selected and self._picks):
+        if self._table.selected is None or not (self._picks and self._entered):
             return
-        pick = self._picks[selected[0].row()]
+        pick = self._picks[self._table.selected]
         edit, design = self._edit, pick.design
-        self._say(" ".join((*pick.remarks, variants_sentence(pick))).strip())
+        said = (self._train.why_not(self._entered), *pick.remarks, variants_sentence(pick))
+        self._say(" ".join(filter(None, said)))
+        self._train.write(design, self._entered)
         write_nut(edit, self._catalog, design.chosen_nut)
         edit.write(DRIVE_END, design.supports.drive_end)
         edit.write(FAR_END, design.supports.far_end)
@@ -248,25 +222,29 @@ class Suggestions:
         if self._duty_of(design) != self._asked:
             self._asked = None
             self._show((), tr("The input has changed. Press Suggest again for new suggestions."))
-        elif (selected := self._table.selectedIndexes()) and self._picks:
-            picked = self._picks[selected[0].row()].design
+        elif self._table.selected is not None and self._picks:
+            picked = self._picks[self._table.selected].design
             if (picked.nut, ends_text(picked)) != (design.nut, ends_text(design)):
-                self._table.clearSelection()
+                self._table.view.clearSelection()
                 self._say("")
 
 
 def _open_question(design: Design, keep_supports: bool) -> Design:
-    """Without the housing and the support units, which would hold the nut to its size."""
+    """Without the housing and the support units, which would hold the nut to its size.
+
+    A bought motor bracket stays, as it was chosen for the motor's mount.
+    """
     for role in (each for each in OPTIONAL_ROLES if each.kind.moves_with_nut):
         design = role.given(design, None)
     if keep_supports:
         return design
+    bracket = design.motor_bracket
     supports = replace(
         design.supports,
-        drive_end="" if design.drive_unit else design.supports.drive_end,
+        drive_end="" if design.drive_unit and not bracket else design.supports.drive_end,
         far_end="" if design.far_unit else design.supports.far_end,
     )
-    return replace(design, supports=supports, drive_unit=None, far_unit=None)
+    return replace(design, supports=supports, drive_unit=bracket, far_unit=None)
 
 
 def _sizes(sizes: Any) -> dict[str, str]:

@@ -68,12 +68,17 @@ class NameTable(QtWidgets.QTableView):
             self.setColumnHidden(self._optional, is_left_out)
             room += self._widths[self._optional] * is_left_out
         low, line = self.verticalHeader().defaultSectionSize(), self.fontMetrics().height()
-        widths = map(self._width_of, self._names())
-        heights = [low + line * ((width > room) + (width > whole)) for width in widths]
+        heights = [low + line * self._lines_above(name, room, whole) for name in self._names()]
         for row, height in enumerate(heights):
             self.setRowHeight(row, height)
         if self._most_rows:
             self.setFixedHeight(height_of_rows(self, 0) + sum(heights[: self._most_rows]))
+
+    def _lines_above(self, name: str, room: int, whole: int) -> int:
+        """A name of several lines always stands above its figures."""
+        if "\n" not in name and self._width_of(name) <= room:
+            return 0
+        return sum(1 + (self._width_of(each) > whole) for each in name.split("\n"))
 
 
 class _TwoLines(QtWidgets.QStyledItemDelegate):

@@ -63,7 +63,8 @@ class Joints:
         couplings = cast(tuple[Coupling, ...], catalog.of_category("coupling"))
         if brief.design.checks.min_torsional_frequency:
             couplings = tuple(each for each in couplings if each.torsional_stiffness)
-        self._couplings = couplings
+        named = (brief.design.coupling,) if brief.design.coupling else ()
+        self.couplings = couplings if brief.chooses_coupling else named
         self._found: dict[object, Iterator[Joint]] = {}
 
     def fitting(
@@ -81,7 +82,7 @@ class Joints:
         given, brief = self._brief.design, self._brief
         couplings: list[Coupling | None] = [given.coupling]
         if brief.chooses_coupling and (stub or not given.drive_unit):
-            suited = (each for each in self._couplings if stub and _suits(each, candidate, stub))
+            suited = (each for each in self.couplings if stub and _suits(each, candidate, stub))
             couplings = [*sorted(suited, key=lambda each: _rank(each, candidate.blocked_torque))]
         is_placed = stub and (brief.drives_stub_directly or given.pulleys)
         needs_mount = is_placed and not (given.motor.mount or given.motor_bracket)

@@ -4,11 +4,13 @@ The allowance for drag and all factors are our own judgement, not a maker's.
 """
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
 
+from ...catalog.coupling import Coupling
 from ...checks.finding import Number
 from ...checks.mechanics.cycle import Duty
 from ...checks.mechanics.motor_torque import (
@@ -109,6 +111,21 @@ class Candidate:
         most = self.motor.max_inertia_ratio or USUAL_INERTIA_RATIO
         load = load_inertia(duty.mass.max(), train, self.design)
         return load / (self.motor.inertia or math.inf) / most
+
+    def torsion_used(self, duty: Duty, train: Train, couplings: Sequence[Coupling]) -> Number:
+        """The required torsional frequency over the highest that any of the couplings gives."""
+        least, highest = self.design.checks.min_torsional_frequency, np.zeros_like(train.lead)
+        if not (least and couplings):
+            return highest
+        for coupling in couplings:
+            design = replace(self.design, coupling=coupling)
+            motor = design.chosen_motor
+            if motor.coupling_stiffness and motor.inertia:
+                half, gearing = motor.coupling_inertia / 2, motor.ratio**2
+                load = load_inertia(duty.mass.max(), train, design) * gearing - half
+                lightness = 1 / (motor.inertia * gearing + half) + 1 / load
+                highest = np.maximum(highest, np.sqrt(motor.coupling_stiffness * lightness))
+        return least * math.tau / highest
 
     def handicap(self, mass: float, rpm: np.ndarray, inertia_used: np.ndarray) -> np.ndarray:
         envelope = self.envelope

@@ -14,6 +14,7 @@ from ...design.layout.installing import install
 from ...errors import InputError
 from ..drive_ends import drive_end_key
 from ..nut_columns import has_own_strokes
+from ..prefilter_nuts import TORQUE_SLACK, transmission_utilisations
 from ..prefilter_supports import Pair
 from ..search import Search, identity
 from ..trial import Finding, Passed, Trials
@@ -23,7 +24,6 @@ from .joints import Joints
 from .sizing import Candidate, torque_used, with_drag
 
 _SLACK = 1 + 1e-6
-_TORQUE_SLACK = 1.01  # the shaft's ends add inertia, which in a rare cycle can lower a torque
 _OF_THE_MOTOR = frozenset(("peak_torque", "rms_torque", "inertia_ratio"))
 _OF_THE_PULLEYS = {"belt_geometry"}  # which no motor cures
 _OF_THE_COUPLING = ("coupling_torque", "torsional_frequency")
@@ -135,13 +135,21 @@ class Trains:
                 rpm = screw_rpm[rows] * candidate.motor.ratio
                 ramp_rpm = rpm if has_own_strokes(design) else None
                 inertia = np.ravel(candidate.inertia_used(columns.duty, train))
-                found.utilisation[at, batch] = np.maximum(
-                    torque_used(columns.duty, train, design, ramp_rpm) / _TORQUE_SLACK,
-                    candidate.limits_used(columns.lead[rows], rpm, inertia, leniency.motor),
+                found.utilisation[at, batch] = np.max(
+                    [
+                        torque_used(columns.duty, train, design, ramp_rpm) / TORQUE_SLACK,
+                        candidate.limits_used(columns.lead[rows], rpm, inertia, leniency.motor),
+                        np.ravel(
+                            candidate.torsion_used(columns.duty, train, self.joints.couplings)
+                        ),
+                    ],
+                    axis=0,
                 )
                 found.handicap[at, batch] = candidate.handicap(
                     columns.duty.mass.max(), rpm, inertia
                 )
+        for _, used in transmission_utilisations(columns, self.brief.design):
+            np.maximum(found.utilisation, used[indices], out=found.utilisation)
         found.utilisation[np.isnan(found.utilisation)] = np.inf
         return found
 
