@@ -30,6 +30,7 @@ from BallScrewWorkbench.selection.selector import select  # noqa: E402
 ROUTER = ROOT / "examples" / "router-x.toml"
 MOST_CHECKS = 3  # one selection, in check processes
 MOST_CHECKS_FOR_ALL = 10  # on the tutorial's duty
+MOST_CHECKS_FOR_TRAIN = 6  # with --drive-train
 MOST_GROWTH = 12  # at ten times the catalogue
 RUNS = 3 if "--quick" in sys.argv else 5
 DUTY = "format = 1\n[screw]\nstroke = {}\n[motion]\nmass = {}\nspeed = {}\nforce = {}\n"
@@ -40,7 +41,9 @@ DUTIES = {
     "press": DUTY.format(2500, 60, 10, 30_000) + "[checks]\nlife_hours = 500\n",
     "stiff": DUTY.format(600, 60, 167, 150) + "[checks]\nmin_stiffness = 200\n",
     "nothing passes": DUTY.format(6000, 60, 3000, 150),
+    "rotating nut": DUTY.format('2500\nrotating = "nut"', 60, 500, 150),
 }
+TRAIN_DUTIES = {"light": DUTY.format(700, 30, '"5 m/min"', 0), **DUTIES}
 
 
 def least(work: Callable[[], object]) -> float:
@@ -99,7 +102,14 @@ def main() -> int:
         file.write_text(DUTIES["tutorial"], encoding="utf-8")
         process, ratio = in_checks("select", file, "--all")
         print(f"{'tutorial, --all':16}{process:7.2f} s{ratio:11.1f}")
-    return int(missed or ratio > MOST_CHECKS_FOR_ALL)
+        missed |= ratio > MOST_CHECKS_FOR_ALL
+        print("With --drive-train")
+        for name, text in TRAIN_DUTIES.items():
+            file.write_text(text, encoding="utf-8")
+            process, ratio = in_checks("select", file, "--drive-train")
+            print(f"{name:16}{process:7.2f} s{ratio:11.1f}")
+            missed |= ratio > MOST_CHECKS_FOR_TRAIN
+    return int(missed)
 
 
 if __name__ == "__main__":

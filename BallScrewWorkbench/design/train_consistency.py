@@ -17,6 +17,10 @@ def check_train(design: Design) -> None:
     if bool(design.motor_pulley) != bool(design.screw_pulley):
         lacking = "motor.screw_pulley" if design.motor_pulley else "motor.motor_pulley"
         raise InputError(tr("{field} is missing: a belt needs two pulleys.", field=lacking))
+    if design.coupling and design.screw.rotating == "nut":
+        raise InputError(
+            tr("motor.coupling: a rotating nut is driven by a belt. Give the two pulleys instead.")
+        )
     if design.pulleys:
         _check_belt(design, *design.pulleys)
     if motor.hole_square and motor.bolt_circle:

@@ -10,6 +10,7 @@ from dataclasses import dataclass, field, replace
 import pytest
 from helpers.checking import PLAIN, ROUTER, changed, design, spectrum
 from helpers.prefilters import KEPT, estimates, prefiltered_checks
+from helpers.trains import BELT
 
 from BallScrewWorkbench.checks.context import CheckContext
 from BallScrewWorkbench.checks.run import RULE_BY_ID, apply
@@ -125,6 +126,8 @@ CASES = [
          "motor.brake_torque", 100.0, 1e-3),
     Case("peak_torque", "stepper", STEPPER, "motor.peak_torque", 100.0, 1e-3, 0.98),
     Case("rms_torque", "stepper", STEPPER, "motor.rated_torque", 100.0, 1e-3, 0.98),
+    Case("coupling_torque", "jaw", changed(UNITS, motor={"coupling": "ROTEX GS 14"}), *FORCE, 0.97),
+    Case("belt_load", "rated", changed(UNITS, motor=BELT | {"belt_rating": 200}), *FORCE, 0.85),
     Case("critical_speed", "formula", method("thk"), *SPEED),
     Case("critical_speed", "beam", PLAIN, *SPEED, 0.95),
     Case("critical_speed", "units", LONG, *SPEED, 0.9),

@@ -6,7 +6,6 @@ from functools import lru_cache
 from typing import TYPE_CHECKING
 
 from ....catalog.motor_frames import frame_caution
-from ....errors import InputError
 from ....i18n import language, tr
 from ...design import Design
 from ...duty import Motion
@@ -34,10 +33,6 @@ def train_plan(design: Design, end: "EndPlan") -> TrainPlan:
 
 @lru_cache(maxsize=256)
 def _plan(design: Design, end: "EndPlan", _language: str) -> TrainPlan:
-    if design.coupling and design.screw.rotating == "nut":
-        raise InputError(
-            tr("motor.coupling: a rotating nut is driven by a belt. Give the two pulleys instead.")
-        )
     stub = stub_of(end) if design.screw.rotating == "shaft" else None
     mount = bare_plate(design) if design.made_mount else None
     belt = None
