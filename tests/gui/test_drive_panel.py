@@ -30,7 +30,7 @@ def test_from_three_figures_to_a_checked_drive_in_one_undo_step():
     picks = panel.column_of("suggest.picks")
     assert picks[0].startswith(document.Drive.NutModel)
     on_blocks = panel.column_of("suggest.picks", 1).index("BK12 / BF12", 1)
-    user.click(user.find("suggest.all"))
+    user.find("suggest.all").click()
     user.click_cell(user.find("suggest.picks"), on_blocks)
     assert picks[on_blocks].startswith(document.Drive.NutModel)
     assert panel.headline() == "The drive passes"

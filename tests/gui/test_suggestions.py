@@ -73,10 +73,10 @@ def test_three_figures_give_a_checked_axis_with_motor_coupling_and_mount():
     assert api.design_of(drive).motor_model.designation in rows[0]
     assert "48 V" in user.find("suggest.note").text()
     assert panel.headline() == "The drive passes"
-    last = len(rows) - 1
-    user.click(user.find("suggest.all"))
-    user.click_cell(user.find("suggest.picks"), last)
-    assert api.design_of(drive).motor_model.designation in rows[last]
+    other = next(at for at, row in enumerate(rows) if row.split("\n")[1] not in rows[0])
+    user.find("suggest.all").click()
+    user.click_cell(user.find("suggest.picks"), other)
+    assert api.design_of(drive).motor_model.designation in rows[other]
     assert panel.headline() == "The drive passes"
     user.click_cell(user.find("suggest.picks"), 0)
     user.press_task_button("Ok")

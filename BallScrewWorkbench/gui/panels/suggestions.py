@@ -60,7 +60,7 @@ class Suggestions:
         self.button = button
         self._train = SuggestedTrain(edit)
         self._train.box.clicked.connect(self._suggest_again)
-        self.controls = column(self._train.row, SideBySide((button, self._maker), FORM_SHARES))
+        self.controls = column(SideBySide((button, self._maker), FORM_SHARES), self._train.row)
         self.controls.setEnabled(not any(map(edit.has_expression, (NUT, DRIVE_END, FAR_END))))
 
         self._kind = self._filter(
