@@ -55,6 +55,8 @@ class Ranking:
         return self._handicaps[index]
 
     def passes(self, index: int) -> bool:
+        if not self.search.is_hopeful(index, self.strict):
+            return False
         pairs = self.search.pairs(self.search.nuts[index])
         return any(self.outcome(index, pair) for pair in pairs)
 

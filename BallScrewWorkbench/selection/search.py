@@ -2,7 +2,7 @@
 
 from bisect import bisect_right
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence, Sized
+from collections.abc import Iterable, Iterator, Sequence
 from copy import copy
 from dataclasses import dataclass, replace
 
@@ -36,13 +36,13 @@ from .nut_columns import NutColumns, has_own_strokes
 from .prefilter_nuts import nut_utilisations
 from .prefilter_supports import Pair, SupportPrefilter
 from .trial import Finding, Passed, Trials
+from .worst import NO_DATA, Worst, worst_of
 
 NO_FIT = "fit"
 TOO_SHORT = "overall_length"
 
 _SLACK = 1 + 1e-6
 _NO_STROKE = 1e-6
-_NO_DATA = 1e9  # a utilisation that ranks missing data behind every near miss
 
 
 @dataclass(frozen=True)
@@ -54,19 +54,11 @@ class Miss:
 
     @property
     def has_figure(self) -> bool:
-        return self.utilisation < _NO_DATA
+        return self.utilisation < NO_DATA
 
     @property
     def independent_of_supports(self) -> bool:
         return self.check_id in RULE_BY_ID and RULE_BY_ID[self.check_id].independent_of_supports
-
-
-@dataclass(frozen=True, eq=False)
-class _Worst:
-    """For each nut, the highest utilisation and the check that has it."""
-
-    utilisation: np.ndarray
-    check_id: np.ndarray
 
 
 class Search:
@@ -90,7 +82,7 @@ class Search:
         self._finished = tuple({name for unit in units if unit for name in unit.nut_models})
         self._grooved_roots = sorted({unit.bore - GROOVE_TRACE for unit in units if unit})
         self._pairs: dict[object, list[Pair]] = {}
-        self._prefiltered: dict[object, _Worst] = {}
+        self._prefiltered: dict[object, Worst] = {}
         self._by_place: dict[object, list[np.ndarray]] = defaultdict(list)
         self._outcomes: dict[object, Passed | Miss] = {}
         self._misfits: dict[object, str] = {}
@@ -111,6 +103,9 @@ class Search:
         """The nuts of a size that may pass on some supports."""
         alone = self._worst(strict).utilisation
         return [index for index in self.sizes[size] if alone[index] <= _SLACK]
+
+    def is_hopeful(self, index: int, strict: bool) -> bool:
+        return bool(self._worst(strict).utilisation[index] <= _SLACK)
 
     def next_hopeful_pair(self, index: int, start: int, strict: bool) -> int | None:
         """The first place from `start` among the nut's pairs that no prefilter rejects."""
@@ -138,7 +133,7 @@ class Search:
                 found.append(outcome)
                 if outcome.independent_of_supports:
                     break
-            unfit = Miss(nut, NO_FIT, 2 * _NO_DATA, None)
+            unfit = Miss(nut, NO_FIT, 2 * NO_DATA, None)
             nearest = min(found, key=lambda miss: miss.utilisation, default=unfit)
             yield self._too_short(nearest) or nearest
 
@@ -150,14 +145,14 @@ class Search:
             stations(self.fitted(miss.nut, miss.pair))
         except InputError as error:
             if str(error).startswith("screw.overall_length"):
-                bulk = miss.nut.nominal_diameter + (miss.nut.length or _NO_DATA / 2)
-                return Miss(miss.nut, TOO_SHORT, _NO_DATA + bulk, miss.pair)
+                bulk = miss.nut.nominal_diameter + (miss.nut.length or NO_DATA / 2)
+                return Miss(miss.nut, TOO_SHORT, NO_DATA + bulk, miss.pair)
         return None
 
     def outcome(self, index: int, pair: Pair, strict: bool) -> Passed | Miss:
-        prefiltered = self._prefiltered_miss(index, pair, strict)
-        if prefiltered.utilisation > _SLACK:
-            return prefiltered
+        worst = self._worst(strict, pair)
+        if (used := worst.utilisation[index]) > _SLACK:
+            return Miss(self.nuts[index], worst.check_id(index), used, pair)
         key = index, identity(pair), strict
         if key not in self._outcomes:
             self._outcomes[key] = self._checked(self.nuts[index], pair, strict)
@@ -216,11 +211,7 @@ class Search:
             pairs += [(fixed, fixed) for fixed, other in offered if other is not fixed]
         return sorted(pairs, key=lambda pair: self.pair_handicap(nut, pair))
 
-    def _prefiltered_miss(self, index: int, pair: Pair, strict: bool) -> Miss:
-        worst = self._worst(strict, pair)
-        return Miss(self.nuts[index], worst.check_id[index], worst.utilisation[index], pair)
-
-    def _worst(self, strict: bool, pair: Pair | None = None) -> _Worst:
+    def _worst(self, strict: bool, pair: Pair | None = None) -> Worst:
         key = strict, pair and identity(pair)
         if key not in self._prefiltered:
             with np.errstate(all="ignore"):
@@ -233,15 +224,15 @@ class Search:
                 if (names := self._trials.tolerated) and not pair:
                     rows = [row for row in rows if row[0] not in names]
                     rows += (r for r in nut_utilisations(self.columns, False) if r[0] in names)
-            self._prefiltered[key] = _worst_of(
-                rows, self._worst(strict) if pair else None, self.nuts
+            self._prefiltered[key] = worst_of(
+                rows, self._worst(strict) if pair else None, len(self.nuts)
             )
         return self._prefiltered[key]
 
     def _checked(self, nut: Nut, pair: Pair, strict: bool) -> Passed | Miss:
         end = strict, drive_end_key(self.design, nut, pair[0])
         if end in self._misfits:
-            return Miss(nut, self._misfits[end], _NO_DATA, pair)
+            return Miss(nut, self._misfits[end], NO_DATA, pair)
         design = self.fitted(nut, pair)
         try:
             check_consistent(design)
@@ -250,7 +241,7 @@ class Search:
             context = CheckContext(placed, shared_duty, searches_remedies=False)
             require_fitting_cycle(context.duty)
         except InputError:
-            return Miss(nut, NO_FIT, 2 * _NO_DATA, pair)
+            return Miss(nut, NO_FIT, 2 * NO_DATA, pair)
         shaft = strict, identity(pair), _thread_section(placed), nut.is_trapezoidal
         stopped = self._known_rejection(shaft, context)
         if stopped is None:
@@ -262,7 +253,7 @@ class Search:
                 self._misfits[end] = stopped.id
             if RULE_BY_ID[stopped.id].uses_beam_model and context.method.beam_model:
                 self._too_long[shaft].append((placed, context.max_rpm, stopped))
-        return Miss(nut, stopped.id, max(stopped.utilisation or _NO_DATA, 1.0), pair)
+        return Miss(nut, stopped.id, max(stopped.utilisation or NO_DATA, 1.0), pair)
 
     def _known_rejection(self, shaft: object, context: CheckContext) -> Finding | None:
         """What stops a shaft also stops a longer one that turns no slower."""
@@ -275,17 +266,6 @@ class Search:
             if longer and not slower:
                 return check
         return None
-
-
-def _worst_of(rows: list[tuple[str, np.ndarray]], before: _Worst | None, nuts: Sized) -> _Worst:
-    table = np.zeros((len(rows) + 1, len(nuts)))
-    table[0] = before.utilisation if before else 0
-    for place, (_, used) in enumerate(rows, 1):
-        table[place] = used
-    table[~(table < np.inf)] = _NO_DATA
-    places = table.argmax(axis=0)
-    names = np.array(["", *(name for name, _ in rows)], dtype=object)[places]
-    return _Worst(table.max(axis=0), np.where(places, names, before.check_id) if before else names)
 
 
 def _thread_section(placed: Installation) -> tuple[float, ...]:

@@ -140,6 +140,11 @@ def _train_ranking(
 def _ranking(search: Search, rank: Callable[[Search, bool], _Ranking]) -> _Ranking:
     """Warnings are accepted if nothing passes without them, or only a far less usual nut."""
     strict, lenient = rank(search, True), rank(search, False)
+    if search.design.screw.rotating == "nut" and not search.design.pulleys:
+        # Asking the few rotary nuts first spares a strict search of all the others.
+        rotary = (index for index, nut in enumerate(search.nuts) if nut.body == "rotary")
+        if not any(map(strict.passes, rotary)) and _starts_rotary(lenient):
+            return lenient
     if strict.best is None and (search.design.coupling or search.design.pulleys):
         # A doubt about the motor's shaft is no reason to accept the screw's own warnings.
         hub_fit = "coupling_fit" if search.design.coupling else "pulley_fit"
@@ -149,7 +154,7 @@ def _ranking(search: Search, rank: Callable[[Search, bool], _Ranking]) -> _Ranki
         return lenient
     best = strict.best
     if search.design.screw.rotating == "nut" and best.nut.body != "rotary":
-        return lenient if lenient.best and lenient.best.nut.body == "rotary" else strict
+        return lenient if _starts_rotary(lenient) else strict
     most = strict.handicap(best.index) / _FAR_LESS_USUAL
     if most >= 1 and search.columns.preload[best.index] > 0:
         # A warning on life only asks for the preload to be named in the order.
@@ -157,6 +162,10 @@ def _ranking(search: Search, rank: Callable[[Search, bool], _Ranking]) -> _Ranki
         if curable.best and curable.handicap(curable.best.index) <= most:
             return curable
     return strict
+
+
+def _starts_rotary(ranking: Ranking) -> bool:
+    return bool(ranking.best and ranking.best.nut.body == "rotary")
 
 
 def _size(given: float | str | None, field: str, default: float) -> float:

@@ -7,6 +7,7 @@ import numpy as np
 import pytest
 from helpers.checking import ROUTER, changed, design, spectrum
 from helpers.prefilters import KEPT, estimates, prefiltered_checks
+from helpers.trains import BELT
 
 from BallScrewWorkbench.catalog.library import Catalog, load_catalog
 from BallScrewWorkbench.checks.run import RULE_BY_ID, governing, run_checks
@@ -49,6 +50,10 @@ DUTIES = {
         "checks": {"resolution": 0.1, "max_backlash": 0.03},
     },
     "servo": {"motor": {"inertia": 2e-4, "max_inertia_ratio": 5}},
+    "coupled": {"motor": {"coupling": "ROTEX GS 19"}, "motion": {"force": 900}},
+    "belt": {
+        "motor": BELT | {"belt_rating": 60, "width": 86, "shaft_diameter": 12, "shaft_length": 37}
+    },
     "heavy": {
         "screw": {"stroke": 200},
         "motion": SLOW | {"force": 20_000},
