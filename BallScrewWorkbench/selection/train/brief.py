@@ -6,6 +6,7 @@ from typing import Any, cast
 
 from ...catalog.library import Catalog
 from ...catalog.motor import MotorModel, read_frame
+from ...catalog.motor_frames import frame_name
 from ...checks.rules.motor import USUAL_INERTIA_RATIO
 from ...design.design import Design
 from ...design.motor import Motor
@@ -27,6 +28,11 @@ def states_torque(motor: Motor) -> bool:
 def usual_supply(model: MotorModel) -> float:
     width = model.width or (read_frame(model.frame, "motor.frame")[1] if model.frame else 0.0)
     return next((volts for most, volts in _SUPPLIES if width <= most), _LARGE_SUPPLY)
+
+
+def _has_frame(model: MotorModel, frame: str) -> bool:
+    is_stepper = bool(model.holding_torque)
+    return frame_name(model.frame, is_stepper) == frame_name(frame, is_stepper)
 
 
 @dataclass(frozen=True)
@@ -85,13 +91,12 @@ class Brief:
         """The design with each motor that comes into question."""
         if self.keeps_motor:
             return [self._with(self.design.motor_model, {})]
-        given = self.design.motor.frame
-        frame = read_frame(given, "motor.frame")[0] if given else ""
+        frame = self.design.motor.frame
         return [
             self._with(model, self._overrides(model) | {"model": model.name})
             for model in cast(tuple[MotorModel, ...], catalog.of_category("motor"))
             if model.inertia and (model.holding_torque or model.peak_torque or model.curve)
-            if not frame or (model.frame and read_frame(model.frame, "motor.frame")[0] == frame)
+            if not frame or _has_frame(model, frame)
         ]
 
     def set_aside(self, picked: Design) -> list[str]:
