@@ -17,7 +17,7 @@ from ..i18n import tr
 from .handicaps import is_housed
 from .pick import remarks
 from .ranking import Ranked, Ranking
-from .search import NO_FIT, TOO_SHORT, Miss, Search
+from .search import NO_FIT, NO_ROOM, TOO_SHORT, Miss, Search
 
 _MOST_OBSTACLES = 5
 _NEXT_SIZES = 0.75  # the share of a diameter down to which a screw counts as the next smaller
@@ -116,6 +116,7 @@ def obstacles(search: Search) -> Iterator[Obstacle]:
     titles = {rule.id: tr(rule.title) for rule in RULES} | {
         NO_FIT: tr("Fit"),
         TOO_SHORT: tr("Overall length"),
+        NO_ROOM: tr("Room for the drive train"),
     }
     order = dict.fromkeys([misses[0].check_id, *(name for name, _ in counts.most_common())])
     for check_id in list(order)[:_MOST_OBSTACLES]:

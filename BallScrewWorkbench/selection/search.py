@@ -29,6 +29,7 @@ from ..design.layout.fitting import (
 from ..design.layout.installing import install
 from ..design.layout.shaft_end import stub_forms
 from ..design.layout.stations import stations
+from ..design.layout.train.plan import has_train, train_plan
 from ..errors import InputError
 from .drive_ends import HUB_FITS, bracket_partners, drive_end_key
 from .handicaps import pair_handicap
@@ -40,6 +41,7 @@ from .worst import NO_DATA, Worst, worst_of
 
 NO_FIT = "fit"
 TOO_SHORT = "overall_length"
+NO_ROOM = "drive_train"
 
 _SLACK = 1 + 1e-6
 _NO_STROKE = 1e-6
@@ -135,18 +137,22 @@ class Search:
                     break
             unfit = Miss(nut, NO_FIT, 2 * NO_DATA, None)
             nearest = min(found, key=lambda miss: miss.utilisation, default=unfit)
-            yield self._too_short(nearest) or nearest
+            yield self._impossible(nearest) or nearest
 
-    def _too_short(self, miss: Miss) -> Miss | None:
-        """On a screw that leaves the nut no stroke, no other check has a meaning."""
-        if not (miss.pair and self.design.screw.overall_length):
+    def _impossible(self, miss: Miss) -> Miss | None:
+        """No other check has a meaning without a stroke, or without room for the drive train."""
+        if not (miss.pair and (self.design.screw.overall_length or has_train(self.design))):
             return None
+        design = self.fitted(miss.nut, miss.pair)
         try:
-            stations(self.fitted(miss.nut, miss.pair))
+            end = stations(design).drive
+            if has_train(design):
+                train_plan(design, end)
         except InputError as error:
-            if str(error).startswith("screw.overall_length"):
-                bulk = miss.nut.nominal_diameter + (miss.nut.length or NO_DATA / 2)
-                return Miss(miss.nut, TOO_SHORT, NO_DATA + bulk, miss.pair)
+            bulk = miss.nut.nominal_diameter + (miss.nut.length or NO_DATA / 2)
+            for start, cause in (("screw.overall_length", TOO_SHORT), ("motor.", NO_ROOM)):
+                if str(error).startswith(start):
+                    return Miss(miss.nut, cause, NO_DATA + bulk, miss.pair)
         return None
 
     def outcome(self, index: int, pair: Pair, strict: bool) -> Passed | Miss:

@@ -11,6 +11,7 @@ from ..catalog.filters import filter_parts, preferred_makers
 from ..catalog.library import Catalog
 from ..design.design import Design
 from ..design.layout.stations import stations
+from ..design.layout.train.belt import plan_belt
 from ..design.train_consistency import check_train
 from ..errors import InputError
 from ..i18n import tr
@@ -88,6 +89,8 @@ def select(
         )
 
     walls = walls or design.supports.drive_mounting == "B"  # which only a flange unit can have
+    if design.pulleys:  # a belt that is too short for its pulleys alone suits no screw
+        plan_belt(replace(design, motor=replace(design.motor, belt_layout="outboard")), 0.0)
     brief = Brief(design) if drive_train else None
     if brief is None:
         check_train(replace(design, nut=nuts[0]))

@@ -241,3 +241,17 @@ def test_a_bought_bracket_gets_its_own_partner_and_a_motor_that_it_takes():
 def test_a_mount_without_a_motor_is_refused_unless_the_motor_is_to_be_chosen():
     with pytest.raises(api.InputError, match=r"give motor\.model"):
         api.select(duty({"mount": "plate"}), kits())
+
+
+def test_a_belt_that_is_too_short_is_named_as_the_cause():
+    pulleys = {"motor_pulley": "20-5M-15", "screw_pulley": "20-5M-15", "model": "23HS30-2804S"}
+
+    def with_belt(length):
+        data = {"screw": {"stroke": 300}, "motion": {"mass": 10, "speed": 30}}
+        design = api.design_from_dict(data | {"motor": pulleys | {"belt_length": length}})
+        return api.select(design, maker="TBI")
+
+    with pytest.raises(api.InputError, match="too short"):
+        with_belt(150)  # less than the pulleys' flanges need
+    obstacle = with_belt(200).obstacles[0]  # enough for them, but not for the motor's body
+    assert "Room for the drive train" in obstacle.message and "too short" in obstacle.message
