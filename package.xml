@@ -1,8 +1,8 @@
 <?xml version="1.0" encoding="UTF-8" standalone="no" ?>
 <package format="1" xmlns="https://wiki.freecad.org/Package_Metadata">
   <name>Ball Screw Workbench</name>
-  <version>1.0.0</version>
-  <date>2026-12-20</date>
+  <version>1.1.0</version>
+  <date>2026-12-21</date>
   <description>Builds ball screw drives from catalogue dimensions, and checks load, life and speed on the assembly as it is placed.</description>
   <maintainer email="maintainers@ball-screw-workbench.invalid">Ball Screw Workbench maintainers</maintainer>
   <license file="LICENSE">LGPL-2.1-or-later</license>

@@ -2,7 +2,7 @@
 
 import sys
 
-__version__ = "1.0.0"
+__version__ = "1.1.0"
 
 MINIMUM_PYTHON = (3, 11)
 PYTHON_IS_TOO_OLD = sys.version_info < MINIMUM_PYTHON

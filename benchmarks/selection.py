@@ -29,13 +29,13 @@ from BallScrewWorkbench.selection.selector import select  # noqa: E402
 
 ROUTER = ROOT / "examples" / "router-x.toml"
 MOST_CHECKS = 3  # one selection, in check processes
-MOST_CHECKS_FOR_ALL = 10  # on the tutorial's duty
+MOST_CHECKS_FOR_ALL = 10  # on the first duty
 MOST_CHECKS_FOR_TRAIN = 6  # with --drive-train
 MOST_GROWTH = 12  # at ten times the catalogue
 RUNS = 3 if "--quick" in sys.argv else 5
 DUTY = "format = 1\n[screw]\nstroke = {}\n[motion]\nmass = {}\nspeed = {}\nforce = {}\n"
 DUTIES = {
-    "tutorial": DUTY.format(600, 80, '"10 m/min"', 0),
+    "table": DUTY.format(600, 80, '"10 m/min"', 0),
     "router": DUTY.format(600, 60, 167, 150),
     "long and fast": DUTY.format(1500, 60, 1000, 150),
     "press": DUTY.format(2500, 60, 10, 30_000) + "[checks]\nlife_hours = 500\n",
@@ -43,7 +43,7 @@ DUTIES = {
     "nothing passes": DUTY.format(6000, 60, 3000, 150),
     "rotating nut": DUTY.format('2500\nrotating = "nut"', 60, 500, 150),
 }
-TRAIN_DUTIES = {"light": DUTY.format(700, 30, '"5 m/min"', 0), **DUTIES}
+TRAIN_DUTIES = {"tutorial": DUTY.format(700, 30, '"5 m/min"', 0), **DUTIES}
 
 
 def least(work: Callable[[], object]) -> float:
@@ -99,9 +99,9 @@ def main() -> int:
             times = [least(partial(select, load_design(file), each)) for each in sizes]
             print(f"{name:16}{process:7.2f} s{ratio:11.1f}", *(f"{t:8.2f} s" for t in times))
             missed |= ratio > MOST_CHECKS or bool(times and times[1] / times[0] > MOST_GROWTH)
-        file.write_text(DUTIES["tutorial"], encoding="utf-8")
+        file.write_text(DUTIES["table"], encoding="utf-8")
         process, ratio = in_checks("select", file, "--all")
-        print(f"{'tutorial, --all':16}{process:7.2f} s{ratio:11.1f}")
+        print(f"{'table, --all':16}{process:7.2f} s{ratio:11.1f}")
         missed |= ratio > MOST_CHECKS_FOR_ALL
         print("With --drive-train")
         for name, text in TRAIN_DUTIES.items():

@@ -21,6 +21,7 @@ FOLDERS = [
     for version in ("0.20", "1.0", "1.1")
     if (number, version) != (1, "1.1")
 ]
+FOLDERS += [f"format-2/freecad-{version}/trains" for version in ("0.20", "1.0", "1.1")]
 DESIGN_FILES = [
     (folder, path.name) for folder in FOLDERS for path in sorted((FIXTURES / folder).glob("*.toml"))
 ]

@@ -5,10 +5,12 @@ import runpy
 import FreeCAD
 import ImportGui
 import Part
+import pytest
 from helpers import gui_user as user
 from helpers.assemblies import at, box, link, needs_assembly, sfu
 from helpers.documents import PROJECT
 from helpers.step_files import assert_holds, colours, product_names, shown, shown_in
+from helpers.trains import MOUNTED
 
 from BallScrewWorkbench import api
 from BallScrewWorkbench.document.export.colours import _read_colours
@@ -27,7 +29,7 @@ def test_the_jointed_mill_is_written_whole_by_both_exports(tmp_path):
     mill = runpy.run_path(str(PROJECT / "examples" / "three_axis_mill.py"))["mill"]
     user.settle()
     assert_holds(export(tmp_path / "ours.step", mill), shown_in(mill))
-    assert "Parts: 21." in main_window().statusBar().currentMessage()
+    assert "Parts: 30." in main_window().statusBar().currentMessage()
     assert not user.has_message()
     ImportGui.export([mill], str(tmp_path / "freecad.step"))
     assert_holds(tmp_path / "freecad.step", shown_in(mill))
@@ -97,3 +99,9 @@ def test_a_drive_with_a_plate_is_written_with_it(drive, document, tmp_path):
     path = export(tmp_path / "two.step", drive, bed)
     assert_holds(path, [shown(drive), bed.Shape])
     assert {"Bed", "Router X"} < set(product_names(path))
+
+
+def test_a_made_mount_is_written_alone(document, tmp_path):
+    mount = api.create_drive(document, MOUNTED["bracket"]()).MotorMount
+    (solid,) = Part.read(str(export(tmp_path / "bracket.step", mount))).Solids
+    assert solid.Volume == pytest.approx(mount.Shape.Volume)

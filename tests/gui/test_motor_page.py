@@ -1,6 +1,10 @@
+import Part
+import pytest
 from helpers import gui_panel as panel
 from helpers import gui_user as user
+from helpers.trains import MOUNTED
 
+from BallScrewWorkbench import api
 from BallScrewWorkbench.gui.qt import QtWidgets
 
 
@@ -52,3 +56,27 @@ def test_coupling_mount_and_belt_are_chosen_from_lists(document):
     user.press_task_button("Ok")
     document.undo()
     assert document.Objects == []
+
+
+def test_a_double_click_on_the_coupling_opens_the_motor_page(document):
+    coupling = api.create_drive(document, MOUNTED["end plate"]()).Coupling
+    assert coupling.ViewObject.Proxy.doubleClicked(coupling.ViewObject)
+    user.wait_for_task_panel()
+    assert user.find("motor.coupling").isVisible()
+
+
+def test_the_tutorial_gives_a_checked_axis_with_step_and_parts_list(document, tmp_path):
+    user.run("BallScrew_NewDrive")
+    panel.enter(screw_stroke="700", motion_mass="30", motion_speed="5")
+    user.click(user.find("suggest"))
+    user.press_task_button("Ok")
+    drive = document.Drive
+    assert drive.Verdict == "pass" and drive.Motor and drive.Coupling and drive.MotorMount
+    with user.choosing_file(tmp_path / "axis.step"):
+        user.run("BallScrew_ExportStep")
+    volume = sum(part.Shape.Volume for part in drive.Group)
+    assert Part.read(str(tmp_path / "axis.step")).Volume == pytest.approx(volume)
+    user.run("BallScrew_PartsList")
+    (sheet,) = document.findObjects("Spreadsheet::Sheet")
+    listed = " ".join(str(sheet.get(f"E{row}")) for row in range(2, 10))
+    assert all(part in listed for part in ("Stepper motor", "Coupling", "Motor plate", "cap screw"))

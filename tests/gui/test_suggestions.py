@@ -35,7 +35,7 @@ def prefer():
     parameters().RemString(PREFERRED_MAKER)
 
 
-def test_the_tutorials_pick_has_holes_stands_on_a_bed_and_shows_its_motor():
+def test_the_first_pick_has_holes_stands_on_a_bed_and_shows_its_motor():
     design = api.design_of(suggested(screw_stroke="600", motion_mass="80", motion_speed="10"))
     assert flange_holes(design.nut).angles
     assert design.drive_unit.axis_height == design.far_unit.axis_height > 0

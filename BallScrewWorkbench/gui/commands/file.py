@@ -42,7 +42,9 @@ def _export_design() -> None:
 def _export_solids(title: str, kind: str, endings: list[str]) -> None:
     from ...document.export.solids import SolidExport
 
-    chosen = selected_in_place() if selected_references() else [FreeCAD.ActiveDocument]
+    chosen = _made_mount() or (
+        selected_in_place() if selected_references() else [FreeCAD.ActiveDocument]
+    )
     export = SolidExport(chosen, as_mesh=kind == "STL", all_solids=not _is_one_drive(chosen))
     helical = tr("{kind} with helical threads", kind=kind)
     kinds = [kind, helical] if export.lacks_real_threads else [kind]
@@ -55,6 +57,15 @@ def _export_solids(title: str, kind: str, endings: list[str]) -> None:
     show_status(f"{written}. {summary}")
     if export.notes:
         inform(title, f"{written}\n{summary}", export.notes)
+
+
+def _made_mount() -> list[Any]:
+    """Selected alone, it goes to the workshop alone. Any other part stands for its drive."""
+    from ...document.discovery.tree import resolve
+    from ...document.feature import type_of
+
+    selected = [resolve(*each) for each in selected_references()]
+    return [selected[0].reference] if [type_of(each.obj) for each in selected] == ["Mount"] else []
 
 
 def _is_one_drive(chosen: list[Any]) -> bool:

@@ -95,6 +95,9 @@ class DrivePanel(EditPanel):
         stroke.setFocus()
         stroke.selectAll()
 
+    def show_motor(self) -> None:
+        self._pages.show_page("motor")
+
     def _keep_in_view(self) -> None:
         screw = self.edit.design.screw if self.edit.design else None
         extent = screw and (screw.stroke, screw.thread_length, screw.overall_length, screw.incline)

@@ -9,7 +9,7 @@ import FreeCADGui
 
 from ...design.design import Design
 from ...design.layout.kinds import LAYOUTS
-from ...design.part_kinds import KINDS, SINGLE_KINDS
+from ...design.part_kinds import KINDS
 from ...document import create as making
 from ...document.feature import require_alive, type_of
 from ...document.measure import resting_placement
@@ -29,7 +29,7 @@ from .drive_panel import DrivePanel
 from .editing import Edit
 from .part_panel import PartPanel
 
-EDITABLE = ("Drive", *SINGLE_KINDS)
+EDITABLE = ("Drive", *KINDS)
 
 
 def _new_shaft(document: Any, design: Design) -> Any:
@@ -77,7 +77,7 @@ def _open_editor(obj: Any) -> None:
     if is_held_up():
         raise InputError(tr("Close the open task panel first."))
     close_passive_panel()
-    if type_of(whole) in KINDS and type_of(whole) not in EDITABLE:
+    if _is_in_train(whole):
         raise InputError(
             tr("{label} is no longer in a drive, so it cannot be edited.", label=whole.Label)
         )
@@ -86,10 +86,16 @@ def _open_editor(obj: Any) -> None:
     require_alive(whole)
     title = tr("Edit {label}", label=whole.Label)
     with busy(tr("Reading the catalogues…")):
-        _open(Edit(whole.Document, title, is_new=False), title, lambda: whole)
+        panel = _open(Edit(whole.Document, title, is_new=False), title, lambda: whole)
+    if _is_in_train(obj):
+        panel.show_motor()
 
 
-def _open(edit: Edit, title: str, subject: Callable[[], Any]) -> None:
+def _is_in_train(obj: Any) -> bool:
+    return type_of(obj) in KINDS and KINDS[type_of(obj)].in_drive_train
+
+
+def _open(edit: Edit, title: str, subject: Callable[[], Any]) -> Any:
     animation.stop()
     try:
         edit.start(subject())
@@ -101,3 +107,4 @@ def _open(edit: Edit, title: str, subject: Callable[[], Any]) -> None:
         raise
     FreeCADGui.Selection.clearSelection()
     FreeCADGui.Control.showDialog(panel)
+    return panel
