@@ -34,6 +34,7 @@ class Drive(Follower, LengthInput, settings.DesignHolder):
     base_type = "App::GeometryPython"
     is_pasted = False  # and not yet recomputed
     built: Design | None = None  # by the last recompute, unless that failed
+    attached_as: Design | None = None  # when it was last placed on its faces
     edits: frozenset[str] = frozenset()  # the properties that others have set since then
     _checked_in: object = None  # so a stored verdict, perhaps an earlier version's, is renewed
 

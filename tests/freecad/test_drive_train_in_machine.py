@@ -8,6 +8,7 @@ from helpers.trains import JAW, MOUNTED, STEPPER, axis
 from pytest import approx
 
 from BallScrewWorkbench import api
+from BallScrewWorkbench.document import gui_hooks
 
 LEFT, RIGHT, TOP = "Face1", "Face2", "Face6"
 
@@ -128,3 +129,16 @@ def test_a_bed_that_is_too_thin_for_an_end_plate_is_found(document, thickness, f
     assert found.verdict == ("fail" if fault else "pass") and fault in found["parts"].message
     if thickness == 12:
         assert "break out" in api.create_hole_sketch(drive.MotorMount, bed).Notes[0]
+
+
+def test_a_mount_that_moves_an_attached_drive_says_so(document, monkeypatch):
+    """The BK12's lid ends 30 mm from the shoulder, and the plate's inner face lies at 80 mm."""
+    warnings = []
+    monkeypatch.setattr(gui_hooks, "warn", warnings.append)
+    _, drive = on_bed(document, axis(STEPPER | JAW))
+    drive.SupplyVoltage = 36
+    document.recompute()
+    assert warnings == []
+    drive.MountType = "plate"
+    document.recompute()
+    assert len(warnings) == 1 and "has moved 50 mm" in warnings[0]

@@ -12,7 +12,7 @@ from ...i18n import tr, translatable
 from ...parsing.torque_curves import read_curves
 from ..context import CheckContext, once
 from ..declaration import Value, records
-from ..finding import figure
+from ..finding import Number, figure
 from .torque import torques, train_of
 
 # Each span's tension over the effective tension. Below a half the slack span would go loose; the
@@ -38,6 +38,18 @@ def input_torque(context: CheckContext) -> float:
     angular = context.duty.acceleration * 2e3 * math.pi / train_of(context).lead
     own = context.design.chosen_motor.coupling_inertia * angular
     return float(np.abs(torques(context)[0] + own).max())
+
+
+def coupled_inertias(motor: Motor, load_inertia: Number) -> tuple[float, Number]:
+    """On the motor's side and the screw's, at the screw's speed. Each has half of the coupling."""
+    half, gearing = motor.coupling_inertia / 2, motor.ratio**2
+    return (motor.inertia or 0.0) * gearing + half, load_inertia * gearing - half
+
+
+def coupled_frequency(motor: Motor, load_inertia: Number) -> Number:
+    """Of two inertias on one spring, in Hz from N·m/rad and kg·m²."""
+    first, second = coupled_inertias(motor, load_inertia)
+    return np.sqrt((motor.coupling_stiffness or 0.0) * (1 / first + 1 / second)) / math.tau
 
 
 def _span_cosine(context: CheckContext) -> float:

@@ -1,6 +1,5 @@
 """Whether the coupling fits both shafts, carries the torque and takes the misalignment."""
 
-import math
 from dataclasses import replace
 
 from ...catalog.coupling import Coupling
@@ -22,7 +21,13 @@ from ..finding import (
 )
 from ..formula import equation
 from ..mechanics.torque import torques
-from ..mechanics.transmission import input_torque, placed_train, strongest_torque
+from ..mechanics.transmission import (
+    coupled_frequency,
+    coupled_inertias,
+    input_torque,
+    placed_train,
+    strongest_torque,
+)
 from ..result import Check
 from .hubs import Hub, hub_fit
 
@@ -163,7 +168,6 @@ def coupling_misalignment(context: CheckContext) -> Check:
 )
 @records(Value("torsional_frequency", translatable("Torsional frequency"), "Hz", "stiffness", 200))
 def torsional_frequency(context: CheckContext) -> Check:
-    """Two inertias on one spring, in Hz from N·m/rad and kg·m². Each has half of the coupling."""
     motor, least = context.design.chosen_motor, context.criteria.min_torsional_frequency
     if not (motor.coupling_stiffness and motor.inertia):
         lacking = "motor.inertia" if motor.coupling_stiffness else "motor.coupling_stiffness"
@@ -171,10 +175,8 @@ def torsional_frequency(context: CheckContext) -> Check:
     if not context.design.motor.coupling_stiffness:
         context.uses(_coupling(context), "torsional_stiffness")
     torques(context)
-    half = motor.coupling_inertia / 2
-    first = motor.inertia * motor.ratio**2 + half
-    second = context.values["load_inertia"] * motor.ratio**2 - half
-    frequency = math.sqrt(motor.coupling_stiffness * (1 / first + 1 / second)) / math.tau
+    first, second = coupled_inertias(motor, context.values["load_inertia"])
+    frequency = float(coupled_frequency(motor, context.values["load_inertia"]))
     context.record(torsional_frequency=frequency)
     message = tr(
         "The motor on its coupling has a torsional frequency of {frequency}. The twist of the "

@@ -103,6 +103,7 @@ def _place(drive: Any, guides: Guides) -> None:
     elif guides.ends:
         settings.SETTINGS["screw.stroke"].write(drive, _fitting_stroke(drive, design, guides))
         assign(drive, "LengthGiven", "Stroke")
+    _warn_of_shift(drive, design)
     owner = resolve(*references(drive)[0]).placement
     turn = container_placement(drive).inverse().multiply(owner).Rotation
     if not drive.AttachedAxes:
@@ -112,6 +113,25 @@ def _place(drive: Any, guides: Guides) -> None:
     wanted = wanted.multiply(drive.AttachedOffset)
     if math.dist(drive.Placement.toMatrix().A, wanted.toMatrix().A) > 1e-9:
         drive.Placement = wanted
+
+
+def _warn_of_shift(drive: Any, design: Design) -> None:
+    """A change to the motor's mount moves the supports, for which the bed may be drilled."""
+    before = drive.Proxy.attached_as
+    drive.Proxy.attached_as = design
+    if before is None or before.motor == design.motor or before.drive_unit != design.drive_unit:
+        return
+    first, second = (_drive_station(each, stations(each).drive) for each in (before, design))
+    if abs(first - second) > CLAMPED_TOLERANCE:
+        gui_hooks.warn(
+            tr(
+                "{drive} is attached by its motor mount, so its drive end has moved {distance:g} "
+                "mm along the bed. If the bed is drilled already, undo that and detach the drive "
+                "first.",
+                drive=drive.Label,
+                distance=round(abs(first - second), 2),
+            )
+        )
 
 
 def _first_axes(drive: Any, guides: Guides) -> tuple[Vector, Vector]:

@@ -23,7 +23,7 @@ from ...checks.mechanics.motor_torque import (
     torque_safety,
 )
 from ...checks.mechanics.torque import Train, load_inertia, phase_torques
-from ...checks.mechanics.transmission import strongest_torque
+from ...checks.mechanics.transmission import coupled_frequency, strongest_torque
 from ...checks.rules.motor import USUAL_INERTIA_RATIO, feed_per_pulse, pulses_per_turn
 from ...design.design import Design
 from ...design.motor import Motor
@@ -121,11 +121,9 @@ class Candidate:
             design = replace(self.design, coupling=coupling)
             motor = design.chosen_motor
             if motor.coupling_stiffness and motor.inertia:
-                half, gearing = motor.coupling_inertia / 2, motor.ratio**2
-                load = load_inertia(duty.mass.max(), train, design) * gearing - half
-                lightness = 1 / (motor.inertia * gearing + half) + 1 / load
-                highest = np.maximum(highest, np.sqrt(motor.coupling_stiffness * lightness))
-        return least * math.tau / highest
+                load = load_inertia(duty.mass.max(), train, design)
+                highest = np.maximum(highest, coupled_frequency(motor, load))
+        return least / highest
 
     def handicap(self, mass: float, rpm: np.ndarray, inertia_used: np.ndarray) -> np.ndarray:
         envelope = self.envelope
