@@ -141,7 +141,9 @@ unpack_unless_present() {
     # Not in the cache, which apt's unprivileged downloader may be unable to enter.
     downloads="$(mktemp -d)"
     chmod 755 "$downloads"
-    download_packages "$suite" "$downloads" "${packages[@]}" || { rm -rf "$downloads" && return 1; }
+    # Named, since some versions of apt would choose another BLAS than `unpack_root` links to.
+    download_packages "$suite" "$downloads" libblas3 liblapack3 "${packages[@]}" ||
+        { rm -rf "$downloads" && return 1; }
     as_root rm -rf --one-file-system "$root"
     unpack_root "$root" "$downloads/archives"
     rm -rf "$downloads"
