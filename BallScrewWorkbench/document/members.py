@@ -35,7 +35,8 @@ def parts_of(drive: Any) -> dict[str, Any]:
 
 
 def _linked(drive: Any) -> dict[str, Any]:
-    linked = {name: getattr(drive, role.link) for name, role in ROLES.items()}
+    # While a stored document opens, a drive that has not had its turn lacks the newer links.
+    linked = {name: getattr(drive, role.link, None) for name, role in ROLES.items()}
     if linked[MOTOR_MOUNT] is linked[DRIVE_SUPPORT]:
         del linked[MOTOR_MOUNT]  # a bought bracket, which is there as the support
     return {role: part for role, part in linked.items() if part is not None}

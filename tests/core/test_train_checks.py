@@ -128,7 +128,9 @@ def test_the_torsional_frequency_is_that_of_two_inertias_on_a_spring():
     found = api.check(axis(SERVO | {"coupling": "MK2/100/50"}))
     beyond = api.check(axis(SERVO)).values["load_inertia"]
     masses = np.diag([0.26e-4 + 8e-6, beyond + 8e-6])
-    square = np.linalg.eigvals(np.linalg.inv(masses) @ (9050 * np.array([[1, -1], [-1, 1]]))).max()
+    square = np.linalg.eigvals(
+        np.linalg.inv(masses) @ (9050 * np.array([[1, -1], [-1, 1]]))
+    ).real.max()
     assert found.values["torsional_frequency"] == approx(math.sqrt(square) / math.tau)
 
 

@@ -127,7 +127,12 @@ def resolution(context: CheckContext) -> Check:
     feed = feed_per_pulse(lead, motor, pulses)
     context.record(feed_per_pulse=feed, steps_per_mm=pulses * motor.ratio / lead)
     if motor.is_stepper and not motor.step_angle:
-        context.assume(tr("No step angle is given, so 1.8° is assumed."))
+        context.assume(
+            tr(
+                "No step angle is given, so {angle} is assumed.",
+                angle=figure(USUAL_STEP_ANGLE, "°"),
+            )
+        )
     message = tr("The travel per pulse is {feed}.", feed=figure(feed, "mm"))
     if wanted is None:
         return unasked(message)

@@ -5,7 +5,7 @@ from functools import partial
 from typing import Any
 
 from ...errors import InputError
-from ..storage.settings import read_design
+from ..storage.settings import SETTINGS, keys_of, read_design
 from ..version_differences import (
     after_conversion,
     has_assembly_workbench,
@@ -42,12 +42,17 @@ def convert_the_rest(drive: Any) -> None:
             joint.Proxy.onDocumentRestored(joint)
 
 
+def _has_had_its_turn(drive: Any) -> bool:
+    """Until it is restored, it lacks the properties that were added since it was saved."""
+    return hasattr(drive, "TwinCount") and len(keys_of(drive)) == len(SETTINGS)
+
+
 def _mend(assembly: Any) -> None:
     """Puts back a left-hand pitch, which 1.1 sets to zero, and pairs twins of format 1."""
     if not all(map(is_converted, joints_of(assembly))):
         return
     drives = jointed_drives(assembly)
-    if not all(hasattr(drive, "TwinCount") for drive in drives):
+    if not all(map(_has_had_its_turn, drives)):
         return
     for drive in drives:
         if thread := mechanism_of(drive)[1].get("thread"):
