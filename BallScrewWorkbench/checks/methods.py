@@ -14,7 +14,7 @@ from dataclasses import dataclass, field, replace
 from typing import Literal
 
 from ..catalog.nut import Nut
-from ..design.layout.sections import STEEL_DENSITY
+from ..design.densities import STEEL_DENSITY
 from ..i18n import translatable
 
 # How the two ends of a free length are held.

@@ -4,8 +4,7 @@ import math
 
 from ..catalog.coupling import Coupling
 from ..catalog.pulley import Pulley
-
-_ALUMINIUM, _STEEL = 2.7e-6, 7.85e-6  # kg/mm³
+from .densities import ALUMINIUM_DENSITY, STEEL_DENSITY
 
 
 def _cylinder(density: float, diameter: float, length: float) -> tuple[float, float]:
@@ -18,7 +17,7 @@ def coupling_inertia(coupling: Coupling) -> float:
     """Of a solid aluminium cylinder, or of one with the coupling's mass. Zero without sizes."""
     if coupling.inertia or not (coupling.outer_diameter and coupling.length):
         return coupling.inertia or 0.0
-    mass, inertia = _cylinder(_ALUMINIUM, coupling.outer_diameter, coupling.length)
+    mass, inertia = _cylinder(ALUMINIUM_DENSITY, coupling.outer_diameter, coupling.length)
     return inertia * max((coupling.mass or 0.0) / mass, 1.0)
 
 
@@ -27,7 +26,9 @@ def pulley_inertia(pulley: Pulley) -> float:
     if pulley.inertia:
         return pulley.inertia
     face = pulley.face_width or pulley.belt_width
-    disc = _cylinder(_STEEL, pulley.pitch_diameter, face)
-    hub = _cylinder(_STEEL, pulley.hub_diameter or 0.0, max((pulley.length or face) - face, 0.0))
+    disc = _cylinder(STEEL_DENSITY, pulley.pitch_diameter, face)
+    hub = _cylinder(
+        STEEL_DENSITY, pulley.hub_diameter or 0.0, max((pulley.length or face) - face, 0.0)
+    )
     mass, inertia = disc[0] + hub[0], disc[1] + hub[1]
     return inertia * (pulley.mass or mass) / mass

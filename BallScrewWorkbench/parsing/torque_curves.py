@@ -93,3 +93,8 @@ def read_curves(text: str, field: str = "curve") -> tuple[MeasuredCurve, ...]:
         )
         curves.append(MeasuredCurve(read_points(points, field), *numbers))
     return tuple(curves)
+
+
+def highest_torque(text: str) -> float:
+    """On any of the curves. Zero if there is none."""
+    return max((torque for curve in read_curves(text) for _, torque in curve.points), default=0.0)

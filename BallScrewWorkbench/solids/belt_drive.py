@@ -8,6 +8,7 @@ from ..i18n import tr
 from .materials import ALUMINIUM, BRIGHT_STEEL, RUBBER
 from .recipe import Arc, Body, Cut, Extrude, Outline, Recipe
 from .shapes import REACH, polar, stepped, tube
+from .sizes import too_small_for_bore
 
 _BELT_BACK = 0.25  # times the pitch, from the pitch line outward
 
@@ -22,11 +23,7 @@ def pulley_recipe(pulley: Pulley, shaft: float | None) -> Recipe:
     start, hub = length - face_width(pulley), pulley.hub_diameter or tips
     bore = max(shaft or 0.0, pulley.min_bore or 0.0) or tips / 4
     if bore > min(hub, tips) - 1:
-        note = tr(
-            "{part} has no solid, because it is too small for a bore of {bore:g} mm.",
-            part=pulley.designation, bore=bore,
-        )  # fmt: skip
-        return Recipe(pulley.name, (), notes=(note,))
+        return too_small_for_bore(pulley, bore)
     rim = pulley.flange_diameter or tips
     flange = (face_width(pulley) - pulley.belt_width) / 4 if pulley.flange_diameter else 0.0
     outside = stepped([

@@ -6,7 +6,7 @@ from ..i18n import tr
 from .materials import ALUMINIUM, BRIGHT_STEEL, SPIDER
 from .recipe import Arc, Body, Cut, Extrude, Fuse, Outline, Point, Recipe, Solid
 from .shapes import REACH, axial_hole, polar, ring
-from .sizes import MissingSizes, sizes, without_solid
+from .sizes import MissingSizes, sizes, too_small_for_bore, without_solid
 
 _JAW = 28.0  # degrees to each side of a jaw's middle; each hub has two
 
@@ -42,11 +42,7 @@ def coupling_recipe(coupling: Coupling, motor_shaft: float | None, stub: float |
         for bought, shaft in ((coupling.motor_bore, motor_shaft), (coupling.screw_bore, stub))
     ]
     if max(bores) > 0.85 * diameter:
-        note = tr(
-            "{part} has no solid, because it is too small for a bore of {bore:g} mm.",
-            part=coupling.designation, bore=max(bores),
-        )  # fmt: skip
-        return Recipe(coupling.name, (), notes=(note,))
+        return too_small_for_bore(coupling, max(bores))
     hub = hub_length(coupling)
     hubs: list[Solid] = [
         ring(bores[0], diameter, 0.0, hub),

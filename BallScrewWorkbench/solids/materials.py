@@ -5,7 +5,7 @@ The densities are typical values of our own choosing, not a maker's.
 
 from typing import NamedTuple
 
-from ..design.layout.sections import STEEL_DENSITY
+from ..design.densities import ALUMINIUM_DENSITY, STEEL_DENSITY
 from ..design.pose import Vector
 
 
@@ -21,7 +21,7 @@ UNIT_STEEL = Material((0.40, 0.42, 0.46))
 LID_STEEL = Material((0.54, 0.55, 0.58))
 BLACK_STEEL = Material((0.25, 0.26, 0.29))
 SPACER_STEEL = Material((0.60, 0.66, 0.72))
-ALUMINIUM = Material((0.80, 0.82, 0.86), 2.7e-6)
+ALUMINIUM = Material((0.80, 0.82, 0.86), ALUMINIUM_DENSITY)
 MOTOR = Material((0.18, 0.19, 0.21), 4.6e-6)  # about that of the catalogue's steppers, as drawn
 RUBBER = Material((0.12, 0.12, 0.12), 1.3e-6)
 SPIDER = Material((0.80, 0.22, 0.16), 1.2e-6)

@@ -18,6 +18,14 @@ def sizes(part: Part, columns: str) -> list[float]:
     return list(found.values())
 
 
+def too_small_for_bore(part: Part, bore: float) -> Recipe:
+    note = tr(
+        "{part} has no solid, because it is too small for a bore of {bore:g} mm.",
+        part=part.designation, bore=bore,
+    )  # fmt: skip
+    return Recipe(part.name, (), notes=(note,))
+
+
 def without_solid(part: Part, missing: MissingSizes) -> Recipe:
     note = tr(
         "{part} has no solid, because these dimensions are not given: {columns}.",

@@ -7,7 +7,7 @@ from ...catalog.nut import Nut
 from ...catalog.nut import extra_number as extra_number
 from ...catalog.support import Support
 from ...catalog.trapezoidal import with_thread
-from ...design.layout.sections import STEEL_DENSITY
+from ...design.densities import STEEL_DENSITY
 from ...design.preload import read_preload
 from ...design.screw import Screw
 from ...i18n import tr

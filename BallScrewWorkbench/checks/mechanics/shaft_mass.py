@@ -2,8 +2,8 @@
 
 import math
 
+from ...design.densities import STEEL_DENSITY
 from ...design.installation import Installation
-from ...design.layout.sections import STEEL_DENSITY
 from .ratings import hollow_mass_share
 
 

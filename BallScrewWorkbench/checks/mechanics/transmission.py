@@ -9,11 +9,11 @@ from ...design.layout.train.belt import span_angle
 from ...design.motor import Motor
 from ...design.train_plan import PlacedTrain
 from ...i18n import tr, translatable
-from ...parsing.torque_curves import read_curves
+from ...parsing.torque_curves import highest_torque
 from ..context import CheckContext, once
 from ..declaration import Value, records
 from ..finding import Number, figure
-from .torque import torques, train_of
+from .torque import radius, torques, train_of
 
 # Each span's tension over the effective tension. Below a half the slack span would go loose; the
 # rest is our own allowance for tensioning by hand.
@@ -27,15 +27,19 @@ def placed_train(context: CheckContext) -> PlacedTrain:
 
 def strongest_torque(motor: Motor) -> float:
     """What the motor can give when the axis is blocked. Zero if that is not known."""
-    curves = read_curves(motor.curve)
-    on_curve = max((torque for curve in curves for _, torque in curve.points), default=0.0)
+    on_curve = highest_torque(motor.curve)
     return motor.peak_torque or motor.holding_torque or on_curve or motor.rated_torque or 0.0
+
+
+def blocked_torque(motor: Motor) -> float:
+    """The strongest torque as it arrives at the screw."""
+    return strongest_torque(motor) * motor.ratio
 
 
 @once
 def input_torque(context: CheckContext) -> float:
     """The peak in N·m at the screw, with what it takes to accelerate the coupling or pulleys."""
-    angular = context.duty.acceleration * 2e3 * math.pi / train_of(context).lead
+    angular = context.duty.acceleration / radius(train_of(context).lead)
     own = context.design.chosen_motor.coupling_inertia * angular
     return float(np.abs(torques(context)[0] + own).max())
 
@@ -78,8 +82,7 @@ def belt_pull(context: CheckContext) -> float:
         return design.motor.belt_force
     pull = design.motor.belt_force and max(design.motor.belt_force, least_pull(context))
     if not pull:
-        motor = design.chosen_motor
-        torque = max(input_torque(context), strongest_torque(motor) * motor.ratio)
+        torque = max(input_torque(context), blocked_torque(design.chosen_motor))
         tension = PRETENSION * 2e3 * torque / design.pulleys[1].pitch_diameter
         pull = 2 * tension * _span_cosine(context)
         context.assume(

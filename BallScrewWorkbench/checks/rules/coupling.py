@@ -22,11 +22,11 @@ from ..finding import (
 from ..formula import equation
 from ..mechanics.torque import torques
 from ..mechanics.transmission import (
+    blocked_torque,
     coupled_frequency,
     coupled_inertias,
     input_torque,
     placed_train,
-    strongest_torque,
 )
 from ..result import Check
 from .hubs import Hub, hub_fit
@@ -81,7 +81,7 @@ def coupling_torque(context: CheckContext) -> Check:
         torque, rated, "N·m", with_limit(message, rated, "N·m"),
         tr("Use a coupling that is rated for at least {torque}.", torque=at_least(torque, "N·m")),
     )  # fmt: skip
-    blocked, most = strongest_torque(motor) * motor.ratio, coupling.peak_torque or rated
+    blocked, most = blocked_torque(motor), coupling.peak_torque or rated
     if blocked <= most:
         return check
     return warned(

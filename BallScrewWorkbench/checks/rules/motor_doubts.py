@@ -11,7 +11,7 @@ from ...catalog.motor import read_frame
 from ...design.motor import Motor
 from ...i18n import tr
 from ...parsing.schema import BASE_UNITS, specs
-from ...parsing.torque_curves import read_curves
+from ...parsing.torque_curves import highest_torque
 from ..finding import figure
 
 _INERTIA_PER_TORQUE = 0.01  # kg·m² per N·m
@@ -26,13 +26,9 @@ def motor_doubts(motor: Motor) -> list[str]:
     return [*_out_of_range(motor), *_contradictions(motor)]
 
 
-def _curve_peak(text: str) -> float:
-    return max((torque for curve in read_curves(text) for _, torque in curve.points), default=0)
-
-
 def _out_of_range(motor: Motor) -> Iterator[str]:
     torques = (motor.peak_torque, motor.rated_torque, motor.holding_torque)
-    strongest = max(_curve_peak(motor.curve), *(torque or 0 for torque in torques))
+    strongest = max(highest_torque(motor.curve), *(torque or 0 for torque in torques))
     most_inertia = max(_INERTIA_PER_TORQUE * strongest, 0.01) if strongest else _MOST_INERTIA
     most_torque = _MOST_HOLDING_TORQUE if motor.is_stepper else float("inf")
     width = read_frame(motor.frame, "motor.frame")[1] if motor.frame else motor.width or 0.0
@@ -64,7 +60,7 @@ def _out_of_range(motor: Motor) -> Iterator[str]:
 def _contradictions(motor: Motor) -> Iterator[str]:
     for field, value, other, limit in (
         ("rated_torque", motor.rated_torque, "peak_torque", motor.peak_torque),
-        ("curve", _curve_peak(motor.curve), "holding_torque", motor.holding_torque),
+        ("curve", highest_torque(motor.curve), "holding_torque", motor.holding_torque),
         ("current", motor.current, "rated_current", motor.rated_current),
     ):
         if value and limit and value > _ABOVE_RATING * limit:

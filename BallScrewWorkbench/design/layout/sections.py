@@ -3,11 +3,10 @@
 import math
 
 from ...catalog.nut import Nut
+from ..densities import STEEL_DENSITY
 from ..installation import Section
 from .fitting import root_diameter
 from .stations import EndPlan, Stations
-
-STEEL_DENSITY = 7.85e-6  # kg/mm³
 
 
 def _mass_diameter(nut: Nut) -> float:

@@ -12,8 +12,8 @@ from ...catalog.part import Part
 from ...catalog.pulley import Pulley
 from ...catalog.support import Support
 from ...design.bolts import head_diameter, longest_bolt, shortest_bolt, thread_diameter
+from ...design.densities import STEEL_DENSITY
 from ...design.design import Design
-from ...design.layout.sections import STEEL_DENSITY
 from ...design.layout.train.mount import motor_holes, motor_thread, spacer_diameter
 from ...design.part_kinds import ROLES
 from ...design.pose import MOTOR_PULLEY

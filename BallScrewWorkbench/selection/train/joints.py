@@ -9,7 +9,7 @@ from typing import cast
 from ...catalog.coupling import Coupling
 from ...catalog.library import Catalog
 from ...checks.context import CheckContext
-from ...checks.mechanics.transmission import strongest_torque
+from ...checks.mechanics.transmission import blocked_torque
 from ...checks.rules.strength import permitted_torque
 from ...checks.run import RULE_BY_ID
 from ...design.design import Design
@@ -125,8 +125,7 @@ def _suits(coupling: Coupling, candidate: Candidate, stub: float) -> bool:
 
 
 def _holds(coupling: Coupling, design: Design) -> bool:
-    blocked = strongest_torque(design.chosen_motor) * design.chosen_motor.ratio
-    return blocked <= (coupling.peak_torque or coupling.rated_torque)
+    return blocked_torque(design.chosen_motor) <= (coupling.peak_torque or coupling.rated_torque)
 
 
 def _verdicts(design: Design) -> set[str]:

@@ -23,7 +23,7 @@ from ...checks.mechanics.motor_torque import (
     torque_safety,
 )
 from ...checks.mechanics.torque import Train, load_inertia, phase_torques
-from ...checks.mechanics.transmission import coupled_frequency, strongest_torque
+from ...checks.mechanics.transmission import blocked_torque, coupled_frequency, strongest_torque
 from ...checks.rules.motor import USUAL_INERTIA_RATIO, feed_per_pulse, pulses_per_turn
 from ...design.design import Design
 from ...design.motor import Motor
@@ -83,8 +83,7 @@ class Candidate:
 
     @cached_property
     def blocked_torque(self) -> float:
-        """At the screw."""
-        return strongest_torque(self.motor) * self.motor.ratio
+        return blocked_torque(self.motor)
 
     @property
     def usual_rpm(self) -> float:
