@@ -220,3 +220,13 @@ def test_a_belt_drive_leaves_room_for_a_mount():
     assert (
         stations(axis(STEPPER | BELT))["motor"] == stations(axis(STEPPER | BELT | PLATE))["motor"]
     )
+
+
+def test_a_belt_without_a_motor_clears_the_screw_on_its_own_side():
+    # Equal pulleys of 100 mm circumference stand (200 - 100) / 2 = 50 mm apart. With Ø36 flanges
+    # and 5 mm of play, that clears the nut's 24 mm above, but not the BK12's 30 mm to the side.
+    belt = {"motor_pulley": "20-5M-15", "screw_pulley": "20-5M-15", "belt_length": 200}
+    above = install(axis(belt | {"belt_direction": "up"}))
+    assert above.train.centre_distance == approx(50)
+    with pytest.raises(api.InputError, match="too short"):
+        install(axis(belt | {"belt_direction": "left"}))

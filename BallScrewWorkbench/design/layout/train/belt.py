@@ -53,13 +53,13 @@ def belt_plane(pulley: Pulley) -> float:
 def _least_distance(design: Design, first: Pulley, second: Pulley, plate: float) -> float:
     """With the motor slid right in. `plate` is how far its mount reaches toward the screw."""
     least = (first.rim_diameter + second.rim_diameter) / 2 + TAKE_UP
-    motor = design.motor_part
-    if motor and design.motor.belt_layout == "folded":
+    if design.motor.belt_layout == "folded":
         beside = screw_reach(design, DIRECTIONS[design.motor.belt_direction])
-        body = (motor.width or 0.0) / 2 + TAKE_UP
-        least = max(least, beside + body, max(beside, second.rim_diameter / 2) + plate)
-    elif design.motor.belt_layout == "folded":
-        least = max(least, screw_reach(design, (1, 0)) + first.rim_diameter / 2 + TAKE_UP)
+        if motor := design.motor_part:
+            body = (motor.width or 0.0) / 2 + TAKE_UP
+            least = max(least, beside + body, max(beside, second.rim_diameter / 2) + plate)
+        else:
+            least = max(least, beside + first.rim_diameter / 2 + TAKE_UP)
     return least + 2 * GAP
 
 
