@@ -6,6 +6,8 @@ from typing import ClassVar
 from ..parsing.schema import described
 from .part import Part, column
 
+BORE_TOLERANCE = 0.02
+
 
 @dataclass(frozen=True, kw_only=True)
 class Coupling(Part):
@@ -47,3 +49,11 @@ class Coupling(Part):
     def takes(self, shaft: float) -> bool:
         """Whether it comes with a bore of this size, as far as is known."""
         return (self.min_bore or 0.0) <= shaft <= (self.max_bore or shaft)
+
+    def joins(self, motor_shaft: float | None, stub: float | None) -> bool:
+        """Whether each hub takes its shaft. A shaft that is not known counts as taken."""
+        return all(
+            abs(bore - shaft) <= BORE_TOLERANCE if bore else self.takes(shaft)
+            for bore, shaft in ((self.motor_bore, motor_shaft), (self.screw_bore, stub))
+            if shaft
+        )

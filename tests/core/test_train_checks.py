@@ -299,3 +299,12 @@ def test_a_belt_pull_that_lets_the_belt_go_slack_fails_and_relieves_nothing():
 def test_a_vertical_axis_says_that_its_brake_depends_on_the_belt():
     level, upright = (api.check(axis(STEPPER | BELT, screw={"incline": each})) for each in (0, 90))
     assert ["belt breaks" in " ".join(e.assumptions) for e in (level, upright)] == [False, True]
+
+
+@pytest.mark.parametrize(
+    ("motor_shaft", "stub", "joins"),
+    [(8, 10, True), (10, 8, False), (6.35, 10, False), (8, 12, False), (None, 10, True)],
+)
+def test_a_coupling_with_finished_bores_is_offered_only_for_those_shafts(motor_shaft, stub, joins):
+    coupling = axis(STEPPER, coupling=OWN | {"motor_bore": 8, "screw_bore": 10}).coupling
+    assert coupling.joins(motor_shaft, stub) is joins

@@ -2,13 +2,12 @@
 
 from dataclasses import dataclass
 
+from ...catalog.coupling import BORE_TOLERANCE
 from ...i18n import tr
 from ..context import CheckContext
 from ..finding import figure, severest, stated, warned
 from ..mechanics.transmission import placed_train
 from ..result import Check
-
-_BORE_TOLERANCE = 0.02
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -67,19 +66,19 @@ def _fit(context: CheckContext, hub: Hub) -> Check:
 
 def _bore(hub: Hub, name: str, shaft: float) -> Check | None:
     words = {"shaft": name, "diameter": figure(shaft, "mm"), "part": hub.part}
-    if hub.bore and abs(hub.bore - shaft) > _BORE_TOLERANCE:
+    if hub.bore and abs(hub.bore - shaft) > BORE_TOLERANCE:
         message = tr(
             "{shaft} has a diameter of {diameter}, but {part} is bored to {bore}.",
             bore=figure(hub.bore, "mm"), **words,
         )  # fmt: skip
         return stated("fail", message, tr("Use one with the right bore."), part=hub.role)
-    if hub.max_bore and shaft > hub.max_bore + _BORE_TOLERANCE:
+    if hub.max_bore and shaft > hub.max_bore + BORE_TOLERANCE:
         message = tr(
             "{shaft} has a diameter of {diameter}, but {part} takes at most {bore}.",
             bore=figure(hub.max_bore, "mm"), **words,
         )  # fmt: skip
         return stated("fail", message, tr("Use a larger size."), part=hub.role)
-    if hub.min_bore and shaft < hub.min_bore - _BORE_TOLERANCE:
+    if hub.min_bore and shaft < hub.min_bore - BORE_TOLERANCE:
         message = tr(
             "{shaft} has a diameter of {diameter}, but the smallest bore of {part} is {bore}.",
             bore=figure(hub.min_bore, "mm"), **words,

@@ -103,9 +103,9 @@ class TrainChoices:
         stub = (
             train.plan.stub.diameter if train and train.plan.stub else unit and unit.stub_diameter
         )
-        shafts = [size for size in (motor and motor.shaft_diameter, stub) if size]
+        shaft = motor.shaft_diameter if motor else None
         couplings = cast(tuple[Coupling, ...], self._catalog.of_category("coupling"))
-        fitting = (each for each in couplings if all(map(each.takes, shafts)))
+        fitting = (each for each in couplings if each.joins(shaft, stub))
         return sorted(fitting, key=lambda each: (not each.hub_length, each.maker != "KTR"))
 
     def _pulleys_for(self, key: str) -> list[Pulley]:

@@ -120,8 +120,8 @@ def _rank(coupling: Coupling, blocked: float) -> tuple[object, ...]:
 
 def _suits(coupling: Coupling, candidate: Candidate, stub: float) -> bool:
     part = candidate.design.motor_part
-    shafts = (stub, part.shaft_diameter) if part and part.shaft_diameter else (stub,)
-    return all(map(coupling.takes, shafts)) and _holds(coupling, candidate.design)
+    shaft = part.shaft_diameter if part else None
+    return coupling.joins(shaft, stub) and _holds(coupling, candidate.design)
 
 
 def _holds(coupling: Coupling, design: Design) -> bool:
